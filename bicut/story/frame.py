@@ -1,0 +1,192 @@
+"""What a story is made of. All text is plain, nodes go by name, and nothing here knows of pixels."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from enum import Enum, StrEnum, auto
+from typing import Literal
+
+from bicut.document import GraphDocument
+from bicut.weights import Weight
+
+Arc = tuple[str, str]  # (tail, head); in an undirected graph either order names the edge
+
+
+class Role(Enum):
+    """What a set stands for, which fixes its colour and its outline on every page."""
+
+    A = auto()
+    B = auto()
+    S = auto()
+    T = auto()
+    X_PRIME = auto()
+    Y_PRIME = auto()
+    Z_PRIME = auto()
+    W_PRIME = auto()
+    W = auto()
+    X = auto()
+    Y = auto()
+    Z = auto()
+    CHAIN = auto()  # a member of 𝒞
+    CHAIN_X = auto()  # X, Y and Z as Fig. 1 uses them
+    CHAIN_Y = auto()
+    CHAIN_Z = auto()
+    # A contracted set is drawn as one solid body around its nodes, and the arcs inside it vanish.
+    CONTRACTED_Z = auto()
+    CONTRACTED_W = auto()
+    CONTRACTED = auto()  # any other, such as s and t in Fig. 2
+    PART = auto()  # a part of a partition, coloured by Region.index
+    REACHES_S = auto()
+    REACHES_T = auto()
+
+
+class ArcStyle(StrEnum):
+    CUT = auto()
+    TWICE = auto()  # a cut arc that is counted twice
+    DOUBLED = auto()  # weighs twice as much in this frame; may be cut as well
+    REMOVED = auto()  # a ghost, with no weight in this frame
+    HIDDEN = auto()  # not drawn, with no weight in this frame
+    ALPHA = auto()
+    PATH = auto()  # worth a look, such as a path that survives
+
+
+@dataclass(frozen=True)
+class Region:
+    """A shaded set. `label` is short, such as "X′" or "C₂ · 14"; `meaning` follows it in the legend."""
+
+    role: Role
+    label: str
+    nodes: Collection[str]
+    meaning: str = ""
+    index: int = 0
+
+
+@dataclass(frozen=True)
+class Mark:
+    """Arcs in one style. `tag`, such as "α₁", is written on each; `meaning` replaces the legend's words."""
+
+    style: ArcStyle
+    arcs: Collection[Arc]
+    tag: str = ""
+    meaning: str = ""
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A number beside the picture. Pointing at it lights `arcs`; `strong` marks the one that matters."""
+
+    label: str
+    value: Weight | str
+    arcs: Collection[Arc] = ()
+    strong: bool = False
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A box of a grid. Rows and columns count from 0, and a half puts the box between two of them."""
+
+    label: str
+    nodes: Collection[str]
+    row: float
+    column: float
+    role: Role | None = None
+
+
+@dataclass(frozen=True)
+class CellArrow:
+    """An arrow between two of `Grid.cells`, by index. It lights with the quantity of the same label."""
+
+    tail: int
+    head: int
+    label: str
+    value: Weight
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Where "Arrange by sets" puts the nodes. Those in no cell get a cell of their own.
+
+    With `always` the frame is only ever shown arranged, as Fig. 4 is. Where there are arrows, they stand
+    for the arcs, and an arc is drawn only while it is marked or a quantity lights it.
+    """
+
+    cells: tuple[Cell, ...]
+    row_labels: tuple[str, ...] = ()
+    column_labels: tuple[str, ...] = ()
+    arrows: tuple[CellArrow, ...] = ()
+    always: bool = False
+
+
+@dataclass(frozen=True)
+class Flow:
+    """The flow that proves a frame's cut minimum. Capacities are the frame's weights."""
+
+    amounts: Mapping[Arc, Weight]
+    sentence: str
+
+
+@dataclass(frozen=True)
+class Prediction:
+    """A set for the student to guess before the frame is shown.
+
+    Meanwhile they see the regions `given`, the frame's badges, and its doubled, removed and hidden arcs.
+    A guess costs the weight, in this frame, of the arcs that enter it (or leave it). It is right if it
+    meets the conditions and costs no more than `answer`. A contracted region is picked as one node.
+    """
+
+    question: str
+    role: Role
+    label: str
+    answer: Collection[str]
+    inside: Collection[str] = ()
+    outside: Collection[str] = ()
+    counts: Literal["entering", "leaving"] = "entering"
+    smallest: bool = False  # of the cheapest sets only the inclusionwise minimal one is right
+    nested_with: tuple[Collection[str], ...] = ()  # it must be a proper subset or superset of each
+    crosses_one_of: tuple[Collection[str], ...] = ()
+    given: tuple[Region, ...] = ()
+
+
+@dataclass(frozen=True)
+class Game:
+    """Find the bicut: the student removes arcs until two nodes cannot reach each other."""
+
+    algorithm: Weight
+    optimum: Weight
+    solution: Collection[Arc]  # an optimal bicut, shown on request
+
+
+@dataclass(frozen=True)
+class Frame:
+    """One idea. With no `grid`, "Arrange by sets" uses the cells that the regions cut each other into."""
+
+    title: str
+    sentence: str
+    line: str | None = None  # the label of the lit line
+    regions: tuple[Region, ...] = ()
+    marks: tuple[Mark, ...] = ()
+    badges: Mapping[str, str] = field(default_factory=dict)  # from a letter such as "x" or "s" to a node
+    quantities: tuple[Quantity, ...] = ()
+    grid: Grid | None = None
+    flow: Flow | None = None
+    prediction: Prediction | None = None
+    game: Game | None = None
+
+
+@dataclass(frozen=True)
+class Line:
+    """A line of pseudocode. Its label, such as "3" or "(vii)", is unique in the story."""
+
+    label: str
+    text: str
+    depth: int = 0
+
+
+@dataclass(frozen=True)
+class Story:
+    """Frames over one graph. Unmarked arcs that weigh more than `heavy_above` recede."""
+
+    title: str
+    graph: GraphDocument
+    frames: tuple[Frame, ...]
+    pseudocode: tuple[Line, ...] = ()
+    heavy_above: Weight | None = None
