@@ -1,1 +1,26 @@
-"""Global bicut in digraphs."""
+"""Global bicut in digraphs: the (2 − 1/448)-approximation, its relatives, and exact solvers.
+
+The names in `__all__` are the public interface. The modules below them may change in any release.
+"""
+
+from bicut.errors import BicutError
+from bicut.problems import global_bicut, linear_3_cut, separating_k_cut, st_bicut
+from bicut.records.analysis import trace
+from bicut.records.trace import Trace
+from bicut.results import BicutResult, KCutResult, Linear3CutResult, Result
+from bicut.solvers.search import Progress
+
+__all__ = [
+    "BicutError",
+    "BicutResult",
+    "KCutResult",
+    "Linear3CutResult",
+    "Progress",
+    "Result",
+    "Trace",
+    "global_bicut",
+    "linear_3_cut",
+    "separating_k_cut",
+    "st_bicut",
+    "trace",
+]

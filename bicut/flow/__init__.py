@@ -1,0 +1,1 @@
+"""The array graph and the compiled flow kernel under all solvers."""

@@ -1,0 +1,50 @@
+"""Compiling with Numba, and keeping the machine code between runs."""
+
+import zlib
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+import numpy as np
+from numpy.typing import NDArray
+
+Ints = NDArray[np.int64]
+Mask = NDArray[np.bool_]
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+# Compiled code never allocates: Python hands it every array. That lets us turn off Numba's reference
+# counts, which would otherwise be updated for each array of a workspace at each call.
+_OPTIONS: dict[str, Any] = {"nogil": True, "_nrt": False, "no_cfunc_wrapper": True, "error_model": "numpy"}
+_sources: dict[int, frozenset[str]] = {}
+
+
+def inner(function: Function) -> Function:
+    """Compile a function that only compiled code may call."""
+    return cast(Function, _compile(function, no_cpython_wrapper=True))
+
+
+def compiled(function: Function) -> Function:
+    """Compile a function that Python calls, and keep it on disk where there is somewhere to write."""
+    try:
+        return cast(Function, _compile(function, cache=True))
+    except RuntimeError:
+        return cast(Function, _compile(function))
+
+
+def _compile(function: Any, **options: bool) -> Any:
+    callees = (_sources.get(id(function.__globals__.get(name)), ()) for name in function.__code__.co_names)
+    sources = frozenset({function.__code__.co_filename}).union(*callees)
+    # Numba notices a change to the function's own file only. A name that depends on the files of its
+    # callees too keeps it from loading stale code after an upgrade.
+    stamp = sum(map(_checksum, sources))
+    function.__qualname__ = f"{function.__name__}_{stamp:x}"
+    dispatcher = numba.njit(**_OPTIONS, **options)(function)
+    _sources[id(dispatcher)] = sources
+    return dispatcher
+
+
+@cache
+def _checksum(path: str) -> int:
+    return zlib.crc32(Path(path).read_bytes())

@@ -1,0 +1,215 @@
+"""Maximum flow in exact integers, between nodes that are pinned to a side one at a time.
+
+Pinning a node only adds flow, so the flow so far is reused, and `save` and `restore` take pins back at
+the cost of what changed. Paths are sought outward from the new pin, so the work stays near it once the
+other side is large. Arc `a` owns two residual slots: `2a` along it and `2a + 1` against it.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from bicut.flow.jit import Ints, Mask, compiled, inner
+
+# NumPy scalars, because Numba compiles a function again for each plain int constant that it is given.
+FREE, SOURCE, SINK = np.int64(0), np.int64(1), np.int64(2)
+UNLIMITED = np.int64(1 << 62)
+VALUE, DEPTH, TRAIL, PINS, CLOCK, WORK = range(6)  # the entries of Flow.state
+
+
+class Flow(NamedTuple):
+    """A graph's adjacency lists, and a flow on it. One thread uses it at a time."""
+
+    first: NDArray[np.uint32]  # node u's entries in `neighbour` and `slot` start at first[u]
+    neighbour: NDArray[np.uint32]
+    slot: NDArray[np.uint32]  # the residual slot from u to that neighbour
+    capacity: Ints
+    residual: Ints
+    side: Ints
+    pins: Ints  # the pinned nodes, oldest first
+    search: Ints  # rows: the queue, when each node was seen, its parent, and the slot from its parent
+    trail: Ints  # (arc, old residual, old depth) for each arc changed since a save
+    logged: Ints  # the depth at which each arc was last put on the trail
+    saves: Ints  # (value, trail length, pin count) at each save
+    state: Ints
+    stop: Ints  # once another thread sets stop[0], every flow claims to have reached its limit
+
+
+@inner
+def reset(flow: Flow) -> None:
+    """Drop all flow, pins and saves. O(n + m)."""
+    for arc in range(len(flow.capacity)):
+        flow.residual[2 * arc] = flow.capacity[arc]
+        flow.residual[2 * arc + 1] = 0
+        flow.logged[arc] = 0
+    for node in range(len(flow.side)):
+        flow.side[node] = FREE
+    flow.state[VALUE] = flow.state[DEPTH] = flow.state[TRAIL] = flow.state[PINS] = 0
+    flow.state[WORK] += len(flow.residual)
+
+
+@inner
+def place(flow: Flow, node: int, side: np.int64) -> None:
+    """Pin a free node and add no flow. O(1)."""
+    flow.side[node] = side
+    flow.pins[flow.state[PINS]] = node
+    flow.state[PINS] += 1
+
+
+@inner
+def save(flow: Flow) -> None:
+    """Remember the flow and the pins. The trail needs room for one entry an arc. O(1)."""
+    depth = flow.state[DEPTH]
+    flow.saves[depth, 0] = flow.state[VALUE]
+    flow.saves[depth, 1] = flow.state[TRAIL]
+    flow.saves[depth, 2] = flow.state[PINS]
+    flow.state[DEPTH] = depth + 1
+
+
+@inner
+def restore(flow: Flow) -> None:
+    """Return to the last save, and forget it. Linear in what has changed since."""
+    depth = flow.state[DEPTH] - 1
+    for entry in range(flow.saves[depth, 1], flow.state[TRAIL]):
+        arc = flow.trail[entry, 0]
+        flow.residual[2 * arc] = flow.trail[entry, 1]
+        flow.residual[2 * arc + 1] = flow.capacity[arc] - flow.trail[entry, 1]
+        flow.logged[arc] = flow.trail[entry, 2]
+    for entry in range(flow.saves[depth, 2], flow.state[PINS]):
+        flow.side[flow.pins[entry]] = FREE
+    flow.state[VALUE] = flow.saves[depth, 0]
+    flow.state[TRAIL] = flow.saves[depth, 1]
+    flow.state[PINS] = flow.saves[depth, 2]
+    flow.state[DEPTH] = depth
+
+
+@inner
+def _push(flow: Flow, slot: int, amount: int) -> None:
+    arc, state = slot >> 1, flow.state
+    if flow.logged[arc] != state[DEPTH]:
+        flow.trail[state[TRAIL], 0] = arc
+        flow.trail[state[TRAIL], 1] = flow.residual[2 * arc]
+        flow.trail[state[TRAIL], 2] = flow.logged[arc]
+        state[TRAIL] += 1
+        flow.logged[arc] = state[DEPTH]
+    flow.residual[slot] -= amount
+    flow.residual[slot ^ 1] += amount
+
+
+@inner
+def augment(flow: Flow, starts: int, limit: int) -> int:
+    """Add shortest paths between the other side and the first `starts` nodes of the queue.
+
+    Those nodes are pinned to one side. Returns the flow's value, which is at least `limit` if it stopped
+    there. O(nm²) at worst, as for Edmonds and Karp; one search serves all the paths of its tree.
+    """
+    queue, seen, parent, via = flow.search[0], flow.search[1], flow.search[2], flow.search[3]
+    residual, side, state = flow.residual, flow.side, flow.state
+    near = side[queue[0]]
+    backward = (near - SOURCE) & 1
+    while state[VALUE] < limit:
+        if flow.stop[0]:
+            return limit
+        state[CLOCK] += 1
+        clock, before = state[CLOCK], state[VALUE]
+        done, level_end, end = 0, starts, starts
+        while done < end:
+            if done == level_end:
+                if state[VALUE] > before:
+                    break
+                level_end = end
+            node = queue[done]
+            done += 1
+            state[WORK] += flow.first[node + 1] - flow.first[node]
+            for entry in range(flow.first[node], flow.first[node + 1]):
+                other, slot = flow.neighbour[entry], flow.slot[entry] ^ backward
+                if residual[slot] == 0 or seen[other] == clock or side[other] == near:
+                    continue
+                if side[other] == FREE:
+                    seen[other], parent[other], via[other] = clock, node, slot
+                    queue[end] = other
+                    end += 1
+                    continue
+                amount, step = min(residual[slot], limit - state[VALUE]), node
+                while amount and side[step] == FREE:
+                    amount, step = min(amount, residual[via[step]]), parent[step]
+                if amount:
+                    _push(flow, slot, amount)
+                    step = node
+                    while side[step] == FREE:
+                        _push(flow, via[step], amount)
+                        step = parent[step]
+                    state[VALUE] += amount
+                    if state[VALUE] >= limit:
+                        return limit
+        if state[VALUE] == before:
+            break
+    return state[VALUE]  # type: ignore[no-any-return]
+
+
+@inner
+def pin(flow: Flow, node: int, side: np.int64, limit: int) -> int:
+    """Pin a free node, and return the new minimum cut value if it is below `limit`.
+
+    The flow must have been maximum. It is again, unless the result is `limit` or more.
+    """
+    place(flow, node, side)
+    flow.search[0, 0] = node
+    return augment(flow, np.int64(1), limit)  # type: ignore[arg-type]
+
+
+@inner
+def settle(flow: Flow, side: np.int64, limit: int, members: Mask) -> int:
+    """Make the flow maximum, and return its value. `side` must have a pinned node.
+
+    If the value is below `limit`, `members` becomes the inclusionwise minimal `side` of a minimum cut.
+    """
+    starts = np.int64(0)
+    for entry in range(flow.state[PINS]):
+        if flow.side[flow.pins[entry]] == side:
+            flow.search[0, starts] = flow.pins[entry]
+            starts += 1
+    value = augment(flow, starts, limit)  # type: ignore[arg-type]
+    if value < limit:
+        for node in range(len(members)):
+            members[node] = flow.side[node] == side or flow.search[1, node] == flow.state[CLOCK]
+    return value
+
+
+@compiled
+def cut_between(flow: Flow, sides: Ints, members: Mask) -> int:
+    """Return the minimum cut value between the sources and sinks in `sides`, and its minimal sink side."""
+    reset(flow)
+    for node in range(len(sides)):
+        if sides[node] != FREE:
+            place(flow, node, sides[node])
+    return settle(flow, SINK, UNLIMITED, members)  # type: ignore[arg-type]
+
+
+@compiled
+def connect_to_root(flow: Flow, root: int, nodes: Ints, side: np.int64, limit: int, values: Ints) -> None:
+    """Set `values` to λ(root→node) for the side SINK or λ(node→root) for SOURCE, capped at `limit`.
+
+    No cut below the limit parts the root from a node that reaches the limit, so that node joins the
+    root, and later searches end sooner.
+    """
+    far = SOURCE + SINK - side
+    reset(flow)
+    place(flow, root, far)
+    for position in range(len(nodes)):
+        save(flow)
+        values[position] = pin(flow, nodes[position], side, limit)
+        restore(flow)
+        if values[position] >= limit:
+            place(flow, nodes[position], far)
+
+
+@inner
+def bicut_value(tails: Ints, heads: Ints, weights: Ints, a: Mask, b: Mask) -> int:
+    """β(A, B). O(m)."""
+    value = 0
+    for arc in range(len(weights)):
+        tail, head = tails[arc], heads[arc]
+        value += weights[arc] * ((a[head] > a[tail]) | (b[head] > b[tail]))
+    return value

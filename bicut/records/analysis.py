@@ -1,0 +1,229 @@
+"""All that is known about a graph's bicuts, worked out once, from which any tuple can be traced."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice, permutations, product
+
+import numpy as np
+
+from bicut.digraph import Digraph, Node
+from bicut.errors import BicutError
+from bicut.flow.jit import Ints, Mask
+from bicut.problems import Graph
+from bicut.proof.cases import position
+from bicut.records.cuts import Pair, Recorder
+from bicut.records.trace import Iteration, StepOne, Trace, Tuple, record_iteration, run_tuple
+from bicut.results import BicutResult
+from bicut.runner import Clock, Outcome
+from bicut.solvers import approximation, tuples
+from bicut.solvers.cheap_pairs import cheap_pairs
+from bicut.solvers.contraction import inseparable_groups, representatives
+from bicut.solvers.exact import solve_exactly
+from bicut.solvers.search import ProgressCallback, Search
+
+MOST_OPTIMA = 200
+_AUDITION_ARCS = 100_000  # the tuples tried for the opening one have at most about this many arcs in all
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """Step 1, the default method's answer, and the optimal pairs. Threads may share it."""
+
+    graph: Digraph
+    step_one: StepOne
+    result: BicutResult
+    winner: Tuple | None  # the tuple that gave `result`; None if Step 1 did
+    winning_candidate: int | None
+    optima: tuple[Pair, ...]  # each in one order only; those with W and Z come first
+    all_optima: bool  # False if there are, or may be, more
+    instructive: Tuple | None  # None with fewer than four nodes
+    _recorder: Recorder = field(repr=False, compare=False)
+    _beta: int = field(repr=False, compare=False)
+
+    def optima_for(self, nodes: Sequence[Node]) -> list[Pair]:
+        """Return the listed optimal pairs whose X × Y × Z × W holds the tuple, each turned so that x ∈ A."""
+        turned = (turn for pair in self.optima for turn in (pair, Pair(pair.B, pair.A, pair.value)))
+        return [pair for pair in turned if _fits(pair, nodes)]
+
+    def tuple_in(self, optimum: Pair) -> Tuple | None:
+        """Return the most instructive tuple of an optimal pair, or None if its W or Z is empty."""
+        recorder = self._recorder
+        pairs = [(recorder.mask(optimum.A), recorder.mask(optimum.B))]
+        return _audition(recorder, recorder.search(), pairs, np.arange(len(self.graph.nodes)))
+
+    def trace(
+        self,
+        nodes: Sequence[Node] | None = None,
+        optimum: Pair | None = None,
+        *,
+        time_limit: float | None = None,
+        progress: ProgressCallback | None = None,
+    ) -> Trace:
+        """Trace a tuple, against `optimum` if given, which must be one of `optima_for(nodes)`."""
+        recorder, graph = self._recorder, self.graph
+        nodes = self.instructive if nodes is None else nodes
+        if nodes is None:
+            return Trace(graph, self.step_one, None, None, None, self.result, self.optima[0], None)
+        if len(nodes) != 4:
+            raise BicutError(f"A tuple is four nodes (x, y, z, w), not {len(nodes)}.")
+        located = graph.locate(**dict(zip("xyzw", nodes, strict=True)))
+
+        def work(search: Search) -> tuple[Iteration, Pair | None]:
+            iteration = record_iteration(recorder, search, *located)
+            return iteration, optimum or self._optimum_around(search, iteration, located)
+
+        clock = Clock(time_limit, progress)
+        step, around = clock.run(recorder.search(), work)
+        place = around and position(graph, around.A, around.B, step.x_prime.nodes, step.y_prime.nodes)
+        return Trace(
+            graph,
+            self.step_one,
+            step,
+            self.winner,
+            self.winning_candidate,
+            self.result,
+            around or self.optima[0],
+            place,
+        )
+
+    def _optimum_around(self, search: Search, step: Iteration, located: list[int]) -> Pair | None:
+        beta, x_prime, y_prime = self.optima[0].value, step.x_prime.nodes, step.y_prime.nodes
+        known = self.optima_for(step.nodes) or [pair for pair in step.candidates[:3] if pair.value == beta]
+        if known:
+            return max(known, key=lambda pair: _interest(self.graph, pair, x_prime, y_prime))
+        if self.all_optima or max(step.x_prime.value, step.y_prime.value) > beta:
+            return None
+        from bicut.solvers.cp_sat import PairModel
+
+        search.value = self._beta + 1
+        model = PairModel(search, inseparable_groups(search, search.value))
+        for node, cell in zip(located, _CELLS, strict=True):
+            model.require([node], *cell)
+        model.solve()
+        return self._recorder.pair(search.sets[0], search.sets[1], search.value) if search.sets else None
+
+
+def analyse(
+    G: Graph,
+    *,
+    weight: str | None = "weight",
+    time_limit: float | None = None,
+    progress: ProgressCallback | None = None,
+) -> Analysis:
+    """Run Fig. 6 and the exact solver. Raises StoppedError if that is cut short."""
+    clock, recorder = Clock(time_limit, progress), Recorder.of(Digraph.of(G, weight))
+    recorder.graph.require_nodes(2, "A bicut")
+    return clock.run(recorder.search(), lambda search: _analyse(recorder, search, clock))
+
+
+def trace(
+    G: Graph,
+    nodes: Sequence[Node] | None = None,
+    *,
+    weight: str | None = "weight",
+    time_limit: float | None = None,
+    progress: ProgressCallback | None = None,
+) -> Trace:
+    """Record Fig. 6 on the tuple `nodes` = (x, y, z, w), or on the most instructive one.
+
+    The α need an optimum, so this costs what the exact method does. Raises BicutError if it is stopped.
+
+    >>> import networkx as nx
+    >>> trace(nx.cycle_graph("wxzy", nx.DiGraph), "xyzw").to_dict()["X_prime"]
+    ['x', 'z']
+    """
+    clock = Clock(time_limit, progress)
+    analysis = analyse(G, weight=weight, time_limit=time_limit, progress=progress)
+    return analysis.trace(nodes, time_limit=clock.left, progress=progress)
+
+
+_CELLS = ((True, False), (False, True), (True, True), (False, False))  # x, y, z and w in A, and in B
+
+
+def _fits(pair: Pair, nodes: Sequence[Node]) -> bool:
+    return tuple((node in pair.A, node in pair.B) for node in nodes) == _CELLS
+
+
+def _interest(
+    graph: Digraph, pair: Pair, x_prime: frozenset[Node], y_prime: frozenset[Node]
+) -> tuple[int, int]:
+    place = position(graph, pair.A, pair.B, x_prime, y_prime)
+    return sum(map(bool, place.alpha_arcs)), place.case
+
+
+def _analyse(recorder: Recorder, search: Search, clock: Clock) -> Analysis:
+    graph, network, scale = recorder.graph, recorder.network, recorder.scale
+    log = approximation.Log()
+    approximation.approximate(search, False, log)
+    one = log.step_one
+    assert one
+    result = Outcome(graph, search, False).bicut("paper", approximation.FACTOR, clock, one.sigma, *log.notes)
+    solve_exactly(search, one)
+    listed = cheap_pairs(search, search.value + 1, one.sigma)
+    pairs = [listed.pair(index) for index in range(len(listed.values))] or [(search.sets[0], search.sets[1])]
+    pairs.sort(key=lambda pair: not all(cell.any() for cell in _cells(*pair)))
+    del pairs[MOST_OPTIMA:]
+    instructive = _audition(recorder, search, pairs, representatives(listed.groups))
+    if instructive is None and network.size >= 4:  # no optimal pair has all four cells
+        rest = [node for node in network.strongest_first.tolist() if node not in (one.a, one.b)]
+        instructive = _tuple(graph, [one.a, one.b, *rest[:2]])
+    a, b = network.mask([one.a]), network.mask([one.b])
+    return Analysis(
+        graph,
+        StepOne(
+            graph.nodes[one.a],
+            graph.nodes[one.b],
+            recorder.cut(b, a, one.S),
+            recorder.cut(a, b, one.T),
+            scale.amount(one.sigma),
+            scale.amount(network.beta(one.S, one.T)),
+        ),
+        result,
+        winner=_tuple(graph, log.winner) if log.winner else None,
+        winning_candidate=log.winner[4] if log.winner else None,
+        optima=tuple(recorder.pair(*pair, search.value) for pair in pairs),
+        all_optima=listed.complete and len(listed.values) <= MOST_OPTIMA,
+        instructive=instructive,
+        _recorder=recorder,
+        _beta=search.value,
+    )
+
+
+def _tuple(graph: Digraph, positions: Sequence[int]) -> Tuple:
+    x, y, z, w = (graph.nodes[node] for node in positions[:4])
+    return x, y, z, w
+
+
+def _cells(a: Mask, b: Mask) -> list[Mask]:
+    return [(a == in_a) & (b == in_b) for in_a, in_b in _CELLS]
+
+
+def _audition(
+    recorder: Recorder, search: Search, pairs: list[tuple[Mask, Mask]], nodes: Ints
+) -> Tuple | None:
+    """Choose among the tuples of some optimal pairs the one that shows the most.
+
+    That is one with all six α, or else one with the best answer by the simplest candidate, since that is
+    the repair that the graph really needs.
+    """
+    graph, network = recorder.graph, recorder.network
+    space = tuples.new_workspace(network, search.stop)
+    room = min(1000, max(8, _AUDITION_ARCS // (1 + len(graph.arcs))))
+
+    def entries() -> Iterator[tuple[Pair, tuple[int, ...]]]:
+        for pair in pairs:
+            for a, b in permutations(pair):
+                named = recorder.pair(a, b, 0)
+                cells = [nodes[cell[nodes]].tolist() for cell in _cells(a, b)]
+                yield from ((named, chosen) for chosen in islice(product(*cells), max(4, room // len(pairs))))
+
+    def score(entry: tuple[Pair, tuple[int, ...]]) -> tuple[int, ...]:
+        pair, chosen = entry
+        sweep = run_tuple(search, space, *chosen)
+        x_prime, y_prime = map(recorder.names, sweep.sets[[tuples.X_PRIME, tuples.Y_PRIME]])
+        alphas, case = _interest(graph, pair, x_prime, y_prime)
+        candidates = sweep.row[6:10]
+        return alphas == 6, -candidates.min(), -candidates.argmin(), alphas, case
+
+    best = max(islice(entries(), room), key=score, default=None)
+    return _tuple(graph, best[1]) if best else None

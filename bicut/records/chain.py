@@ -1,0 +1,122 @@
+"""The record of Fig. 1."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from bicut.digraph import Arcs, Digraph, Node, Nodes
+from bicut.flow.jit import Mask
+from bicut.flow.kernel import UNLIMITED
+from bicut.problems import Graph
+from bicut.records.cuts import MinCut, Pair, Recorder
+from bicut.runner import Clock
+from bicut.solvers import chain as figure_1
+from bicut.solvers.search import ProgressCallback, Search
+from bicut.weights import Weight
+
+
+@dataclass(frozen=True)
+class Round:
+    """One pass of Step 2. A cut's sources and sinks are those of the subproblem that it won."""
+
+    Y: MinCut | None  # the cheapest new set that is compatible with 𝒞
+    Z: MinCut | None  # the cheapest set that is not
+    crossed: Nodes | None  # a member that Z crosses
+    joins: bool  # whether Y joins 𝒞, as it does in every round but the last
+
+
+@dataclass(frozen=True)
+class ChainRecord:
+    """Fig. 1 from s to t, or on the H of a tuple. Sets are in the nodes of D, with z′ written out."""
+
+    graph: Digraph
+    sources: Nodes  # {s}, or V∖X′, which is w′
+    sinks: Nodes  # {t}, or X′ ∩ Y′, which is z′
+    ignored: Arcs  # the w′z′ arcs, which no value counts
+    members: tuple[MinCut, ...]  # in the order of joining: Step 1's S, then each Y
+    rounds: tuple[Round, ...]  # round i sees the first i + 1 members
+    in_chain: Pair | None  # Step 3; None while 𝒞 has one member
+    uncrossed: tuple[Pair, ...]  # Step 4's four pairs in its order, or none if no set crosses 𝒞
+    best: Pair  # Step 5
+
+    @property
+    def chain(self) -> tuple[Nodes, ...]:
+        """𝒞, from small to large."""
+        return tuple(sorted((member.nodes for member in self.members), key=len))
+
+    @property
+    def k(self) -> Weight:
+        """Fig. 1's final k: every cheaper set is in 𝒞."""
+        return (self.rounds[-1].Z or self.members[-1]).value
+
+
+def record_chain(
+    G: Graph, s: Node, t: Node, *, time_limit: float | None = None, progress: ProgressCallback | None = None
+) -> ChainRecord:
+    """Run Fig. 1 from s to t."""
+    recorder = Recorder.of(Digraph.of(G))
+    recorder.graph.require_nodes(3, "A linear 3-cut")
+    source, sink = (recorder.network.mask([node]) for node in recorder.graph.locate(s=s, t=t))
+    return Clock(time_limit, progress).run(
+        recorder.search(), lambda search: chain_between(recorder, search, sink, ~source, in_h=False)
+    )
+
+
+def chain_between(recorder: Recorder, search: Search, core: Mask, hull: Mask, in_h: bool) -> ChainRecord:
+    network = recorder.network
+    ignored = ~hull[network.tails] & core[network.heads] & in_h
+    weights, constant = np.where(ignored, 0, network.weights), int(network.weights[ignored].sum())
+    search.begin("Growing the chain")
+    chain = figure_1.new_chain(network, record=True)
+    best = figure_1.run_chain(search.flow(), chain, core, hull)
+    search.check()
+    sets, summary = chain.sets, chain.summary
+    rows = range(figure_1.FIRST_MEMBER, figure_1.FIRST_MEMBER + summary[figure_1.SIZE])
+
+    def cut(found: Mask, members: range, crossed: Mask | None = None) -> MinCut:
+        """Name the subproblem: the members around the set, and a node on each side that makes it new."""
+        low, high = sets[figure_1.EMPTY], sets[figure_1.EVERYTHING]
+        if crossed is None:
+            for member in sets[members.start : members.stop]:
+                low, high = (low | member, high) if (member <= found).all() else (low, high & member)
+        sinks, sources = core | low, ~(hull & high)
+        for pinned, witnesses in (
+            (sinks, found & ~(low if crossed is None else crossed)),
+            (sources, ~found & (high if crossed is None else crossed)),
+        ):
+            pinned[witnesses.argmax()] |= not (pinned & witnesses).any()
+        return recorder.cut(sources, sinks, found, weights)
+
+    def pair(a: int, b: int, value: int) -> Pair:
+        return recorder.pair(sets[a], sets[b], value - constant)
+
+    members = [cut(sets[row], range(rows.start, row)) for row in rows]
+    last = min((figure_1.EMPTY, *rows), key=lambda row: chain.y_values[row])
+    ys = [*members[1:], cut(chain.y_sets[last], rows) if chain.y_values[last] < UNLIMITED else None]
+    rounds = []
+    for row, y in zip(rows, ys, strict=True):
+        search.check()
+        x = chain.z_crosses[row]
+        if x == figure_1.NONE:
+            rounds.append(Round(y, None, None, row != rows[-1]))
+        else:
+            rounds.append(
+                Round(y, cut(chain.z_sets[row], rows, sets[x]), recorder.names(sets[x]), row != rows[-1])
+            )
+    crossed = summary[figure_1.CROSSED]
+    return ChainRecord(
+        recorder.graph,
+        sources=recorder.names(~hull),
+        sinks=recorder.names(core),
+        ignored=recorder.arcs(ignored),
+        members=tuple(members),
+        rounds=tuple(rounds),
+        in_chain=pair(*summary[[figure_1.CHAIN_A, figure_1.CHAIN_B, figure_1.CHAIN_BEST]])
+        if len(rows) > 1
+        else None,
+        uncrossed=tuple(
+            pair(*figure_1.uncrossed_pair.py_func(option, crossed), summary[figure_1.UNCROSSED + option])  # type: ignore[attr-defined]
+            for option in range(0 if crossed == figure_1.NONE else 4)
+        ),
+        best=pair(figure_1.A_SET, figure_1.B_SET, best),
+    )

@@ -1,0 +1,89 @@
+"""The record of Fig. 2."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from bicut.digraph import Digraph, Node, Nodes
+from bicut.errors import BicutError
+from bicut.problems import Graph, check_k, k_cut_notes
+from bicut.records.cuts import MinCut, Recorder
+from bicut.results import KCutResult
+from bicut.runner import Clock, Outcome
+from bicut.solvers import separating_k_cut as figure_2
+from bicut.solvers.search import ProgressCallback
+from bicut.weights import Weight
+
+MOST_CUTS = 2000
+
+
+@dataclass(frozen=True)
+class SplitCut:
+    """A (k−1)-cut of H, with the minimum s–t cut inside the part that holds s and t."""
+
+    parts: tuple[Nodes, ...]  # W₁ … W_{k−2}, then U₁ ∋ s and U₂ ∋ t, which together are W_{k−1}
+    cut_value: Weight  # of the (k−1)-cut in H
+    split: MinCut  # in G[W_{k−1}]; its nodes are U₂
+    value: Weight  # the two together
+
+
+@dataclass(frozen=True)
+class KCutRecord:
+    graph: Digraph  # undirected
+    gamma: Weight  # the minimum (k−1)-cut of H
+    connectivity: Weight  # λ(s, t) in G
+    cuts: tuple[SplitCut, ...]  # those of value at most 2γ, cheapest first; the winner is among them
+    complete: bool  # False when γ = 0, where one cut is enough, or when there are over MOST_CUTS
+    winner: SplitCut
+    result: KCutResult
+
+
+def record_k_cut(
+    G: Graph,
+    s: Node,
+    t: Node,
+    k: int,
+    *,
+    time_limit: float | None = None,
+    progress: ProgressCallback | None = None,
+) -> KCutRecord:
+    """Run Fig. 2."""
+    given, clock = Digraph.of(G), Clock(time_limit, progress)
+    recorder = Recorder.of(given.symmetric())
+    graph, network, scale = recorder.graph, recorder.network, recorder.scale
+    source, sink = graph.locate(s=s, t=t)
+    check_k(graph, k)
+    search, log = recorder.search(), figure_2.Log(room=MOST_CUTS)
+    try:
+        clock.run(search, lambda run: figure_2.enumerate_and_split(run, source, sink, k, False, log))
+    except figure_2.TooManyCutsError:
+        raise BicutError(
+            f"With k = {k}, Fig. 2 has too many cuts to step through. Choose a smaller k, or solve it without steps."
+        ) from None
+    assert log.winner
+    assert log.gamma is not None
+
+    def recorded(split: figure_2.Split) -> SplitCut:
+        weights = network.weights * network.inside(split.parts[-2] | split.parts[-1])
+        return SplitCut(
+            tuple(map(recorder.names, split.parts)),
+            scale.amount(split.cut_value),
+            recorder.cut(network.mask([source]), network.mask([sink]), split.parts[-1], weights),
+            scale.amount(split.cut_value + split.split_value),
+        )
+
+    winner, cuts = recorded(log.winner), [recorded(split) for split in log.splits]
+    if not any(set(cut.parts) == set(winner.parts) for cut in cuts):
+        cuts.append(winner)
+    cuts = [winner if set(cut.parts) == set(winner.parts) else cut for cut in cuts]
+    fields = Outcome(graph, search, False, True).fields(
+        "sep-k-cut", "paper", Fraction(1), clock, *k_cut_notes(given, log)
+    )
+    return KCutRecord(
+        graph,
+        scale.amount(log.gamma),
+        scale.amount(log.connectivity),
+        cuts=tuple(sorted(cuts, key=lambda cut: cut.cut_value)),
+        complete=(log.gamma > 0 or k == 2) and len(log.splits) < MOST_CUTS,
+        winner=winner,
+        result=KCutResult(**fields, s=s, t=t, parts=winner.parts),
+    )

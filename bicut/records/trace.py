@@ -1,0 +1,161 @@
+"""The record of Fig. 6 for one tuple."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from bicut.digraph import Arcs, Digraph, Node
+from bicut.flow.kernel import UNLIMITED
+from bicut.proof.cases import Position
+from bicut.records.chain import ChainRecord, chain_between
+from bicut.records.cuts import MinCut, Pair, Recorder
+from bicut.results import BicutResult, json_name, json_set, show_set
+from bicut.solvers import tuples
+from bicut.solvers.search import Search
+from bicut.weights import Weight, show, to_json
+
+Tuple = tuple[Node, Node, Node, Node]
+CANDIDATE_NAMES = ("(X′, Y′)", "(X′ ∪ Z′, Y′ ∪ Z′)", "(X′ ∖ W′, Y′ ∖ W′)", "(B₁, Y′ ∪ A₁)")
+
+
+@dataclass(frozen=True)
+class StepOne:
+    """Lemma 4's pair: S is the sink side of a minimum b→a cut, and T of a minimum a→b cut."""
+
+    a: Node
+    b: Node
+    S: MinCut
+    T: MinCut
+    sigma: Weight
+    mu1: Weight  # β(S, T)
+
+
+@dataclass(frozen=True)
+class Iteration:
+    """Step 3 for one tuple."""
+
+    nodes: Tuple
+    x_prime: MinCut
+    y_prime: MinCut
+    e1: Arcs  # doubled in D₁
+    e2: Arcs  # doubled in D₂
+    z_prime: MinCut  # its value is in D₁
+    w_prime: MinCut  # its value is in D₂
+    chain: ChainRecord  # Fig. 1 on H; its best pair is (A₁, B₁)
+    candidates: tuple[Pair, ...]  # in the order of (xii)
+
+
+@dataclass(frozen=True)
+class Trace:
+    """Fig. 6 on a graph, with one tuple in detail and that tuple's place in the proof."""
+
+    graph: Digraph
+    step_one: StepOne
+    iteration: Iteration | None  # None with fewer than four nodes, where Step 1 is exact
+    winner: Tuple | None  # the tuple that gave `result`; None if Step 1 did
+    winning_candidate: int | None  # from 0 to 3
+    result: BicutResult  # Step 4
+    optimum: Pair  # one in which the tuple lies, if there is any
+    position: Position | None  # None when the tuple lies in no optimal pair
+
+    @property
+    def alpha(self) -> tuple[Weight, ...] | None:
+        return self.position.alpha if self.position else None
+
+    @property
+    def case(self) -> int | None:
+        return self.position.case if self.position else None
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return what `bicut trace --json` prints."""
+        graph, step = self.graph, self.iteration
+        return {
+            "sigma": to_json(self.step_one.sigma),
+            "mu1": to_json(self.step_one.mu1),
+            "S": json_set(graph, self.step_one.S.nodes),
+            "T": json_set(graph, self.step_one.T.nodes),
+            "tuple": step and [json_name(node) for node in step.nodes],
+            "X_prime": step and json_set(graph, step.x_prime.nodes),
+            "Y_prime": step and json_set(graph, step.y_prime.nodes),
+            "Z_prime": step and json_set(graph, step.z_prime.nodes),
+            "W_prime": step and json_set(graph, step.w_prime.nodes),
+            "chain": step and [json_set(graph, member) for member in step.chain.chain],
+            "candidates": step and [to_json(candidate.value) for candidate in step.candidates],
+            "optimum": {
+                "A": json_set(graph, self.optimum.A),
+                "B": json_set(graph, self.optimum.B),
+                "value": to_json(self.optimum.value),
+            },
+            "alpha": self.alpha and [to_json(value) for value in self.alpha],
+            "case": self.case,
+            "result": self.result.to_dict(),
+        }
+
+    def __str__(self) -> str:
+        graph, one, step = self.graph, self.step_one, self.iteration
+        lines = [
+            f"Step 1: σ = {show(one.sigma)} and μ₁ = {show(one.mu1)}",
+            f"  S = {show_set(graph, one.S.nodes)}",
+            f"  T = {show_set(graph, one.T.nodes)}",
+        ]
+        if step:
+            cuts = {"X′": step.x_prime, "Y′": step.y_prime, "Z′": step.z_prime, "W′": step.w_prime}
+            lines += [
+                f"Step 3: (x, y, z, w) = ({', '.join(map(str, step.nodes))})",
+                *(
+                    f"  {name} = {show_set(graph, cut.nodes)}, cut {show(cut.value)}"
+                    for name, cut in cuts.items()
+                ),
+                f"  𝒞 = {' ⊂ '.join(show_set(graph, member) for member in step.chain.chain)}",
+                *(
+                    f"  β{name} = {show(pair.value)}"
+                    for name, pair in zip(CANDIDATE_NAMES, step.candidates, strict=True)
+                ),
+            ]
+        else:
+            lines.append("Step 3: there is no tuple, since the graph has fewer than four nodes")
+        origin = f"the tuple ({', '.join(map(str, self.winner))})" if self.winner else "Step 1"
+        lines += [
+            f"Step 4: μ = {show(self.result.value)}, from {origin}",
+            f"Optimum: β = {show(self.optimum.value)}",
+            f"  A = {show_set(graph, self.optimum.A)}",
+            f"  B = {show_set(graph, self.optimum.B)}",
+        ]
+        if self.alpha:
+            lines.append(f"  Case {self.case}, with α₁…α₆ = {', '.join(map(show, self.alpha))}")
+        elif step:
+            lines.append("  The tuple lies in no optimal pair, so it has no case and no α.")
+        return "\n".join(lines)
+
+
+def run_tuple(search: Search, space: tuples.Workspace, x: int, y: int, z: int, w: int) -> tuples.Sweep:
+    """Run the sweep's own code on one tuple. Its sets and values are left in the workspace."""
+    tuples.sweep_tuples(*space, z, w, np.array([x, y]), UNLIMITED, -1, UNLIMITED)
+    search.check()
+    return space.sweep
+
+
+def record_iteration(recorder: Recorder, search: Search, x: int, y: int, z: int, w: int) -> Iteration:
+    network, mask = recorder.network, recorder.network.mask
+    sweep = run_tuple(search, tuples.new_workspace(network, search.stop), x, y, z, w)
+    sets = sweep.sets
+    x_prime, y_prime = sets[tuples.X_PRIME], sets[tuples.Y_PRIME]
+    e1, e2 = (
+        network.inside(x_prime) | network.inside(y_prime),
+        network.inside(~x_prime) | network.inside(~y_prime),
+    )
+    names = recorder.graph.nodes
+    return Iteration(
+        (names[x], names[y], names[z], names[w]),
+        x_prime=recorder.cut(mask([w, y]), mask([x, z]), x_prime),
+        y_prime=recorder.cut(mask([w, x]), mask([y, z]), y_prime),
+        e1=recorder.arcs(e1),
+        e2=recorder.arcs(e2),
+        z_prime=recorder.cut(mask([w, x, y]), mask([z]), sets[tuples.Z_PRIME], network.weights << e1),
+        w_prime=recorder.cut(
+            mask([w]), mask([x, y, z]), ~sets[tuples.W_PRIME], network.weights << e2, by_source=True
+        ),
+        chain=chain_between(recorder, search, x_prime & y_prime, x_prime, in_h=True),
+        candidates=tuple(recorder.pair(sets[2 * c], sets[2 * c + 1], sweep.row[6 + c]) for c in range(4)),
+    )

@@ -1,0 +1,43 @@
+"""Nodes that no cheap set separates."""
+
+import numpy as np
+
+from bicut.flow.jit import Ints
+from bicut.flow.kernel import WORK
+from bicut.flow.network import connectivity
+from bicut.solvers.search import Search
+
+_SCANS_PER_ARC = 2000
+
+
+def inseparable_groups(search: Search, bound: int) -> Ints:
+    """Number the nodes so that no set with d_in below `bound` splits those with the same number.
+
+    Groups are numbered in the order of their first nodes. They are as large as can be, unless finding
+    that out takes too long: smaller groups are just as valid.
+    """
+    network, flow = search.network, search.flow()
+    leader = np.arange(network.size)
+    nodes = network.strongest_first
+    todo = [nodes[np.minimum(network.in_degree, network.out_degree)[nodes] >= bound]]
+    while todo and flow.state[WORK] <= _SCANS_PER_ARC * len(network.weights):
+        group = todo.pop()
+        if len(group) < 2:
+            continue
+        root, others = group[0], group[1:]
+        inward, outward = connectivity(flow, root, others, bound)
+        search.check()
+        joined = np.minimum(inward, outward) >= bound
+        members = np.append(others[joined], root)
+        leader[members] = members.min()
+        # Inseparable nodes are equally well connected to the root.
+        alike: dict[tuple[int, int], list[int]] = {}
+        for node, *key in np.column_stack((others, inward, outward))[~joined].tolist():
+            alike.setdefault(tuple(key), []).append(node)
+        todo += [np.array(rest, dtype=np.int64) for rest in alike.values()]
+    return np.unique(leader, return_inverse=True)[1]
+
+
+def representatives(groups: Ints) -> Ints:
+    """The first node of each group."""
+    return np.unique(groups, return_index=True)[1].astype(np.int64)

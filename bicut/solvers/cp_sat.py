@@ -1,0 +1,108 @@
+"""CP-SAT, for what the combinatorial methods leave open. Importing it is slow, so import this late."""
+
+from collections.abc import Callable, Iterable
+from itertools import pairwise
+
+import numpy as np
+from ortools.sat.python import cp_model
+
+from bicut.flow.jit import Ints, Mask
+from bicut.solvers.search import Search
+
+Reader = Callable[[list[cp_model.IntVar]], Mask]
+
+
+def minimise(
+    search: Search, model: cp_model.CpModel, cost: cp_model.LinearExpr, found: Callable[[Reader], object]
+) -> None:
+    """Look for an answer below the search's best. `found` gets each one, with a way to read Booleans."""
+
+    class Listener(cp_model.CpSolverSolutionCallback):
+        def on_solution_callback(self) -> None:
+            found(lambda variables: np.array([self.boolean_value(variable) for variable in variables]))
+
+    model.add(cost < search.value)
+    model.minimize(cost)
+    solver = cp_model.CpSolver()
+    solver.parameters.num_workers = 1  # several would race, and return different optima in different runs
+    solver.parameters.linearization_level = 2
+    solver.parameters.absolute_gap_limit = 0  # the gap is measured in floats
+    solver.parameters.catch_sigint_signal = False
+    solver.best_bound_callback = lambda bound: search.prove(int(bound) - (int(bound) >> 48))
+    search.on_stop = solver.stop_search
+    search.begin("Exact search (CP-SAT)")
+    status = solver.solve(model, Listener())
+    if status not in (cp_model.OPTIMAL, cp_model.INFEASIBLE):
+        search.check()
+        raise RuntimeError(f"CP-SAT ended with {solver.status_name(status)}: {model.validate()}")
+    search.prove(search.value)
+
+
+class PairModel:
+    """The cheapest β(A, B) below the search's best, with two Booleans for each group of nodes."""
+
+    def __init__(self, search: Search, groups: Ints) -> None:
+        self._search, self._groups = search, groups
+        network = search.network.contract(groups)
+        self._model = model = cp_model.CpModel()
+        self._a = [model.new_bool_var("") for _ in range(network.size)]
+        self._b = [model.new_bool_var("") for _ in range(network.size)]
+        removed, weights = [], []
+        for tail, head, weight in np.column_stack((network.tails, network.heads, network.weights)).tolist():
+            search.check()
+            paid = [model.new_bool_var("")] if weight < search.value else []
+            for member in (self._a, self._b):
+                model.add_bool_or([member[tail], ~member[head], *paid])
+            removed += paid
+            weights += [weight] * len(paid)
+        self._cost = cp_model.LinearExpr.weighted_sum(removed, weights)
+
+    def require(self, nodes: Iterable[int], in_a: bool, in_b: bool) -> None:
+        """Require that one of the nodes is in, or out of, each set as given."""
+        witnesses = []
+        for group in sorted({int(self._groups[node]) for node in nodes}):
+            a, b = self._a[group], self._b[group]
+            witnesses.append(self._model.new_bool_var(""))
+            self._model.add_bool_and([a if in_a else ~a, b if in_b else ~b]).only_enforce_if(witnesses[-1])
+        self._model.add_exactly_one(witnesses)
+
+    def nest(self) -> None:
+        """Require A ⊆ B."""
+        for a, b in zip(self._a, self._b, strict=True):
+            self._model.add_implication(a, b)
+
+    def solve(self) -> None:
+        def found(read: Reader) -> None:
+            self._search.offer(read(self._a)[self._groups], read(self._b)[self._groups])
+
+        minimise(self._search, self._model, self._cost, found)
+
+
+def solve_k_cut(search: Search, s: int, t: int, k: int) -> None:
+    """Settle {s,t}-separating k-cut with one Boolean for each node and part. It shares nothing with Fig. 2."""
+    network, model = search.network, cp_model.CpModel()
+    parts = [[model.new_bool_var("") for _ in range(network.size)] for _ in range(k)]
+    for node in range(network.size):
+        model.add_exactly_one(part[node] for part in parts)
+    model.add_bool_and(parts[-2][s], parts[-1][t])
+    firsts = []
+    for part in parts[:-2]:  # these are interchangeable, so order them by a node of each
+        search.check()
+        chosen = [model.new_bool_var("") for _ in part]
+        model.add_exactly_one(chosen)
+        for is_chosen, is_member in zip(chosen, part, strict=True):
+            model.add_implication(is_chosen, is_member)
+        firsts.append(cp_model.LinearExpr.weighted_sum(chosen, range(network.size)))
+    for earlier, later in pairwise(firsts):
+        model.add(earlier < later)
+    removed, weights = [], []
+    for tail, head, weight in np.column_stack((network.tails, network.heads, network.weights)).tolist():
+        search.check()
+        if tail < head:
+            removed.append(model.new_bool_var(""))
+            weights.append(weight)
+            for part in parts:
+                model.add_bool_or(part[tail], ~part[head], removed[-1])
+                model.add_bool_or(~part[tail], part[head], removed[-1])
+    cost = cp_model.LinearExpr.weighted_sum(removed, weights)
+    minimise(search, model, cost, lambda read: search.offer_partition(*map(read, parts)))

@@ -1,0 +1,54 @@
+"""Linear 3-cut as a nested pair t ∈ A ⊊ B ∌ s (Lemma 1), with the middle node free or given."""
+
+from bicut.flow.jit import Mask
+from bicut.flow.kernel import UNLIMITED
+from bicut.flow.network import min_cut
+from bicut.solvers import chain as figure_1
+from bicut.solvers.contraction import inseparable_groups
+from bicut.solvers.search import Search
+
+
+def linear_3_cut(search: Search, s: int, t: int, r: int | None, exact: bool) -> list[Mask]:
+    """Leave the pair in `search`, with r ∈ B∖A if r is given. Return 𝒞, from small to large, if it is not."""
+    network = search.network
+    middles = [r] if r is not None else [node for node in range(network.size) if node not in (s, t)]
+    search.offer(network.mask([t]), network.mask([t, middles[0]]))  # something to return if stopped
+    members = []
+    if r is None:
+        members = _grow_chain(search, s, t)
+    else:
+        _two_cuts(search, s, r, t)
+    if exact and not search.settled:
+        from bicut.solvers.cp_sat import PairModel
+
+        model = PairModel(search, inseparable_groups(search, search.value))
+        model.nest()
+        model.require([s], in_a=False, in_b=False)
+        model.require(middles, in_a=False, in_b=True)
+        model.require([t], in_a=True, in_b=True)
+        model.solve()
+    return members
+
+
+def _grow_chain(search: Search, s: int, t: int) -> list[Mask]:
+    network = search.network
+    search.begin("Growing the chain")
+    chain = figure_1.new_chain(network)
+    value = figure_1.run_chain(search.flow(), chain, network.mask([t]), ~network.mask([s]))
+    pair = chain.sets[figure_1.A_SET], chain.sets[figure_1.B_SET]
+    if value < UNLIMITED:
+        search.keep(value, *pair)
+    search.check()
+    search.replace(value, *pair)
+    search.prove(chain.summary[figure_1.Z_VALUE])  # a cheaper pair has both its sets in 𝒞
+    return sorted(chain.sets[figure_1.FIRST_MEMBER :][: chain.summary[figure_1.SIZE]], key=lambda c: c.sum())
+
+
+def _two_cuts(search: Search, s: int, r: int, t: int) -> None:
+    """The 2-approximation: the optimal A and B are feasible for these two cuts."""
+    flow = search.flow()
+    search.begin("Two minimum cuts")
+    (into_a, a), (into_b, b) = min_cut(flow, [s, r], [t]), min_cut(flow, [s], [r, t])
+    search.check()
+    search.replace(search.network.beta(a, a | b), a, a | b)
+    search.prove(max(into_a, into_b))

@@ -1,0 +1,37 @@
+"""A lower bound on {s,t}-bicut: paths each way that share no capacity must each lose an arc."""
+
+from bicut.flow.jit import compiled
+from bicut.flow.kernel import CLOCK, Flow, reset
+
+
+@compiled
+def pack_paths(flow: Flow, s: int, t: int, limit: int) -> int:
+    """Take shortest s→t and t→s paths in turn, and return their weight, up to `limit`. O(m) a path."""
+    queue, seen, parent, via = flow.search[0], flow.search[1], flow.search[2], flow.search[3]
+    reset(flow)
+    packed = failures = 0
+    while packed < limit and failures < 2 and not flow.stop[0]:
+        s, t = t, s
+        flow.state[CLOCK] += 1
+        clock = seen[s] = flow.state[CLOCK]
+        queue[0], done, end = s, 0, 1
+        while done < end and seen[t] != clock:
+            node = queue[done]
+            done += 1
+            for entry in range(flow.first[node], flow.first[node + 1]):
+                other, slot = flow.neighbour[entry], flow.slot[entry]
+                if slot & 1 == 0 and flow.residual[slot] and seen[other] != clock:
+                    seen[other], parent[other], via[other], queue[end] = clock, node, slot, other
+                    end += 1
+        if seen[t] != clock:
+            failures += 1
+            continue
+        amount, node = limit - packed, t
+        while node != s:
+            amount, node = min(amount, flow.residual[via[node]]), parent[node]
+        node = t
+        while node != s:
+            flow.residual[via[node]] -= amount
+            node = parent[node]
+        packed, failures = packed + amount, 0
+    return packed

@@ -1,0 +1,32 @@
+"""Compiling every kernel ahead of the first solve, so that no time limit has to wait for the compiler."""
+
+import threading
+
+import numpy as np
+
+from bicut.flow.network import Network
+from bicut.solvers import approximation
+from bicut.solvers.chain import new_chain, run_chain
+from bicut.solvers.cheap_pairs import cheap_pairs
+from bicut.solvers.packing import pack_paths
+from bicut.solvers.search import Search
+
+_lock, _warm = threading.Lock(), threading.Event()
+
+
+def is_warm() -> bool:
+    return _warm.is_set()
+
+
+def warm_up() -> None:
+    """Compile the kernels, or load them from disk. Once that is done, this returns at once."""
+    with _lock:
+        if is_warm():
+            return
+        nodes = np.arange(4, dtype=np.int64)
+        cycle = Network(4, nodes, (nodes + 1) % 4, np.ones(4, np.int64))
+        run_chain(cycle.flow(), new_chain(cycle), nodes == 0, nodes < 3)
+        approximation.approximate(Search(cycle), True, approximation.Log())
+        cheap_pairs(Search(cycle), 2, 2)
+        pack_paths(cycle.flow(), 0, 1, 2)
+        _warm.set()
