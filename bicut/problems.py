@@ -6,6 +6,7 @@ cut so far is returned. `progress` is called with a Progress about ten times a s
 """
 
 from fractions import Fraction
+from functools import partial
 from numbers import Integral
 from typing import Any, Literal, TypeAlias
 
@@ -47,18 +48,15 @@ def global_bicut(
     exact, clock = _is_exact(method), Clock(time_limit, progress)
     graph = Digraph.of(G, weight)
     graph.require_nodes(2, "A bicut")
-    log = approximation.Log()
 
-    def solver(search: Search) -> None:
-        nonlocal log
-        log = approximation.Log()
+    def solver(search: Search, log: approximation.Log) -> None:
         if exact:
             log.step_one = minimum_cut_pair(search)
             solve_exactly(search, log.step_one)
         else:
             approximation.approximate(search, exhaustive, log)
 
-    outcome = solve(graph, clock, solver)
+    outcome, log = solve(graph, clock, solver, approximation.Log)
     sigma = log.step_one.sigma if log.step_one else None
     return outcome.bicut(method, Fraction(1) if exact else approximation.FACTOR, clock, sigma, *log.notes)
 
@@ -83,11 +81,10 @@ def st_bicut(
     exact, clock = _is_exact(method), Clock(time_limit, progress)
     graph = Digraph.of(G, weight)
     source, sink = graph.locate(s=s, t=t)
-    sigmas = {}
-    outcome = solve(
-        graph, clock, lambda run: sigmas.update({run: fixed_terminals.st_bicut(run, source, sink, exact)})
+    outcome, log = solve(
+        graph, clock, partial(fixed_terminals.st_bicut, source, sink, exact), fixed_terminals.Log
     )
-    sigma = outcome.search.scale.amount(sigmas[outcome.search]) if outcome.search in sigmas else None
+    sigma = None if log.sigma is None else outcome.search.scale.amount(log.sigma)
     a, b = outcome.sets
     fields = outcome.fields("st-bicut", method, Fraction(1 if exact else 2), clock)
     return BicutResult(**fields, s=s, t=t, A=a, B=b, sigma=sigma)
@@ -117,10 +114,7 @@ def linear_3_cut(
     graph.require_nodes(3, "A linear 3-cut")
     source, sink, *given = graph.locate(s=s, t=t, **({} if r is None else {"r": r}))
     middle = given[0] if given else None
-    chains = {}
-    outcome = solve(
-        graph, clock, lambda run: chains.update({run: linear.linear_3_cut(run, source, sink, middle, exact)})
-    )
+    outcome, log = solve(graph, clock, partial(linear.linear_3_cut, source, sink, middle, exact), linear.Log)
     (in_a, in_b), (a, b) = outcome.search.sets, outcome.sets
     factor = Fraction(1) if exact else Fraction(2) if given else Fraction(3, 2)
     return Linear3CutResult(
@@ -130,7 +124,7 @@ def linear_3_cut(
         r=r if given else first(graph, in_b & ~in_a),
         A=a,
         B=b,
-        chain=tuple(names(graph, member) for member in chains.get(outcome.search, ())),
+        chain=tuple(names(graph, member) for member in log.chain),
     )
 
 
@@ -160,14 +154,8 @@ def separating_k_cut(
     graph = given.symmetric()
     source, sink = graph.locate(s=s, t=t)
     check_k(graph, k)
-    log = figure_2.Log()
-
-    def solver(search: Search) -> None:
-        nonlocal log
-        log = figure_2.Log()
-        figure_2.separating_k_cut(search, source, sink, int(k), exact, exhaustive, log)
-
-    outcome = solve(graph, clock, solver, partition=True)
+    solver = partial(figure_2.separating_k_cut, source, sink, int(k), exact, exhaustive)
+    outcome, log = solve(graph, clock, solver, figure_2.Log, partition=True)
     fields = outcome.fields("sep-k-cut", method, Fraction(1), clock, *k_cut_notes(given, log))
     return KCutResult(**fields, s=s, t=t, parts=tuple(outcome.sets))
 

@@ -4,10 +4,10 @@ import math
 import time
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import compress
-from typing import Any
+from typing import Any, TypeVar
 
 from bicut.digraph import Arcs, Digraph, Node, Nodes, total
 from bicut.errors import BicutError
@@ -16,7 +16,9 @@ from bicut.flow.network import Network
 from bicut.results import BicutResult
 from bicut.solvers.search import ProgressCallback, Search, StoppedError, Value
 from bicut.solvers.warm_up import warm_up
-from bicut.weights import Weight, show
+from bicut.weights import show
+
+Log = TypeVar("Log")
 
 
 def names(graph: Digraph, members: Mask) -> Nodes:
@@ -122,25 +124,35 @@ class Outcome:
 
 
 def solve(
-    graph: Digraph, clock: Clock, solver: Callable[[Search], object], partition: bool = False
-) -> Outcome:
-    """Run a solver until it ends or is stopped.
+    graph: Digraph,
+    clock: Clock,
+    solver: Callable[[Search, Log], object],
+    new_log: Callable[[], Log],
+    partition: bool = False,
+) -> tuple[Outcome, Log]:
+    """Run a solver until it ends or is stopped, and return what it logged too.
 
     If the weights had to be rounded, the cut found shows which arcs are too heavy to matter. Lowering
     those frees digits, so the solver runs again, often with no rounding at all.
     """
-    ceiling: Weight | None = None
-    previous = None
-    while True:
-        search, stopped = Search(*Network.of(graph, ceiling)), True
-        if previous and search.scale.rounded and search.scale.unit >= previous.search.scale.unit:
-            return previous
+
+    def attempt(search: Search) -> tuple[Outcome, Log]:
+        log = new_log()
         with suppress(StoppedError):
-            clock.run(search, solver)
-            stopped = False
-        outcome = Outcome(graph, search, stopped, partition)
-        if stopped and previous and total(previous.removed_arcs) < total(outcome.removed_arcs):
-            return Outcome(graph, previous.search, True, partition)
-        if stopped or not search.scale.rounded or total(outcome.removed_arcs) in (0, math.inf):
-            return outcome
-        ceiling, previous = 4 * total(outcome.removed_arcs), outcome
+            clock.run(search, lambda search: solver(search, log))
+            return Outcome(graph, search, False, partition), log
+        return Outcome(graph, search, True, partition), log
+
+    outcome, log = attempt(Search(*Network.of(graph)))
+    while outcome.search.scale.rounded and not outcome.stopped:
+        value = total(outcome.removed_arcs)
+        if value in (0, math.inf):
+            break
+        finer = Search(*Network.of(graph, ceiling=4 * value))
+        if finer.scale.rounded and finer.scale.unit >= outcome.search.scale.unit:
+            break
+        again, new = attempt(finer)
+        if again.stopped:
+            return replace(outcome, stopped=True), log
+        outcome, log = again, new
+    return outcome, log

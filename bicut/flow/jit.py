@@ -13,6 +13,8 @@ from numpy.typing import NDArray
 Ints = NDArray[np.int64]
 Mask = NDArray[np.bool_]
 Function = TypeVar("Function", bound=Callable[..., Any])
+# Numba compiles a function again for each plain int constant that it is given, but not for these.
+int64 = cast(Callable[[int], int], np.int64)
 
 # Compiled code never allocates: Python hands it every array. That lets us turn off Numba's reference
 # counts, which would otherwise be updated for each array of a workspace at each call.

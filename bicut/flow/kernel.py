@@ -10,12 +10,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from bicut.flow.jit import Ints, Mask, compiled, inner
+from bicut.flow.jit import Ints, Mask, compiled, inner, int64
 
-# NumPy scalars, because Numba compiles a function again for each plain int constant that it is given.
-FREE, SOURCE, SINK = np.int64(0), np.int64(1), np.int64(2)
-UNLIMITED = np.int64(1 << 62)
-VALUE, DEPTH, TRAIL, PINS, CLOCK, WORK = range(6)  # the entries of Flow.state
+FREE, SOURCE, SINK = int64(0), int64(1), int64(2)
+UNLIMITED = int64(1 << 62)
+VALUE, DEPTH, TRAIL, PINS, CLOCK, REACHED, WORK = range(7)  # the entries of Flow.state
 
 
 class Flow(NamedTuple):
@@ -50,7 +49,7 @@ def reset(flow: Flow) -> None:
 
 
 @inner
-def place(flow: Flow, node: int, side: np.int64) -> None:
+def place(flow: Flow, node: int, side: int) -> None:
     """Pin a free node and add no flow. O(1)."""
     flow.side[node] = side
     flow.pins[flow.state[PINS]] = node
@@ -102,7 +101,8 @@ def augment(flow: Flow, starts: int, limit: int) -> int:
     """Add shortest paths between the other side and the first `starts` nodes of the queue.
 
     Those nodes are pinned to one side. Returns the flow's value, which is at least `limit` if it stopped
-    there. O(nm²) at worst, as for Edmonds and Karp; one search serves all the paths of its tree.
+    there. O(nm²) at worst, as for Edmonds and Karp; one search serves all the paths of its tree. If it
+    returns less, the first state[REACHED] nodes of the queue are those behind the cut.
     """
     queue, seen, parent, via = flow.search[0], flow.search[1], flow.search[2], flow.search[3]
     residual, side, state = flow.residual, flow.side, flow.state
@@ -144,33 +144,34 @@ def augment(flow: Flow, starts: int, limit: int) -> int:
                     if state[VALUE] >= limit:
                         return limit
         if state[VALUE] == before:
+            state[REACHED] = end
             break
-    return state[VALUE]  # type: ignore[no-any-return]
+    return int(state[VALUE])
 
 
 @inner
-def pin(flow: Flow, node: int, side: np.int64, limit: int) -> int:
+def pin(flow: Flow, node: int, side: int, limit: int) -> int:
     """Pin a free node, and return the new minimum cut value if it is below `limit`.
 
     The flow must have been maximum. It is again, unless the result is `limit` or more.
     """
     place(flow, node, side)
     flow.search[0, 0] = node
-    return augment(flow, np.int64(1), limit)  # type: ignore[arg-type]
+    return augment(flow, int64(1), limit)
 
 
 @inner
-def settle(flow: Flow, side: np.int64, limit: int, members: Mask) -> int:
+def settle(flow: Flow, side: int, limit: int, members: Mask) -> int:
     """Make the flow maximum, and return its value. `side` must have a pinned node.
 
     If the value is below `limit`, `members` becomes the inclusionwise minimal `side` of a minimum cut.
     """
-    starts = np.int64(0)
+    starts = int64(0)
     for entry in range(flow.state[PINS]):
         if flow.side[flow.pins[entry]] == side:
             flow.search[0, starts] = flow.pins[entry]
             starts += 1
-    value = augment(flow, starts, limit)  # type: ignore[arg-type]
+    value = augment(flow, starts, limit)
     if value < limit:
         for node in range(len(members)):
             members[node] = flow.side[node] == side or flow.search[1, node] == flow.state[CLOCK]
@@ -184,25 +185,48 @@ def cut_between(flow: Flow, sides: Ints, members: Mask) -> int:
     for node in range(len(sides)):
         if sides[node] != FREE:
             place(flow, node, sides[node])
-    return settle(flow, SINK, UNLIMITED, members)  # type: ignore[arg-type]
+    return settle(flow, SINK, UNLIMITED, members)
 
 
 @compiled
-def connect_to_root(flow: Flow, root: int, nodes: Ints, side: np.int64, limit: int, values: Ints) -> None:
-    """Set `values` to λ(root→node) for the side SINK or λ(node→root) for SOURCE, capped at `limit`.
+def connect_to_root(
+    flow: Flow, root: int, order: Ints, side: int, limit: int, scratch: Ints, values: Ints
+) -> None:
+    """For each node of `order`, which is shuffled, set its value to a connectivity capped at `limit`.
 
-    No cut below the limit parts the root from a node that reaches the limit, so that node joins the
-    root, and later searches end sooner.
+    That is λ(root→node) for the side SINK, and λ(node→root) for SOURCE. No cut below the limit parts the
+    root from a node that reaches it, so that node joins the root and later searches end sooner. A node
+    that falls short yields a cut, whose value is then the limit for the other nodes behind that cut.
     """
-    far = SOURCE + SINK - side
+    position_of, ends, limits = scratch[0], scratch[1], scratch[2]
+    for node in range(len(position_of)):
+        position_of[node] = -1
+    for position in range(len(order)):
+        position_of[order[position]] = position
+    far, end = SOURCE + SINK - side, len(order)
     reset(flow)
     place(flow, root, far)
-    for position in range(len(nodes)):
+    for position in range(len(order)):
+        while position == end:
+            restore(flow)
+            end, limit = ends[flow.state[DEPTH]], limits[flow.state[DEPTH]]
+        node = order[position]
         save(flow)
-        values[position] = pin(flow, nodes[position], side, limit)
+        values[node] = pin(flow, node, side, limit)
         restore(flow)
-        if values[position] >= limit:
-            place(flow, nodes[position], far)
+        if values[node] < limit:
+            ends[flow.state[DEPTH]], limits[flow.state[DEPTH]] = end, limit
+            save(flow)
+            behind = position + 1
+            for entry in range(flow.state[REACHED]):
+                other = flow.search[0, entry]
+                there = position_of[other]
+                if behind <= there < end:
+                    order[there], order[behind] = order[behind], other
+                    position_of[order[there]], position_of[other] = there, behind
+                    behind += 1
+            end, limit = behind, values[node]
+        place(flow, node, far)
 
 
 @inner

@@ -7,7 +7,7 @@ import numpy as np
 
 from bicut.digraph import Digraph
 from bicut.flow.jit import Ints, Mask
-from bicut.flow.kernel import SINK, SOURCE, Flow, connect_to_root, cut_between
+from bicut.flow.kernel import SINK, SOURCE, WORK, Flow, connect_to_root, cut_between
 from bicut.flow.scaling import Scale, to_integers
 from bicut.weights import Weight
 
@@ -48,7 +48,7 @@ class Network:
             trail=np.empty((_NESTED_SAVES * arcs + spare_trail, 3), np.int64),
             logged=np.empty(arcs, np.int64),
             saves=np.empty((size + _NESTED_SAVES, 3), np.int64),
-            state=np.zeros(6, np.int64),
+            state=np.zeros(WORK + 1, np.int64),
             stop=np.zeros(1, np.int64) if stop is None else stop,
         )
 
@@ -101,10 +101,10 @@ def min_cut(flow: Flow, sources: list[int] | Mask, sinks: list[int] | Mask) -> t
 
 def connectivity(flow: Flow, root: int, nodes: Ints, limit: int) -> tuple[Ints, Ints]:
     """Return λ(root→v) and λ(v→root) for each v of `nodes`, capped at `limit`."""
-    inward, outward = np.empty_like(nodes), np.empty_like(nodes)
-    connect_to_root(flow, root, nodes, SINK, limit, inward)
-    connect_to_root(flow, root, nodes, SOURCE, limit, outward)
-    return inward, outward
+    scratch, values = np.empty((3, len(flow.side)), np.int64), np.empty((2, len(flow.side)), np.int64)
+    connect_to_root(flow, root, nodes.copy(), SINK, limit, scratch, values[0])
+    connect_to_root(flow, root, nodes.copy(), SOURCE, limit, scratch, values[1])
+    return values[0, nodes], values[1, nodes]
 
 
 def _sums(keys: Ints, weights: Ints, size: int) -> Ints:

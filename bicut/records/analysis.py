@@ -74,7 +74,9 @@ class Analysis:
 
         clock = Clock(time_limit, progress)
         step, around = clock.run(recorder.search(), work)
-        place = around and position(graph, around.A, around.B, step.x_prime.nodes, step.y_prime.nodes)
+        place = (
+            position(graph, around.A, around.B, step.x_prime.nodes, step.y_prime.nodes) if around else None
+        )
         return Trace(
             graph,
             self.step_one,
@@ -223,7 +225,7 @@ def _audition(
         x_prime, y_prime = map(recorder.names, sweep.sets[[tuples.X_PRIME, tuples.Y_PRIME]])
         alphas, case = _interest(graph, pair, x_prime, y_prime)
         candidates = sweep.row[6:10]
-        return alphas == 6, -candidates.min(), -candidates.argmin(), alphas, case
+        return alphas == 6, -candidates.min(), -int(candidates.argmin()), alphas, case
 
     best = max(islice(entries(), room), key=score, default=None)
     return _tuple(graph, best[1]) if best else None

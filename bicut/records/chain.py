@@ -104,6 +104,9 @@ def chain_between(recorder: Recorder, search: Search, core: Mask, hull: Mask, in
                 Round(y, cut(chain.z_sets[row], rows, sets[x]), recorder.names(sets[x]), row != rows[-1])
             )
     crossed = summary[figure_1.CROSSED]
+    options = (
+        [] if crossed == figure_1.NONE else [figure_1.uncrossed_pair(option, crossed) for option in range(4)]
+    )
     return ChainRecord(
         recorder.graph,
         sources=recorder.names(~hull),
@@ -115,8 +118,7 @@ def chain_between(recorder: Recorder, search: Search, core: Mask, hull: Mask, in
         if len(rows) > 1
         else None,
         uncrossed=tuple(
-            pair(*figure_1.uncrossed_pair.py_func(option, crossed), summary[figure_1.UNCROSSED + option])  # type: ignore[attr-defined]
-            for option in range(0 if crossed == figure_1.NONE else 4)
+            pair(a, b, value) for (a, b), value in zip(options, summary[figure_1.UNCROSSED :], strict=False)
         ),
         best=pair(figure_1.A_SET, figure_1.B_SET, best),
     )

@@ -57,7 +57,7 @@ def record_k_cut(
         clock.run(search, lambda run: figure_2.enumerate_and_split(run, source, sink, k, False, log))
     except figure_2.TooManyCutsError:
         raise BicutError(
-            f"With k = {k}, Fig. 2 has too many cuts to step through. Choose a smaller k, or solve it without steps."
+            f"With k = {k}, Fig. 2 has too many cuts to step through. Choose a smaller k."
         ) from None
     assert log.winner
     assert log.gamma is not None

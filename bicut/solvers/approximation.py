@@ -14,6 +14,7 @@ from bicut.flow.jit import Ints, Mask
 from bicut.flow.kernel import UNLIMITED, WORK
 from bicut.solvers.cheap_pairs import CheapPairs, cheap_pairs
 from bicut.solvers.contraction import inseparable_groups, representatives
+from bicut.solvers.packing import pair_bounds
 from bicut.solvers.search import Search, thread_count
 from bicut.solvers.sigma import CutPair, minimum_cut_pair
 from bicut.solvers.tuples import BEST, BEST_A, BEST_X, LEAST, TRIED, Workspace, new_workspace, sweep_tuples
@@ -21,6 +22,7 @@ from bicut.solvers.tuples import BEST, BEST_A, BEST_X, LEAST, TRIED, Workspace, 
 FACTOR = 2 - Fraction(1, 448)
 EFFORT = 100_000_000  # arc scans spent on tuples that the guarantee does not need
 _LEAST_NODES_FOR_THREADS = 9
+_MOST_GROUPS_TO_BOUND = 300
 
 
 @dataclass
@@ -49,11 +51,23 @@ def approximate(search: Search, exhaustive: bool, log: Log) -> None:
     cheaper = None if search.settled else cheap_pairs(search, search.value, log.step_one.sigma)
     if cheaper and cheaper.proves_least:
         search.prove(cheaper.values[0] if len(cheaper.values) else search.value)
+    elif cheaper and not exhaustive:
+        _bound_by_packing(search, cheaper.groups)
     if exhaustive:
         _sweep_all(search, log)
     elif cheaper and not search.settled:
         _sweep_some(search, cheaper, log)
     log.cheaper_exists = bool(cheaper and len(cheaper.values) and cheaper.values[0] < search.value)
+
+
+def _bound_by_packing(search: Search, groups: Ints) -> None:
+    """Raise the lower bound pair by pair: on a large graph, only as far as the guarantee needs."""
+    least = search.value if groups.max() < _MOST_GROUPS_TO_BOUND else math.ceil(search.value / FACTOR)
+    for bound, _, _ in pair_bounds(search, groups, least):
+        least = min(least, bound)
+        if least <= search.lower_bound:
+            return
+    search.prove(least)
 
 
 def _anchors(zs: Ints, ws: Ints) -> Iterator[tuple[int, int]]:
@@ -106,7 +120,7 @@ def _sweep_some(search: Search, cheaper: CheapPairs, log: Log) -> None:
         log.ended = "effort"
         if search.value > FACTOR * search.lower_bound:
             groups = inseparable_groups(search, math.ceil(search.value / FACTOR))
-            sweep(representatives(groups), FACTOR, int(UNLIMITED))
+            sweep(representatives(groups), FACTOR, UNLIMITED)
     elif search.settled:
         log.ended = "settled"
 

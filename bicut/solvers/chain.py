@@ -12,13 +12,15 @@ new search for Y, and only that layer a new search for Z. That is O(n²) increme
 from typing import NamedTuple
 
 import numpy as np
+from numba.extending import register_jitable
 
-from bicut.flow.jit import Ints, Mask, compiled, inner
+from bicut.flow.jit import Ints, Mask, compiled, inner, int64
 from bicut.flow.kernel import (
     FREE,
     SINK,
     SOURCE,
     UNLIMITED,
+    VALUE,
     Flow,
     bicut_value,
     pin,
@@ -75,6 +77,16 @@ def copy_set(source: Mask, target: Mask) -> None:
 
 
 @inner
+def _pin_other_way(flow: Flow, node: int, side: int, value_there: int, best: int) -> bool:
+    """Take back a trial pin that gave `value_there`, and pin to `side`. Return whether to go on."""
+    restore(flow)
+    if value_there > flow.state[VALUE]:  # so a minimum cut has the node on this side already
+        place(flow, node, side)
+        return bool(flow.state[VALUE] < best)
+    return pin(flow, node, side, best) < best
+
+
+@inner
 def _cheapest_omitting(flow: Flow, omit: Mask, omitted: bool, best: int, found: Mask) -> int:
     """Improve on `best` by a set that fits the pins and lacks a node of `omit`. Adds pins."""
     if omitted:
@@ -82,10 +94,10 @@ def _cheapest_omitting(flow: Flow, omit: Mask, omitted: bool, best: int, found: 
     for node in range(len(omit)):
         if omit[node] and flow.side[node] == FREE:
             save(flow)
-            if pin(flow, node, SOURCE, best) < best:
+            value = pin(flow, node, SOURCE, best)
+            if value < best:
                 best = min(best, settle(flow, SINK, best, found))
-            restore(flow)
-            if pin(flow, node, SINK, best) >= best:
+            if not _pin_other_way(flow, node, SINK, value, best):
                 break
     return best
 
@@ -114,11 +126,11 @@ def _cheapest(
     for node in range(sets.shape[1]):
         if flow.side[node] == FREE and not sets[beyond, node]:
             save(flow)
-            if pin(flow, node, SINK, best) < best:
+            value = pin(flow, node, SINK, best)
+            if value < best:
                 best = _cheapest_omitting(flow, sets[omit], omitted, best, found)
-            restore(flow)
             omitted |= sets[omit, node]
-            if pin(flow, node, SOURCE, best) >= best:
+            if not _pin_other_way(flow, node, SOURCE, value, best):
                 break
     return best
 
@@ -150,7 +162,7 @@ def _best_in_chain(chain: Chain, weights: Ints) -> None:
         a = chain.above[a]
 
 
-@inner
+@register_jitable
 def uncrossed_pair(option: int, x: int) -> tuple[int, int]:
     """The rows of Step 4's pairs: (X∩Z, X), (X∩Z, Z), (Z, X∪Z) and (X, X∪Z)."""
     middle = x if option == 0 or option == 3 else Z_SET
@@ -164,7 +176,7 @@ def grow_chain(flow: Flow, chain: Chain) -> int:
     Returns UNLIMITED if stopped before 𝒞 had two members or a crossing set.
     """
     sets, summary, above, y_values = chain.sets, chain.summary, chain.above, chain.y_values
-    low, high = np.int64(EMPTY), np.int64(EVERYTHING)
+    low, high = int64(EMPTY), int64(EVERYTHING)
     for node in range(sets.shape[1]):
         sets[EVERYTHING, node] = True
     above[low] = high
@@ -186,7 +198,7 @@ def grow_chain(flow: Flow, chain: Chain) -> int:
             y_values[row] = _cheapest(
                 flow, sets, row, above[row], row, above[row], UNLIMITED, chain.y_sets[row]
             )
-        row = low = np.int64(EMPTY)
+        row = low = int64(EMPTY)
         while row != EVERYTHING:
             if y_values[row] < y_values[low]:
                 low = row
@@ -210,7 +222,7 @@ def grow_chain(flow: Flow, chain: Chain) -> int:
     if best < UNLIMITED:
         copy_set(sets[a], sets[A_SET])
         copy_set(sets[b], sets[B_SET])
-    return best
+    return int(best)
 
 
 def run_chain(flow: Flow, chain: Chain, core: Mask, hull: Mask) -> int:

@@ -60,7 +60,8 @@ def cheap_pairs(search: Search, bound: int, sigma: int) -> CheapPairs:
         by_arc = np.argsort(entering, kind="stable")
         owners = np.repeat(np.arange(len(rows) - 1), np.diff(rows[:, ARCS]))[by_arc]
         first_owner = np.searchsorted(entering[by_arc], np.arange(arcs + 1))
-        by_value = np.argsort(rows[1:, CUT], kind="stable")
+        # Below σ, two uncomparable sets are only cheap enough if they share an arc.
+        by_value = np.argsort(rows[1:, CUT], kind="stable")[: 0 if connected else None]
         scratch = np.zeros((3, max(len(rows), size)), np.int64)
         found, paired = _pair_up(
             sets, by_value, first_owner, owners, network.weights, bound, effort, search.stop, scratch, pairs

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bicut.flow.jit import Ints, Mask, compiled, inner
+from bicut.flow.jit import Ints, Mask, compiled, inner, int64
 from bicut.flow.kernel import (
     FREE,
+    REACHED,
     SINK,
     SOURCE,
     TRAIL,
@@ -72,7 +73,7 @@ def cheap_sets(
         np.zeros(1, np.int64),
     )
     flow = network.flow(stop, spare_trail=min(size * arcs, 4 * arcs + 1_000_000))
-    frontier, stack = np.empty(size + 2 * arcs, np.int64), np.empty((3, size), np.int64)
+    frontier, stack = np.empty(size + 2 * arcs, np.int64), np.empty((4, size), np.int64)
     complete = all(
         _branch(flow, order, near, bound, connected, effort, frontier, stack, sets)
         for near in ((SINK, SOURCE) if with_root else (SINK,))
@@ -81,7 +82,7 @@ def cheap_sets(
 
 
 @inner
-def _store(flow: Flow, members: Ints, count: int, near: np.int64, sets: CheapSets) -> bool:
+def _store(flow: Flow, members: Ints, count: int, near: int, sets: CheapSets) -> bool:
     """Add the set whose near side is `members[:count]`, if there is room."""
     row = sets.size[0] + 1
     member_end, arc_end = sets.rows[row - 1, MEMBERS], sets.rows[row - 1, ARCS]
@@ -102,7 +103,7 @@ def _store(flow: Flow, members: Ints, count: int, near: np.int64, sets: CheapSet
 
 @compiled
 def _branch(
-    flow: Flow, order: Ints, near: np.int64, bound: int, connected: bool, effort: int,
+    flow: Flow, order: Ints, near: int, bound: int, connected: bool, effort: int,
     frontier: Ints, stack: Ints, sets: CheapSets,
 ) -> bool:  # fmt: skip
     """List the sets whose `near` side lacks the root, order[0]. Return whether that was completed.
@@ -111,6 +112,10 @@ def _branch(
     then stays below the bound, and is put on the far side when the search comes back.
     """
     members, cursors, ends = stack[0], stack[1], stack[2]
+    # A node that was seen behind the cut stays there, and joins with no search, until we next go back.
+    behind_at, descent = stack[3], 0
+    for node in range(len(behind_at)):
+        behind_at[node] = 0
     far = SOURCE + SINK - near
     reset(flow)
     for rank in range(1, len(order)):
@@ -118,7 +123,8 @@ def _branch(
         end = 1 if connected else len(order) - rank
         for position in range(end):
             frontier[position] = order[rank + position]
-        cursor = count = np.int64(0)
+        cursor = count = int64(0)
+        descent += 1
         while True:
             if flow.state[WORK] > effort or flow.state[TRAIL] + 2 * len(flow.capacity) > len(flow.trail):
                 return False
@@ -127,20 +133,26 @@ def _branch(
             if cursor < end:
                 node = frontier[cursor]
                 save(flow)
-                if pin(flow, node, near, bound) < bound:
-                    members[count], cursors[count], ends[count] = node, cursor, end
-                    count += 1
-                    for entry in range(flow.first[node], flow.first[node + 1]):
-                        frontier[end] = flow.neighbour[entry]
-                        end += 1
+                if behind_at[node] == descent:
+                    place(flow, node, near)
+                elif pin(flow, node, near, bound) < bound:
+                    for entry in range(flow.state[REACHED]):
+                        behind_at[flow.search[0, entry]] = descent
+                else:
+                    restore(flow)
+                    if count == 0:
+                        break
+                    place(flow, node, far)  # the minimum cut has it there already
                     continue
-                restore(flow)
-                if count == 0:
-                    break
-                place(flow, node, far)  # the minimum cut has it there already
+                members[count], cursors[count], ends[count] = node, cursor, end
+                count += 1
+                for entry in range(flow.first[node], flow.first[node + 1]):
+                    frontier[end] = flow.neighbour[entry]
+                    end += 1
                 continue
-            if not _store(flow, members, count, near, sets):  # type: ignore[arg-type]
+            if not _store(flow, members, count, near, sets):
                 return False
+            descent += 1
             while count:
                 restore(flow)
                 count -= 1
@@ -148,11 +160,11 @@ def _branch(
                 if count == 0:
                     break
                 # A search that finds no path ends sooner when it starts from a small near side.
-                starts = count if count * count < len(order) else np.int64(1)
+                starts = count if count * count < len(order) else int64(1)
                 for position in range(starts):
                     flow.search[0, position] = members[position if starts == count else count]
                 place(flow, members[count], far)
-                if augment(flow, starts, bound) < bound:  # type: ignore[arg-type]
+                if augment(flow, starts, bound) < bound:
                     break
             if count == 0:
                 break

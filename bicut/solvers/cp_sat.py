@@ -79,7 +79,7 @@ class PairModel:
 
 
 def solve_k_cut(search: Search, s: int, t: int, k: int) -> None:
-    """Settle {s,t}-separating k-cut with one Boolean for each node and part. It shares nothing with Fig. 2."""
+    """Settle {s,t}-separating k-cut with a Boolean for each node and part, independently of Fig. 2."""
     network, model = search.network, cp_model.CpModel()
     parts = [[model.new_bool_var("") for _ in range(network.size)] for _ in range(k)]
     for node in range(network.size):

@@ -1,12 +1,10 @@
 """The exact global bicut: Step 1, then the cheap sets, and if those are too many, pair after pair."""
 
-from itertools import combinations
-
 from bicut.flow.jit import Ints
 from bicut.solvers.cheap_pairs import cheap_pairs
 from bicut.solvers.contraction import representatives
 from bicut.solvers.fixed_terminals import cut_in_turn, exact_between
-from bicut.solvers.packing import pack_paths
+from bicut.solvers.packing import pair_bounds
 from bicut.solvers.search import Search
 from bicut.solvers.sigma import CutPair
 
@@ -28,14 +26,8 @@ def solve_exactly(search: Search, step_one: CutPair) -> None:
 
 def _open_terminals(search: Search, groups: Ints) -> tuple[list[int], list[int]]:
     """Return the nodes that can still be s, and t, of a better bicut."""
-    nodes = representatives(groups).tolist()
-    flow = search.network.contract(groups).flow(search.stop)
-    search.begin("Bounding each pair of nodes", len(nodes) * (len(nodes) - 1) // 2)
-    still_open = []
-    for (i, s), (j, t) in combinations(enumerate(nodes), 2):
-        bound = pack_paths(flow, i, j, search.value)
-        search.check()
-        search.done += 1
+    nodes, still_open = representatives(groups).tolist(), []
+    for bound, s, t in pair_bounds(search, groups, search.value):
         if bound < search.value:
             cut_in_turn(search, s, t)
         if bound < search.value:

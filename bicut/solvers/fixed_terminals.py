@@ -1,5 +1,7 @@
 """{s,t}-bicut: the union of two minimum cuts, and the optimum."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from bicut.flow.jit import Ints
@@ -9,21 +11,26 @@ from bicut.solvers.packing import pack_paths
 from bicut.solvers.search import Search
 
 
-def st_bicut(search: Search, s: int, t: int, exact: bool) -> int:
-    """Leave a pair with s ∈ A∖B and t ∈ B∖A in `search`, and return λ(s→t) + λ(t→s)."""
+@dataclass
+class Log:
+    sigma: int | None = None  # λ(s→t) + λ(t→s)
+
+
+def st_bicut(s: int, t: int, exact: bool, search: Search, log: Log) -> None:
+    """Leave a pair with s ∈ A∖B and t ∈ B∖A in `search`."""
     network, flow = search.network, search.flow()
     search.offer(network.mask([s]), network.mask([t]))  # something to return if stopped
     search.begin("Two minimum cuts")
     (into_a, a), (into_b, b) = min_cut(flow, [t], [s]), min_cut(flow, [s], [t])
     search.check()
     search.replace(network.beta(a, b), a, b)
+    log.sigma = into_a + into_b
     search.prove(max(into_a, into_b))
     if not search.settled:
         search.prove(pack_paths(flow, s, t, search.value))
     if exact and not search.settled:
         cut_in_turn(search, s, t)
         exact_between(search, [s], [t], inseparable_groups(search, search.value))
-    return into_a + into_b
 
 
 def cut_in_turn(search: Search, s: int, t: int) -> None:

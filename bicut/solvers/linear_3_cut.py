@@ -1,5 +1,7 @@
 """Linear 3-cut as a nested pair t ∈ A ⊊ B ∌ s (Lemma 1), with the middle node free or given."""
 
+from dataclasses import dataclass, field
+
 from bicut.flow.jit import Mask
 from bicut.flow.kernel import UNLIMITED
 from bicut.flow.network import min_cut
@@ -8,14 +10,18 @@ from bicut.solvers.contraction import inseparable_groups
 from bicut.solvers.search import Search
 
 
-def linear_3_cut(search: Search, s: int, t: int, r: int | None, exact: bool) -> list[Mask]:
-    """Leave the pair in `search`, with r ∈ B∖A if r is given. Return 𝒞, from small to large, if it is not."""
+@dataclass
+class Log:
+    chain: list[Mask] = field(default_factory=list)  # 𝒞 from small to large, if Fig. 1 ran to its end
+
+
+def linear_3_cut(s: int, t: int, r: int | None, exact: bool, search: Search, log: Log) -> None:
+    """Leave the pair in `search`, with r ∈ B∖A if r is given."""
     network = search.network
     middles = [r] if r is not None else [node for node in range(network.size) if node not in (s, t)]
     search.offer(network.mask([t]), network.mask([t, middles[0]]))  # something to return if stopped
-    members = []
     if r is None:
-        members = _grow_chain(search, s, t)
+        log.chain = _grow_chain(search, s, t)
     else:
         _two_cuts(search, s, r, t)
     if exact and not search.settled:
@@ -27,7 +33,6 @@ def linear_3_cut(search: Search, s: int, t: int, r: int | None, exact: bool) -> 
         model.require(middles, in_a=False, in_b=True)
         model.require([t], in_a=True, in_b=True)
         model.solve()
-    return members
 
 
 def _grow_chain(search: Search, s: int, t: int) -> list[Mask]:

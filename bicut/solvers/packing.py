@@ -1,7 +1,24 @@
 """A lower bound on {s,t}-bicut: paths each way that share no capacity must each lose an arc."""
 
-from bicut.flow.jit import compiled
+from collections.abc import Iterator
+from itertools import combinations
+
+from bicut.flow.jit import Ints, compiled
 from bicut.flow.kernel import CLOCK, Flow, reset
+from bicut.solvers.contraction import representatives
+from bicut.solvers.search import Search
+
+
+def pair_bounds(search: Search, groups: Ints, limit: int) -> Iterator[tuple[int, int, int]]:
+    """Yield (bound, s, t) for each pair of groups, with bounds capped at `limit` and the best value."""
+    nodes = representatives(groups).tolist()
+    flow = search.network.contract(groups).flow(search.stop)
+    search.begin("Bounding each pair of nodes", len(nodes) * (len(nodes) - 1) // 2)
+    for (i, s), (j, t) in combinations(enumerate(nodes), 2):
+        bound = pack_paths(flow, i, j, min(limit, search.value))
+        search.check()
+        search.done += 1
+        yield bound, s, t
 
 
 @compiled

@@ -48,7 +48,7 @@ class Search:
 
     def __init__(self, network: Network, scale: Scale | None = None) -> None:
         self.network, self.scale = network, scale or Scale()
-        self.value, self.lower_bound = int(UNLIMITED), 0
+        self.value, self.lower_bound = UNLIMITED, 0
         self.sets: tuple[Mask, ...] = ()  # the pair (A, B), or the parts of a partition
         self.stage, self.done = "Starting", 0
         self.total: int | None = None

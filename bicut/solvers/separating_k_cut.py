@@ -1,4 +1,4 @@
-"""Fig. 2: the exact {s,t}-separating k-cut, from the near-minimum (k−1)-cuts of H, which is G with s and t merged.
+"""Fig. 2: the exact {s,t}-separating k-cut, from the near-minimum (k−1)-cuts of G with s and t merged, H.
 
 The (k−1)-cuts are listed part by part: first every set that can be all but the part of s and t, then every
 way to split that set further. Each set met has a cut value of at most 2γ in H. For γ > 0 and fixed k there
@@ -18,7 +18,7 @@ from bicut.solvers.cheap_sets import CUT, cheap_sets, near_side
 from bicut.solvers.search import Search
 
 _MOST_SETS = 1_000_000  # in one list
-_MOST_LISTS = 100_000
+_MOST_LISTS = 30_000
 
 
 class TooManyCutsError(Exception):
@@ -47,7 +47,7 @@ class Log:
     handed_over: bool = False
 
 
-def separating_k_cut(search: Search, s: int, t: int, k: int, exact: bool, exhaustive: bool, log: Log) -> None:
+def separating_k_cut(s: int, t: int, k: int, exact: bool, exhaustive: bool, search: Search, log: Log) -> None:
     """Leave the k parts in `search`, those of s and t last. The network is symmetric."""
     network = search.network
     lightest = [node for node in np.argsort(network.in_degree, kind="stable").tolist() if node not in (s, t)]
@@ -71,7 +71,7 @@ def enumerate_and_split(search: Search, s: int, t: int, k: int, exhaustive: bool
     log.connectivity, _ = min_cut(search.flow(), [s], [t])
     search.check()
     search.prove(log.connectivity)
-    node_of_h = np.cumsum(~network.mask([s, t]))
+    node_of_h = np.cumsum(~network.mask([s, t]), dtype=np.int64)
     node_of_h[[s, t]] = 0
     h = network.contract(node_of_h)
     lister = _Lister(search, h)
@@ -176,7 +176,7 @@ class _Lister:
                 with_root=False,
                 connected=False,
                 most=most,
-                effort=int(UNLIMITED),
+                effort=UNLIMITED,
             )
             self._search.check()
             if complete:

@@ -80,7 +80,7 @@ def _primed_set(anchored: Flow, inside: int, outside: int, limit: int, members: 
 
 
 @inner
-def _isolate(flow: Flow, chain: Chain, sweep: Sweep, lone: int, side: np.int64, members: Mask) -> None:
+def _isolate(flow: Flow, chain: Chain, sweep: Sweep, lone: int, side: int, members: Mask) -> None:
     """(iii) to (viii): the minimal side of z in D₁ (for SINK), or of w in D₂ (for SOURCE)."""
     x_prime, y_prime, inside = sweep.sets[X_PRIME], sweep.sets[Y_PRIME], side == SINK
     for arc in range(len(sweep.weights)):
