@@ -1,0 +1,79 @@
+"""Frames drawn: as SVG, PNG, TikZ, Beamer slides, or a page with the player inside.
+
+Steps count from 1. Where one picture is asked for and no step is given, it is the last.
+"""
+
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from bicut.errors import BicutError
+from bicut.render import page, svg, tikz
+from bicut.render.compose import Composer
+from bicut.render.still import Still, still
+from bicut.story.frame import Story
+
+if TYPE_CHECKING:
+    from pyvis.network import Network
+
+
+def export(story: Story, path: str | PathLike[str], step: int | None = None) -> None:
+    """Write the kind of file that the suffix names. A .tex file is a figure of one step, or else slides."""
+    target = Path(path)
+    content = to_bytes(story, target.suffix.lower(), step)
+    try:
+        target.write_bytes(content)
+    except OSError as error:
+        raise BicutError(f"cannot write {target}: {error.strerror}") from error
+
+
+def to_bytes(
+    story: Story,
+    suffix: str,
+    step: int | None = None,
+    *,
+    arranged: bool = False,
+    flow: bool = False,
+    dark: bool = False,
+) -> bytes:
+    """Return a file's content, with the player's switches as given. TeX is always drawn for white paper."""
+    if suffix not in (".svg", ".png", ".tex", ".html"):
+        raise BicutError("the output's name must end in .svg, .png, .tex or .html")
+    index = _index(story, step)
+    if suffix == ".html":
+        return page.document(story, step or 1).encode()
+    composer = Composer(story)
+    if suffix == ".tex" and step is None:
+        stills = [still(composer, i, arranged=arranged, flow=flow) for i in range(len(story.frames))]
+        return tikz.slides(story.title, story.pseudocode, stills).encode()
+    chosen = still(composer, index, arranged=arranged, flow=flow)
+    if suffix == ".tex":
+        return tikz.figure(chosen).encode()
+    drawing = svg.document(chosen, dark=dark)
+    if suffix == ".svg":
+        return drawing.encode()
+    import resvg_py
+
+    return resvg_py.svg_to_bytes(drawing, zoom=2.5)
+
+
+def to_svg(story: Story, step: int | None = None, *, bare: bool = False, dark: bool = False) -> str:
+    """Return one step as SVG. A `bare` one is the picture alone, on no background."""
+    return svg.document(_still(story, step), bare=bare, dark=dark)
+
+
+def to_pyvis(story: Story, step: int | None = None) -> "Network":
+    from bicut.render.network import network
+
+    return network(_still(story, step).picture)
+
+
+def _still(story: Story, step: int | None) -> Still:
+    return still(Composer(story), _index(story, step))
+
+
+def _index(story: Story, step: int | None) -> int:
+    count = len(story.frames)
+    if step is not None and not 1 <= step <= count:
+        raise BicutError(f"there is no step {step}: the steps are 1 to {count}")
+    return (step or count) - 1

@@ -1,0 +1,28 @@
+"""The browser's files. They are ES modules, joined into one script so that nothing needs building."""
+
+import re
+from collections.abc import Iterable
+from importlib.util import find_spec
+from pathlib import Path
+
+WEB = Path(__file__).with_name("web")
+CANVAS_JS = [WEB / f"{name}.js" for name in ("curves", "sketch", "paint", "stage")]
+CANVAS_CSS = [WEB / "canvas.css"]
+PLAYER_JS = [
+    WEB / f"{name}.js"
+    for name in ("dom", "costs", "predict", "game", "targets", "panels", "keys", "controls", "player")
+]
+PLAYER_CSS = [WEB / "player.css"]
+
+
+def bundle(files: Iterable[Path]) -> str:
+    text = "\n".join(file.read_text(encoding="utf-8") for file in files)
+    return re.sub(r"^import\s[^;]*;\n", "", text, flags=re.MULTILINE)
+
+
+def vis_folder() -> Path:
+    """Return where pyvis keeps vis-network. Importing pyvis would import IPython."""
+    spec = find_spec("pyvis")
+    if spec is None or spec.origin is None:
+        raise ModuleNotFoundError("pyvis is not installed")
+    return Path(spec.origin).parent / "lib" / "vis-9.1.2"

@@ -1,0 +1,48 @@
+// The keyboard, and a clicker, which sends PageUp and PageDown, and F5 to start a talk.
+
+const STEP_KEYS = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
+const TAKES_KEYS = "input:not(.scrub), textarea, select, [contenteditable], [role=slider], [role=tab], [role=radio], [role=grid], [role=listbox], [role=dialog]";
+
+export function listenForKeys(player) {
+  const listener = (event) => {
+    if (!player.root.isConnected) return document.removeEventListener("keydown", listener);
+    const path = event.composedPath().filter((item) => item instanceof Element);
+    const mine = path.includes(player.root) || player.presenting;
+    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (path.some((item) => item.matches(TAKES_KEYS))) return;
+    // A key pressed elsewhere on the page still steps, unless another canvas has the focus.
+    if (!mine && (path.some((item) => item.matches(".bicut")) || !isInSight(player.root))) return;
+    const action = actionFor(player, event.key, mine, path[0]?.matches("button"));
+    if (!action) return;
+    event.preventDefault();
+    event.stopPropagation();
+    action();
+  };
+  document.addEventListener("keydown", listener);
+}
+
+function isInSight(element) {
+  const { top, bottom, height } = element.getBoundingClientRect();
+  return Math.min(bottom, innerHeight) - Math.max(top, 0) > height / 3;
+}
+
+function actionFor(player, key, mine, onButton) {
+  if (key in STEP_KEYS && player.count > 1) return () => player.stepBy(STEP_KEYS[key]);
+  if (!mine) return undefined;
+  const presenting = player.presenting && {
+    ArrowDown: () => player.stepBy(1),
+    ArrowUp: () => player.stepBy(-1),
+    F5: () => {}, // it would reload the page
+    Escape: () => player.present(false),
+  };
+  return {
+    Home: () => player.seek(0),
+    End: () => player.seek(player.count - 1),
+    " ": onButton ? undefined : () => player.togglePlay(),
+    a: () => player.toggle("arranged"),
+    w: () => player.toggle("flow"),
+    p: () => player.toggle("predicting"),
+    f: () => player.present(!player.presenting),
+    ...presenting,
+  }[key.length === 1 ? key.toLowerCase() : key];
+}

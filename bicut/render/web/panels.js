@@ -1,0 +1,91 @@
+// What stands round the picture: pseudocode, quantities, legend and sentence.
+import { curveOf } from "./curves.js";
+import { make, setText } from "./dom.js";
+import { paintArea, paintLink } from "./paint.js";
+
+export class Panels {
+  code = make("ol", { class: "code", "aria-label": "Pseudocode", tabindex: 0 });
+  quantities = make("ul", { class: "quantities", "aria-label": "Quantities" });
+  legend = make("div", { class: "legend" });
+  caption = make("div", { class: "caption" });
+  #keys = make("ul", { class: "shown", "aria-label": "Legend" });
+  #title = make("b", { class: "title" });
+  #verdict = make("b", { class: "verdict" });
+  #sentence = make("span", { class: "sentence" });
+  #actions = make("div", { class: "actions" });
+  #words = make("div", { class: "words" });
+  #spoken = make("p", { class: "shown", role: "status" }, this.#title, " ", this.#verdict, " ", this.#sentence);
+  #lines = new Map();
+
+  constructor(stage) {
+    this.stage = stage;
+    this.caption.append(this.#words, this.#actions);
+    new ResizeObserver(() => this.#scrollToLine()).observe(this.code);
+  }
+
+  // Unseen copies of the longest texts hold the room open, so that the picture keeps its size from step to step.
+  load({ pseudocode, frames, pool }) {
+    this.#lines = new Map(
+      pseudocode.map(({ label, text, depth }) => {
+        const line = make("li", { style: `--depth:${depth}` }, make("span", { class: "label" }, label), make("span", {}, text));
+        return [label, line];
+      }),
+    );
+    this.code.replaceChildren(...this.#lines.values());
+    this.code.hidden = !pseudocode.length;
+    const longest = (items, size) => items.sort((a, b) => size(b) - size(a)).slice(0, 4);
+    const ghost = (tag, ...children) => make(tag, { class: "ghost", "aria-hidden": true }, ...children);
+    const texts = frames.flatMap((f) => [f.sentence, f.flow, f.prediction?.question].map((text) => [f, text ?? ""]));
+    const sentences = longest(texts, ([f, text]) => f.title.length + text.length).map(([f, text]) => {
+      return ghost("p", make("b", { class: "ghost-title" }, f.title), f.prediction ? ` Right. ${text}` : ` ${text}`);
+    });
+    const legends = frames.flatMap((f) => Object.values(f.pictures).map((p) => p.legend.map((i) => pool[i])));
+    const widest = longest(legends, (keys) => keys.reduce((sum, key) => sum + key.text.length + 7, 0));
+    this.#words.replaceChildren(...sentences, this.#spoken);
+    this.legend.replaceChildren(...widest.map((keys) => ghost("ul", ...keys.map((key) => this.#key(key)))), this.#keys);
+    this.caption.classList.toggle("with-actions", frames.some((f) => f.flow || f.prediction || f.game));
+  }
+
+  show({ line, title, verdict, sentence, quantities, picture, actions }, refresh) {
+    for (const [label, item] of this.#lines) item.ariaCurrent = label === line ? "step" : null;
+    setText(this.#title, title);
+    setText(this.#verdict, verdict?.text ?? "");
+    setText(this.#sentence, sentence);
+    this.#verdict.dataset.right = Boolean(verdict?.right);
+    this.quantities.replaceChildren(...quantities.map((quantity) => this.#quantity(quantity)));
+    this.#keys.replaceChildren(...picture.legend.map((key) => this.#key(key)));
+    // Buttons are reused, so that the one just pressed keeps the focus.
+    while (this.#actions.children.length > actions.length) this.#actions.lastChild.remove();
+    actions.forEach(({ text, primary, pressed, run }, i) => {
+      const button = this.#actions.children[i] ?? this.#actions.appendChild(make("button"));
+      const onclick = () => (run(), refresh());
+      Object.assign(button, { textContent: text, className: primary ? "primary" : "", ariaPressed: pressed ?? null, onclick });
+    });
+    this.#scrollToLine();
+  }
+
+  #scrollToLine() {
+    const line = this.code.querySelector("[aria-current]");
+    if (line) this.code.scrollTop = line.offsetTop - (this.code.clientHeight - line.offsetHeight) / 2;
+  }
+
+  #quantity({ label, value, strong, links }) {
+    const item = make("li", { class: strong ? "strong" : "" }, make("span", {}, label), " ", make("b", {}, value));
+    if (links.length) {
+      item.tabIndex = 0;
+      item.onpointerenter = item.onfocus = () => this.stage.light(links);
+      item.onpointerleave = item.onblur = () => this.stage.light(null);
+    }
+    return item;
+  }
+
+  #key({ text, shade, style, doubled, undirected }) {
+    if (!shade && !style) return make("li", { class: "note" }, text);
+    const swatch = make("canvas", { width: 160, height: 72, "aria-hidden": true });
+    const pen = this.stage.pen(swatch.getContext("2d"));
+    pen.ctx.scale(4, 4);
+    if (shade) paintArea(pen, { shade, rings: [[[8, 2], [38, 2], [38, 16], [8, 16]]] });
+    else paintLink(pen, { style, doubled, undirected }, curveOf({ x: 0, y: 9, r: 0 }, { x: 40, y: 9, r: 0 }, 0));
+    return make("li", {}, swatch, text);
+  }
+}

@@ -1,0 +1,181 @@
+// The canvas. vis-network gives the surface, the camera and its gestures; paint.js draws on it.
+import { distanceBetween, samplesOf, tracedLinks } from "./curves.js";
+import { paintPicture } from "./paint.js";
+import { sketchOf } from "./sketch.js";
+
+const GLIDE_MS = 650;
+const FADE_MS = 180;
+const BLANK = { box: [-320, -190, 320, 190], spots: [], links: [], panels: [], areas: [], tags: [] };
+
+function loadVis(url) {
+  if (window.vis) return Promise.resolve();
+  window.bicutVisLoading ??= new Promise((onload, onerror) => {
+    document.head.append(Object.assign(document.createElement("script"), { src: url, onload, onerror }));
+  });
+  return window.bicutVisLoading;
+}
+
+export async function createStage(element, { vis, look }) {
+  await loadVis(vis);
+  return new Stage(element, look);
+}
+
+class Stage {
+  picture = BLANK;
+  lit = null;
+  largestScale = 1.35;
+  onTheme = () => {};
+  #before = null;
+  #started = 0;
+
+  constructor(element, look) {
+    this.element = element;
+    this.look = look;
+    this.network = new window.vis.Network(element, {}, {
+      autoResize: false,
+      physics: false,
+      interaction: { dragNodes: false, selectable: false, keyboard: false },
+    });
+    element.querySelector(".vis-network").removeAttribute("tabindex");
+    this.network.on("beforeDrawing", (ctx) => paintPicture(this.pen(ctx), this.#now(), this.lit));
+    // The wheel scrolls the page; with Ctrl, which a pinch also sends, it zooms.
+    element.addEventListener("wheel", (event) => event.ctrlKey || event.stopPropagation(), { capture: true });
+    new ResizeObserver(() => element.clientWidth && this.fit()).observe(element);
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.redraw());
+    document.fonts.ready.then(() => this.redraw());
+    this.#readTheme();
+  }
+
+  pen(ctx) {
+    return { ctx, look: this.look, theme: this.theme, colours: this.colours, font: this.font };
+  }
+
+  // Draws a graph that is being edited, leaving the camera where it is.
+  show(graph) {
+    this.picture = sketchOf(graph);
+    this.redraw();
+  }
+
+  // Draws a picture of a story. Nodes that have a new place glide to it, and regions fade in.
+  draw(picture) {
+    const before = this.#now();
+    const still = this.picture === BLANK || matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const reframed = String(picture.box) !== String(before.box) || this.picture === BLANK;
+    const old = new Map(before.spots.map((spot) => [spot.id, spot]));
+    const moves = reframed || picture.spots.some((s) => old.has(s.id) && distanceBetween(s, old.get(s.id)) > 0);
+    this.picture = picture;
+    const mine = (this.#before = still ? null : { ...before, moves });
+    this.#started = performance.now();
+    const tick = () => {
+      if (this.#before !== mine) return;
+      if (this.#progress() === 1) this.#before = null;
+      if (reframed) this.#frame(this.#now().box);
+      this.redraw();
+      if (this.#before) requestAnimationFrame(tick);
+    };
+    tick();
+  }
+
+  get moving() {
+    return this.#before !== null;
+  }
+
+  light(ids) {
+    this.lit = ids ? new Set(ids) : null;
+    this.redraw();
+  }
+
+  redraw() {
+    this.#readTheme();
+    if (this.element.clientWidth) this.network.redraw();
+  }
+
+  fit() {
+    this.network.setSize("100%", "100%");
+    this.#frame(this.picture.box);
+    this.redraw();
+  }
+
+  pointOf({ clientX, clientY }) {
+    const { left, top } = this.element.getBoundingClientRect();
+    return this.network.DOMtoCanvas({ x: clientX - left, y: clientY - top });
+  }
+
+  nodeAt(point) {
+    const spot = this.picture.spots.findLast((s) => s.r && distanceBetween(s, point) <= s.r + 3);
+    return spot?.source ?? spot;
+  }
+
+  arcAt(point) {
+    let [nearest, least] = [undefined, 10];
+    for (const { link, curve, middle } of tracedLinks(this.picture)) {
+      const count = Math.ceil(distanceBetween(curve.points[0], curve.points[3]) / 6) + 1;
+      const onLine = Math.min(...samplesOf(curve, count).map((p) => distanceBetween(p, point)));
+      const distance = Math.min(onLine, distanceBetween(middle, point) - 6);
+      if (distance < least) [nearest, least] = [link, distance];
+    }
+    return nearest?.source ?? nearest;
+  }
+
+  #frame([left, top, right, bottom]) {
+    const { clientWidth, clientHeight } = this.element;
+    const scale = Math.min(this.largestScale, clientWidth / (right - left), clientHeight / (bottom - top));
+    if (scale > 0) this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale });
+  }
+
+  #progress() {
+    return this.#before ? Math.min(1, (performance.now() - this.#started) / (this.#before.moves ? GLIDE_MS : FADE_MS)) : 1;
+  }
+
+  #now() {
+    const t = this.#progress();
+    return t === 1 ? this.picture : between(this.#before, this.picture, t);
+  }
+
+  #readTheme() {
+    const style = getComputedStyle(this.element);
+    const paper = style.getPropertyValue("--st-background-color").trim();
+    const dark = paper ? isDark(paper) : matchMedia("(prefers-color-scheme: dark)").matches;
+    const theme = dark ? "dark" : "light";
+    this.font = style.fontFamily;
+    if (theme === this.theme && (!paper || paper === this.colours.paper)) return;
+    this.theme = theme;
+    this.colours = { ...this.look.themes[theme], ...(paper && { paper }) };
+    const root = this.element.closest(".bicut") ?? this.element;
+    for (const [name, colour] of Object.entries(this.colours)) root.style.setProperty(`--${name}`, colour);
+    root.style.colorScheme = theme;
+    this.onTheme();
+  }
+}
+
+function isDark(colour) {
+  const ctx = document.createElement("canvas").getContext("2d");
+  ctx.fillStyle = colour;
+  ctx.fillRect(0, 0, 1, 1);
+  const [red, green, blue] = ctx.getImageData(0, 0, 1, 1).data;
+  return 0.3 * red + 0.59 * green + 0.11 * blue < 128;
+}
+
+// While nodes move no region is drawn, since it would cover the wrong ones.
+function between(before, after, t) {
+  const part = before.moves ? Math.min(1, t / 0.8) : 1;
+  const eased = part * part * (3 - 2 * part);
+  const alpha = before.moves ? Math.max(0, (t - 0.8) / 0.2) : t;
+  const mix = (from, to) => from + (to - from) * eased;
+  const glided = (name, numbers) => {
+    const old = new Map(before[name].map((item) => [item.id, item]));
+    return after[name].map((item) => {
+      const from = old.get(item.id) ?? item;
+      return { ...item, ...Object.fromEntries(numbers.map((key) => [key, mix(from[key], item[key])])) };
+    });
+  };
+  const fadedIn = (name) => after[name].map((item) => (!before.moves && before[name].includes(item) ? item : { ...item, alpha }));
+  return {
+    box: after.box.map((edge, i) => mix(before.box[i], edge)),
+    spots: glided("spots", ["x", "y"]),
+    links: glided("links", ["bend", "at"]),
+    panels: fadedIn("panels"),
+    areas: fadedIn("areas"),
+    tags: fadedIn("tags"),
+  };
+}

@@ -1,0 +1,44 @@
+// Unseen buttons over nodes and arcs, so that the keyboard and a screen reader can do what a click does.
+import { tracedLinks } from "./curves.js";
+import { make } from "./dom.js";
+
+export class Targets {
+  element = make("div", { class: "targets" });
+  #buttons = new Map();
+  #wanted = [];
+
+  constructor(stage) {
+    this.stage = stage;
+    stage.network.on("afterDrawing", () => this.#place());
+  }
+
+  update({ spots, links }, pickNode, pickArc) {
+    const names = new Map(spots.map((spot) => [spot.id, spot.name]));
+    const nodes = spots.filter((spot) => pickNode && spot.r && spot.kind !== "fold");
+    const arcs = pickArc ? tracedLinks({ spots, links }) : [];
+    this.#wanted = [
+      ...nodes.map((spot) => ({ ...spot, text: `Node ${spot.name}`, pick: pickNode })),
+      ...arcs.map(({ link, middle }) => {
+        const text = `Arc ${names.get(link.tail)} to ${names.get(link.head)}, weight ${link.label}`;
+        return { ...link, ...middle, r: 11, text, pick: pickArc };
+      }),
+    ];
+    // A button that stays is kept, and so keeps the focus.
+    const old = this.#buttons;
+    this.#buttons = new Map(this.#wanted.map(({ id }) => [id, old.get(id) ?? this.element.appendChild(make("button"))]));
+    for (const [id, button] of old) if (!this.#buttons.has(id)) button.remove();
+    for (const { id, text, pressed, pick } of this.#wanted) {
+      Object.assign(this.#buttons.get(id), { ariaLabel: text, title: text, ariaPressed: pressed ?? null, onclick: () => pick(id) });
+    }
+    this.#place();
+  }
+
+  #place() {
+    const { network } = this.stage;
+    for (const target of this.#wanted) {
+      const { x, y } = network.canvasToDOM(target);
+      const r = (target.r + 2) * network.getScale();
+      this.#buttons.get(target.id).style.cssText = `left:${x - r}px;top:${y - r}px;width:${2 * r}px;height:${2 * r}px`;
+    }
+  }
+}

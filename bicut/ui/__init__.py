@@ -1,0 +1,1 @@
+"""The explorer's parts. No other package imports Streamlit."""

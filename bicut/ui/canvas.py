@@ -1,0 +1,31 @@
+"""Streamlit components that draw on the shared canvas."""
+
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import streamlit as st
+from streamlit.components.v1 import declare_component
+
+from bicut.render import assets
+from bicut.render.payload import LOOK
+
+
+def canvas_component(name: str, js: Sequence[Path], css: Sequence[Path]) -> Callable[..., Any]:
+    """Return a function that mounts a component whose files follow the canvas's own.
+
+    Its script finds the address of vis-network in `data.vis`, and the colours in `data.look`.
+    """
+    script = assets.bundle([*assets.CANVAS_JS, *js])
+    style = assets.bundle([*assets.CANVAS_CSS, *css])
+
+    def mount(*, key: str, data: Mapping[str, Any], **options: Any) -> Any:
+        # Declaring a folder as a component makes Streamlit serve it, once and cached.
+        library = declare_component("vis", path=assets.vis_folder())
+        shared = {"vis": f"component/{library.name}/vis-network.min.js", "look": LOOK}
+        component = st.components.v2.component(name, js=script, css=style)
+        # Without a keyed container, an element that appears above the component would remount it.
+        with st.container(key=f"{key}-canvas"):
+            return component(key=key, data={**data, **shared}, **options)
+
+    return mount

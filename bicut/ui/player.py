@@ -1,0 +1,88 @@
+"""A story in the page. All its frames are sent at once, and the browser steps through them."""
+
+import base64
+import hashlib
+import json
+import pickle
+import re
+import uuid
+from pathlib import Path
+from typing import Any
+
+import streamlit as st
+
+from bicut import render
+from bicut.render import assets
+from bicut.render.payload import payload
+from bicut.story.frame import Story
+from bicut.ui.canvas import canvas_component
+
+_mount = canvas_component(
+    "bicut_player", [*assets.PLAYER_JS, Path(__file__).with_suffix(".js")], assets.PLAYER_CSS
+)
+
+# From the words in the menu to the file's suffix, and whether it holds every step.
+_EXPORTS = {
+    "Picture (SVG)": (".svg", False),
+    "Picture (PNG)": (".png", False),
+    "Picture (TikZ)": (".tex", False),
+    "Slides (Beamer)": (".tex", True),
+    "Player (one HTML file)": (".html", True),
+}
+
+
+def show_story(
+    story: Story,
+    *,
+    key: str,
+    pick: bool = False,
+    step: int | None = None,
+    url_step: bool = True,
+    height: int | None = None,
+    predict: bool = False,
+    exports: bool = True,
+) -> str | None:
+    """Show a story. With `pick`, a click on a node reruns the script, and that run gets the node's name.
+
+    Steps count from 1. With `url_step` the current one is kept in the address, and the player opens there
+    unless `step` is given. With no `height` the player fills the window.
+    """
+    # Hashing a pickle is far quicker than Streamlit's walk through a large story.
+    story_id, text = _prepared(hashlib.sha256(pickle.dumps(story)).hexdigest(), story)
+    file_key = f"{key}-file"
+
+    def build_file() -> None:
+        if request := st.session_state[key].get("export"):
+            st.session_state[file_key] = _file(story, request)
+
+    data = {
+        "id": story_id,
+        "story": text,
+        "step": step,
+        "urlStep": url_step and len(story.frames) > 1,
+        "height": height,
+        "pick": pick,
+        "predict": predict,
+        "formats": list(_EXPORTS) if exports else [],
+        "file": st.session_state.pop(file_key, None),
+    }
+    picked = _mount(key=key, data=data, on_picked_change=lambda: None, on_export_change=build_file).picked
+    return picked if picked in story.graph.nodes else None
+
+
+@st.cache_resource(max_entries=48, show_spinner=False)
+def _prepared(digest: str, _story: Story) -> tuple[str, str]:
+    """Return the story as JSON, and a name for it that changes only when the JSON does."""
+    text = json.dumps(payload(_story), ensure_ascii=False, separators=(",", ":"))
+    return hashlib.sha256(text.encode()).hexdigest(), text
+
+
+def _file(story: Story, request: dict[str, Any]) -> dict[str, str]:
+    suffix, whole = _EXPORTS[request["format"]]
+    step = None if whole else min(request["step"], len(story.frames))
+    content = render.to_bytes(
+        story, suffix, step, arranged=request["arranged"], flow=request["flow"], dark=request["dark"]
+    )
+    name = re.sub(r"\W+", "-", story.title.lower()).strip("-")[:60] or "bicut"
+    name += f"-step-{step}" if step and len(story.frames) > 1 else ""
+    return {"id": uuid.uuid4().hex, "name": name + suffix, "base64": base64.b64encode(content).decode()}
