@@ -52,9 +52,7 @@ def to_bytes(
     drawing = svg.document(chosen, dark=dark)
     if suffix == ".svg":
         return drawing.encode()
-    import resvg_py
-
-    return resvg_py.svg_to_bytes(drawing, zoom=2.5)
+    return svg.to_png(drawing)
 
 
 def to_svg(story: Story, step: int | None = None, *, bare: bool = False, dark: bool = False) -> str:

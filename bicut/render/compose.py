@@ -35,7 +35,7 @@ class Composer:
         if (grid and grid.always) or (arranged and self.can_arrange(index)):
             grid = grid or layout.venn(list(view.positions), view.frame.regions)
             radius = FOLD_RADIUS - 4 if view.folded else view.radius
-            return self._draw(view, flow, layout.arrange(grid, view.positions, radius))
+            return self._draw(view, flow, layout.arrange(grid, view.positions, view.weights, radius))
         picture = self._draw(view, flow) if flow else self._at_home[index]
         return replace(picture, box=self._box)
 
@@ -116,7 +116,7 @@ class Composer:
             if mark is ArcStyle.HIDDEN:
                 continue
             bundle = any(end in view.folded for end in arc)
-            style = str(mark or self._unmarked(weight, bundle or len(arcs) > 100, frame))
+            style = str(mark or ("faint" if bundle else self._unmarked(weight, crowded, frame)))
             label = f"2×{show(weight)}" if arc in doubled else show(weight)
             quiet = not (self.weighted or bundle or arc in doubled) or (not mark and (crowded or bundle))
             if tag := tags.get(arc) or (undirected and tags.get(arc[::-1])):
@@ -138,13 +138,11 @@ class Composer:
         order = list(STROKES)
         return sorted(links, key=lambda link: order.index(link.style))
 
-    def _unmarked(self, weight: Weight, background: bool, frame: Frame) -> str:
+    def _unmarked(self, weight: Weight, crowded: bool, frame: Frame) -> str:
         heavy = self.story.heavy_above
-        if frame.game:
-            return "plain"
-        if background:
-            return "faint"
-        return "heavy" if weight == math.inf or (heavy is not None and weight > heavy) else "plain"
+        if not frame.game and (weight == math.inf or (heavy is not None and weight > heavy)):
+            return "heavy"
+        return "thin" if crowded else "plain"
 
 
 def marked(frame: Frame, style: ArcStyle, undirected: bool) -> set[Arc]:

@@ -1,17 +1,19 @@
-"""A story cut down to what can be drawn: in a large graph, the nodes round the cuts and a few folded cells."""
+"""A story cut down to what can be drawn: in a large graph, the nodes round the cuts, and folded cells."""
 
 import math
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from heapq import nlargest
+from itertools import pairwise
+from operator import and_
 
 import numpy as np
 
 from bicut.render import layout
 from bicut.render.scene import Point
 from bicut.story.frame import Arc, ArcStyle, Flow, Frame, Story
-from bicut.weights import Weight
+from bicut.weights import Weight, exact
 
 MOST_NODES, MOST_ARCS = 48, 320  # of a graph that is drawn whole
 MOST_REGIONS = 8
@@ -106,8 +108,7 @@ class _Folder:
         return dict.fromkeys(list(dict.fromkeys(wanted))[:_KEPT_IN_A_FRAME])
 
     def _run(self, run: Sequence[tuple[Frame, np.ndarray]], wanted: Collection[int]) -> Iterator[View]:
-        kept = self._in_order(self._with_neighbours(wanted), [atoms for _, atoms in run])
-        places = dict(zip(kept, layout.ring(len(kept)), strict=True))
+        places = self._on_ring(self._with_neighbours(wanted), [atoms for _, atoms in run])
         return (self._view(frame, atoms, places) for frame, atoms in run)
 
     def _with_neighbours(self, wanted: Collection[int]) -> list[int]:
@@ -121,19 +122,15 @@ class _Folder:
             kept.append(int(ties.argmax()))
         return kept
 
-    def _in_order(self, kept: list[int], atoms: Sequence[np.ndarray]) -> list[int]:
-        """Put side by side the nodes that share most sets, and then those that are joined."""
-
-        def distance(u: int, v: int) -> float:
-            a, b = self.names[u], self.names[v]
-            joined = (a, b) in self.weights or (b, a) in self.weights
-            return sum(int(numbers[u] ^ numbers[v]).bit_count() for numbers in atoms) - joined / 2
-
-        order, left = kept[:1], kept[1:]
-        while left:
-            order.append(min(left, key=lambda v: distance(order[-1], v)))
-            left.remove(order[-1])
-        return order
+    def _on_ring(self, kept: list[int], atoms: Sequence[np.ndarray]) -> dict[int, Point]:
+        """Put side by side the nodes that share their sets, and those that are joined."""
+        sets = {self.names[v]: [int(numbers[v]) for numbers in atoms] for v in kept}
+        names = sorted(sets, key=sets.__getitem__)
+        positions = dict(zip(names, layout.ring(len(names)), strict=True))
+        ties = [(u, v) for u in names for v in names if (u, v) in self.weights]
+        ties += 3 * [(u, v) for u, v in pairwise(names) if any(map(and_, sets[u], sets[v]))]
+        layout.untangle(positions, names, ties)
+        return {self.index[name]: place for name, place in positions.items()}
 
     def _view(self, frame: Frame, atoms: np.ndarray, places: Mapping[int, Point]) -> View:
         rest = np.ones(len(self.names), bool)
@@ -174,7 +171,7 @@ class _Folder:
         count = len(shown)
         totals = np.bincount(group[self.tails] * count + group[self.heads], self.sizes, count * count)
         return {
-            (shown[pair // count], shown[pair % count]): float(totals[pair])
+            (shown[pair // count], shown[pair % count]): _rounded(totals[pair])
             for pair in np.flatnonzero(totals).tolist()
             if pair // count != pair % count
         }
@@ -193,7 +190,7 @@ class _Folder:
             for (u, v), amount in amounts.items():
                 if stand_in[u] != stand_in[v]:
                     totals[stand_in[u], stand_in[v]].append(amount)
-            return {arc: math.fsum(parts) for arc, parts in totals.items()}
+            return {arc: _rounded(math.fsum(parts)) for arc, parts in totals.items()}
 
         followed = {arc for mark in frame.marks if mark.style in _FOLLOWED for arc in mark.arcs}
         followed |= {arc[::-1] for arc in followed if self.undirected}
@@ -213,6 +210,11 @@ class _Folder:
             else frame.sentence,
         )
         return small, bundled({arc: self.weights[arc] for arc in sorted(followed) if arc in self.weights})
+
+
+def _rounded(total: float) -> Weight:
+    """Return a bundle's weight, which is summed in floats because it is only ever a label."""
+    return exact(float(f"{total:.15g}"))
 
 
 def _slots(count: int) -> list[Point]:

@@ -78,6 +78,7 @@ STROKES = {
     "faint": Stroke("#C3C9D3", "#444C5B", 1.1, "", faint=True),
     "removed": Stroke("#98A2B3", "#78839A", 1.7, "removed", (2, 5), faint=True),
     "zero": Stroke("#B4BBC7", "#566072", 1.7, "an α that is 0", (2, 5), faint=True),
+    "thin": Stroke("#8D96A6", "#737E92", 1.2, "", faint=True),
     "plain": Stroke("#566072", "#A9B2C1", 1.7, ""),
     "flow": Stroke("#0B66C3", "#6CB2FF", 2.8, "flow / capacity"),
     "path": Stroke("#00805E", "#3DD6A5", 3, "path"),

@@ -10,7 +10,7 @@ from bicut.render.scene import Picture
 
 class _OfflineNetwork(Network):  # type: ignore[misc]
     def generate_html(self, *args: object, **kwargs: object) -> str:
-        """pyvis links Bootstrap from the network even when told to inline everything; the graph needs none."""
+        """Drop the links to Bootstrap that pyvis writes even when told to inline everything."""
         html = super().generate_html(*args, **kwargs)
         return re.sub(r'<link\s+href="https://[^>]*>|<script\s+src="https://[^>]*>\s*</script>', "", html)
 

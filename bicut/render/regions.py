@@ -128,7 +128,10 @@ def along(outline: Ring) -> np.ndarray:
 
 def label_place(outline: Ring, width: float, taken: np.ndarray, lines: np.ndarray) -> Point:
     """Return the point of an outline where a label is clearest of `taken` discs and of points on `lines`."""
-    options = along(outline)
+    on_edge = along(outline)
+    # Round a single node there is no room on the outline itself.
+    just_outside = shapely.get_coordinates(shapely.Polygon(outline).buffer(8).exterior.segmentize(12))
+    options = np.concatenate([on_edge, just_outside])
 
     def clearance(points: np.ndarray) -> np.ndarray:
         offsets = np.abs(options[:, None] - points[:, :2])
@@ -138,5 +141,6 @@ def label_place(outline: Ring, width: float, taken: np.ndarray, lines: np.ndarra
     cost = 4 * np.maximum(taken[:, 2] + 4 - clearance(taken), 0).sum(1)
     cost += np.maximum(6 - clearance(lines).min(1, initial=np.inf), 0)
     cost += 0.02 * options[:, 1] + 0.004 * options[:, 0]  # a reader looks at the top left first
+    cost[len(on_edge) :] += 9
     x, y = options[cost.argmin()]
     return round(x), round(y)

@@ -50,13 +50,24 @@ def document(still: Still, *, dark: bool = False, bare: bool = False) -> str:
     return "\n".join(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{left:g} {top:g} {width:g} {height:g}" '
-            f'width="{width:g}" height="{height:g}" role="img" font-family="{_FONTS}" stroke-linejoin="round">',
+            f'width="{width:g}" height="{height:g}" role="img" '
+            f'font-family="{_FONTS}" stroke-linejoin="round">',
             f"<title>{_safe(still.title)}</title>",
             f"<desc>{_safe(still.sentence)}</desc>",
             *body,
             "</svg>\n",
         ]
     )
+
+
+def to_png(drawing: str) -> bytes:
+    import resvg_py
+
+    # For one missing symbol resvg sets a whole line in another font, so start with those that have most.
+    fonts = (
+        f"text {{ font-family: 'DejaVu Sans', 'Segoe UI Symbol', {_FONTS}; font-stretch: semi-condensed }}"
+    )
+    return resvg_py.svg_to_bytes(drawing, zoom=2.5, style_sheet=fonts)
 
 
 def _safe(text: str) -> str:

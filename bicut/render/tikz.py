@@ -138,7 +138,8 @@ def _preamble(stills: Iterable[Still]) -> Iterator[str]:
     for name, stroke in STROKES.items():
         tips = f"Stealth[length={_pt(8 + 1.6 * stroke.width)}] " * stroke.heads
         text = "muted" if stroke.faint else "ink" if name == "plain" else f"{name} arc"
-        yield f"  {name} arc/.style={{-{{{tips.strip()}}}, draw={name} arc, text={text}, {_pen(stroke.width, stroke.dash)}}},"
+        paint = f"draw={name} arc, text={text}, {_pen(stroke.width, stroke.dash)}"
+        yield f"  {name} arc/.style={{-{{{tips.strip()}}}, {paint}}},"
     for shade in shades:
         name, text = _SHADE_NAMES[shade], "white" if shade.text == "#FFFFFF" else "ink"
         paint = f"draw={name}, fill={name}, fill opacity={shade.opacity}"
@@ -182,7 +183,8 @@ def _node(spot: Spot) -> str:
     style = "vertex" if spot.kind == "node" else spot.kind
     # A box of no width keeps a wide name from swelling the circle.
     label = "" if spot.below else rf"\makebox[0pt]{{{_font(spot.size)} {tex(spot.label)}}}"
-    return rf"  \node[{style}, minimum size={_cm(2 * spot.r)}cm] ({spot.id}) at {_at(spot.x, spot.y)} {{{label}}};"
+    place = f"({spot.id}) at {_at(spot.x, spot.y)}"
+    return rf"  \node[{style}, minimum size={_cm(2 * spot.r)}cm] {place} {{{label}}};"
 
 
 def _style(arc: Link | Key) -> str:

@@ -1,0 +1,79 @@
+import random
+from dataclasses import replace
+
+import pytest
+
+from bicut.document import GraphDocument
+from bicut.render import routes
+from bicut.render.compose import Composer
+from bicut.story.frame import Frame, Region, Role, Story
+from tests.render.checks import check_picture, check_story, distances_to_outline
+from tests.render.stories import diamond
+
+PLACES = {
+    "scattered": lambda rng, i: (rng.uniform(0, 900), rng.uniform(0, 500)),
+    "on a line": lambda rng, i: (i, 0),
+    "on one point": lambda rng, i: (7, 7),
+    "far and near": lambda rng, i: (rng.random() + 1e9 * (i == 0), rng.random()),
+}
+
+
+def random_story(seed, place):
+    rng = random.Random(seed)
+    nodes = tuple(map(str, range(rng.choice([2, 5, 9, 16, 28, 48]))))
+    graph = GraphDocument(nodes, (), positions={v: place(rng, i) for i, v in enumerate(nodes)})
+    order = rng.sample(nodes, len(nodes))
+    families = (
+        [rng.sample(nodes, rng.randint(0, len(nodes))) for _ in range(4)],
+        [order[: rng.randint(1, len(nodes))] for _ in range(6)],
+        [order[i::3] for i in range(3)],
+    )
+    regions = [tuple(Region(Role.PART, f"P{i}", part, index=i) for i, part in enumerate(f)) for f in families]
+    return Story("", graph, tuple(Frame("", "", regions=sets) for sets in regions))
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("place", PLACES)
+def test_no_region_covers_a_stranger_wherever_the_nodes_are(place, seed):
+    assert check_story(random_story(f"{place}{seed}", PLACES[place])) > 0
+
+
+def test_the_check_notices_a_hull_that_covers_a_stranger():
+    composer = Composer(diamond())
+    picture = composer.picture(1)
+    left, top, right, bottom = picture.box
+    hull = replace(picture.areas[0], rings=(((left, top), (right, top), (right, bottom), (left, bottom)),))
+    with pytest.raises(AssertionError, match="X′ and s"):
+        check_picture(replace(picture, areas=(hull,)), composer.views[1])
+
+
+def test_nodes_and_camera_stay_still_from_frame_to_frame():
+    story = diamond()
+    assert check_story(story) > 0
+    composer = Composer(story)
+    pictures = [composer.picture(i) for i, frame in enumerate(story.frames) if not frame.grid]
+    assert len({(p.box, tuple(spot.disc for spot in p.spots)) for p in pictures}) == 1
+
+
+def test_arranged_nodes_lie_in_their_cells():
+    picture = Composer(diamond()).picture(2, arranged=True)
+    found = {}
+    for panel in picture.panels:
+        left, top, right, bottom = panel.box
+        names, labels = (
+            [item for item in items if left < item.x < right and top < item.y < bottom]
+            for items in (picture.spots, [tag for tag in picture.tags if not tag.shade])
+        )
+        found[labels[0].text] = [spot.name for spot in names]
+    assert found == {"outside": ["s"], "X′ ∖ Y′": ["a"], "Y′ ∖ X′": ["b"], "X′ ∩ Y′": ["t"]}
+
+
+def test_arcs_bend_round_a_node_and_away_from_their_opposites():
+    discs = ((0, 0, 19), (150, 0, 19), (300, 0, 19))
+    arcs = ((0, 2), (2, 0))
+    curves = [
+        tuple(routes.point_at(discs[u], discs[v], bend, t / 20) for t in range(21))
+        for (u, v), (bend, _) in zip(arcs, routes.route(discs, arcs), strict=True)
+    ]
+    assert all(distances_to_outline([curve + curve[::-1]], [(150, 0)])[0] > 24 for curve in curves)
+    assert abs(curves[0][10][1] - curves[1][10][1]) > 15
