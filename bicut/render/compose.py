@@ -127,7 +127,10 @@ class Composer:
                 if amount < 0:
                     ends, bend, at = arc[::-1], -bend, 1 - at
                 if amount or mark:
-                    label, quiet = f"{show(abs(amount))}/{show(weight * (2 if arc in doubled else 1))}", False
+                    label, quiet = (
+                        f"{show(max(amount, -amount))}/{show(weight * (2 if arc in doubled else 1))}",
+                        False,
+                    )
                 style, one_way = str(mark or ("flow" if amount else "faint")), one_way or bool(amount)
             tail, head = view.ids[ends[0]], view.ids[ends[1]]
             hidden = latent and mark in (None, ArcStyle.ALPHA)

@@ -223,5 +223,5 @@ def _slots(count: int) -> list[Point]:
         return [(-95, 0), (95, 0)] if count == 2 else [(0, 0)]
     if count <= 7:
         return [(0, 0), (-185, 0), (185, 0), (-95, -68), (95, -68), (-95, 68), (95, 68)]
-    lattice = [(90 * i + 45 * (j % 2), 76 * j) for i in range(-12, 13) for j in range(-12, 13)]
+    lattice: list[Point] = [(90 * i + 45 * (j % 2), 76 * j) for i in range(-12, 13) for j in range(-12, 13)]
     return sorted(lattice, key=lambda p: math.hypot(p[0], 1.8 * p[1]))[:count]

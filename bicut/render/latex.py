@@ -47,7 +47,7 @@ def tex(text: str) -> str:
     """
     letters: list[str] = []
     for c in re.sub(r"[\x00-\x20\x7f-\x9f]+", " ", text):
-        base, *accents = unicodedata.normalize("NFD", c)
+        base, *accents = list(unicodedata.normalize("NFD", c))
         if c in _ACCENTS and letters:
             letters[-1] = f"\\{_ACCENTS[c]}{{{letters[-1]}}}"
         elif base.isascii() and base.isalpha() and {*accents} <= {*_ACCENTS}:

@@ -177,7 +177,8 @@ def arrange(grid: Grid, home: Mapping[str, Point], arcs: Collection[Arc], radius
             heights[i] = max(heights[i], height / rows_spanned)
     columns, rows = _tracks(widths, WIDTH + 50, gap), _tracks(heights, HEIGHT + 40, gap)
 
-    boxes, positions = [], {}
+    boxes = []
+    positions: dict[str, Point] = {}
     for cell, (rows_spanned, columns_spanned) in zip(grid.cells, spans, strict=True):
         left, right = _extent(cell.column, columns, columns_spanned)
         top, bottom = _extent(cell.row, rows, rows_spanned)

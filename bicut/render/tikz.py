@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from bicut.render.latex import GLYPH_MACRO, tex
 from bicut.render.look import SHADES, STROKES, THEMES, Dash, Shade
-from bicut.render.scene import BADGE_SIZE, TAG_SIZE, WEIGHT_SIZE, Key, Link, Picture, Spot
+from bicut.render.scene import BADGE_SIZE, TAG_SIZE, WEIGHT_SIZE, Key, Link, Panel, Picture, Spot
 from bicut.render.still import Still
 from bicut.story.frame import Line
 
@@ -113,7 +113,7 @@ def _pen(width: float, dash: Dash) -> str:
 
 
 def _preamble(stills: Iterable[Still]) -> Iterator[str]:
-    parts = [part for s in stills for part in (*s.picture.legend, *s.picture.panels)]
+    parts: list[Key | Panel] = [part for s in stills for part in s.picture.legend + s.picture.panels]
     shades: list[Shade] = [shade for shade in _SHADE_NAMES if any(part.shade == shade for part in parts)]
     colours = {name: THEMES["light"][name] for name in ("ink", "muted", "panel", "accent")}
     colours |= {_SHADE_NAMES[shade]: shade.colour for shade in shades}

@@ -1,0 +1,193 @@
+"""The player, in the exported page opened from disk."""
+
+import re
+from dataclasses import replace
+
+import pytest
+from playwright.sync_api import expect
+
+from bicut import render
+from tests.render.stories import AWKWARD, diamond
+
+
+@pytest.fixture
+def play(page, tmp_path):
+    """Return a function that opens a story. No page may raise an error or ask for anything but itself."""
+    faults = []
+    page.on("pageerror", lambda error: faults.append(error))
+    page.on(
+        "request", lambda request: request.url.startswith(("file:", "data:")) or faults.append(request.url)
+    )
+
+    def open_story(story, step=None):
+        render.export(story, tmp_path / "story.html", step)
+        page.goto((tmp_path / "story.html").as_uri())
+        expect(page.locator(".sentence")).not_to_be_empty()
+
+    yield open_story
+    assert not faults
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def at_step(page, step):
+    expect(page.locator(".counter")).to_have_text(f"{step} / 6")
+
+
+def says(page, text):
+    expect(page.get_by_role("status")).to_contain_text(text)
+
+
+def still(page, expression):
+    """Evaluate an expression of `stage` once nothing moves."""
+    stage = "document.querySelector('.player').player.stage"
+    page.wait_for_function(f"!{stage}.moving")
+    return page.evaluate(f"(stage => {expression})({stage})")
+
+
+def places(page):
+    return still(page, "stage.picture.spots.map(spot => stage.network.canvasToDOM(spot))")
+
+
+def pixels(page, colour):
+    """Count the canvas's pixels of one colour."""
+    return still(
+        page,
+        f"""{{ const canvas = stage.element.querySelector('canvas');
+        const {{ data }} = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+        return new Uint32Array(data.buffer).filter(p => p === 0xff{bytes.fromhex(colour)[::-1].hex()}).length }}""",
+    )
+
+
+def test_buttons_keys_and_scrubber_step_and_nothing_jumps(page, play):
+    play(diamond())
+    before, canvas = places(page), page.query_selector(".surface canvas")
+    assert pixels(page, "D1242F") == 0
+    press(page, "Forward")
+    says(page, "X′ = {a, t} costs 0.3.")
+    expect(page.locator(".code [aria-current]")).to_contain_text("a minimum s → t cut")
+    assert pixels(page, "D1242F") > 100
+    for key, step in [("ArrowRight", 3), ("PageDown", 4), ("PageUp", 3), ("ArrowLeft", 2), ("Home", 1)]:
+        page.keyboard.press(key)
+        at_step(page, step)
+        assert places(page) == before
+    page.get_by_role("slider").fill("4")
+    says(page, "z′ is one node.")
+    assert canvas.evaluate("canvas => canvas.isConnected")
+    page.reload()
+    at_step(page, 4)
+
+
+def test_play_runs_to_the_end(page, play):
+    play(diamond(), step=4)
+    page.get_by_label("Speed").select_option("4")
+    press(page, "Play")
+    at_step(page, 6)
+    expect(page.get_by_role("button", name="Play", exact=True)).to_be_visible()
+
+
+def test_quantities_flow_and_arranging(page, play):
+    play(diamond(), step=2)
+    quantity = page.locator(".quantities li")
+    quantity.hover()
+    assert pixels(page, "FFD84D") > 100
+    page.mouse.move(0, 0)
+    assert pixels(page, "FFD84D") == 0
+    quantity.focus()
+    assert still(page, "[...stage.lit]") == ["n0-n1", "n2-n3"]
+    press(page, "Why is this cut minimum?")
+    says(page, "A flow of 0.3 fills it.")
+    assert "0.1/5" in still(page, "stage.picture.links.map(link => link.label)")
+    home = places(page)
+    press(page, "Arrange by sets")
+    s, a, b, t = (place["x"] for place in places(page))
+    assert max(s, b) < min(a, t)
+    press(page, "Arrange by sets")
+    assert places(page) == home
+
+
+def test_presenter_mode_by_keys(page, play):
+    play(diamond())
+    size = "element => parseFloat(getComputedStyle(element).fontSize)"
+    small = page.locator(".sentence").evaluate(size)
+    page.keyboard.press("f")
+    page.wait_for_function("document.fullscreenElement")
+    assert page.locator(".sentence").evaluate(size) > 1.4 * small
+    for key, step in [("PageDown", 2), ("ArrowDown", 3), ("F5", 3), ("PageUp", 2)]:
+        page.keyboard.press(key)
+        at_step(page, step)
+    for part in (".surface", ".code [aria-current]", ".sentence", ".scrub"):
+        expect(page.locator(part)).to_be_in_viewport(ratio=0.99)
+    page.keyboard.press("Escape")
+    page.wait_for_function("!document.fullscreenElement")
+    assert page.locator(".sentence").evaluate(size) == small
+
+
+def guess(page, *toggled):
+    for name in toggled:
+        page.get_by_label(f"Node {name}", exact=True).press("Enter")
+    press(page, "Check")
+
+
+def test_a_wrong_prediction_shows_its_cost_and_a_tie_is_right(page, play):
+    play(diamond(), step=2)
+    press(page, "Predict")
+    says(page, "Which nodes lie with t?")
+    assert still(page, "stage.picture.areas") == []
+    assert pixels(page, "D1242F") == 0
+    guess(page, "a")
+    says(page, "X′ must contain t")
+    guess(page, "a", "t")
+    says(page, "Your set costs 5.2, and the cheapest costs 0.3.")
+    guess(page, "a", "b")
+    says(page, "Right: {a, b, t} is as cheap")
+    says(page, "X′ = {a, t} costs 0.3.")
+
+    press(page, "Forward")
+    guess(page, "a", "b", "t")
+    says(page, "the smallest such set")
+    page.get_by_label("Node b").click()
+    guess(page)
+    says(page, "Right. Y′ meets X′")
+
+
+def test_a_prediction_respects_the_chain_and_a_clicker_reveals_it(page, play):
+    story = diamond()
+    frame = story.frames[1]
+    prediction = replace(frame.prediction, nested_with=({"t"}, {"a", "b", "t"}))
+    play(replace(story, frames=(replace(frame, prediction=prediction), story.frames[0])))
+    page.keyboard.press("p")
+    guess(page, "a", "b", "t")
+    says(page, "in the chain already")
+    page.keyboard.press("PageDown")
+    says(page, "X′ = {a, t} costs 0.3.")
+
+
+def test_the_game(page, play):
+    play(diamond(), step=6)
+    page.get_by_label("Arc s to a").click()
+    says(page, "s, b, t cannot reach a, but a still reaches each of them.")
+    page.get_by_label("Arc a to t").press("Enter")
+    page.get_by_label("Arc b to t").press("Enter")
+    says(page, re.compile("A bicut.*costs 5.3, which loses to the algorithm's 0.4. The optimum is 0.3"))
+    for arc in ("a to t", "b to t", "s to b"):
+        page.get_by_label(f"Arc {arc}").click()
+    says(page, re.compile("Optimal!.*costs 0.3, which beats"))
+    press(page, "Start again")
+    says(page, "Click arcs to remove them.")
+    press(page, "Show an optimum")
+    says(page, re.compile("An optimum.*costs 0.3"))
+
+
+def test_one_frame_has_no_transport_and_names_stay_text(page, play):
+    names = (AWKWARD[0], AWKWARD[4], AWKWARD[1], AWKWARD[6])
+    story = diamond(names)
+    page.emulate_media(color_scheme="dark")
+    play(replace(story, frames=story.frames[1:2]))
+    says(page, f"X′ = {{{names[1]}, {names[3]}}}")
+    expect(page.get_by_role("heading")).to_contain_text(names[0])
+    expect(page.locator("img")).to_have_count(0)
+    expect(page.get_by_role("slider")).to_be_hidden()
+    assert pixels(page, "FF7070") > 100
