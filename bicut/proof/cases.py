@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from bicut.digraph import Arcs, Digraph, Nodes, total
 from bicut.weights import Weight
 
+ALPHA_NAMES = ("α₁", "α₂", "α₃", "α₄", "α₅", "α₆")
+
 
 @dataclass(frozen=True)
 class Position:
