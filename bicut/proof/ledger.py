@@ -321,7 +321,7 @@ class _Tuple:
         found = in_h("A′, B′", chain.best.A, chain.best.B)
         larger = _claim(
             "α₃ ≥ α₄",
-            "The proof works in X′, and supposes that it has the larger share. Swapping x and y sees to that.",
+            "The proof supposes that X′ has the larger share. Swapping x and y sees to that.",
             Comparison(a3, "≥", a4),
             assumed=True,
         )

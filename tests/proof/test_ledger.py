@@ -83,13 +83,13 @@ def test_a_false_premise_is_reported_as_a_failure():
     assert claims["Case 3"].comparisons[0].slack < 0
 
 
-@pytest.mark.parametrize(
-    ("name", "case"), [("fan", 0), ("growing-wins", 1), ("shrinking-wins", 2), ("six-alphas", 3)]
-)
-def test_each_case_relies_on_its_own_candidate(name, case):
-    _, way = prove(hard(name), epsilon=Fraction(3, 4) if case < 3 else Fraction(2, 5))
-    assert (way.case, way.bound.status) == (case, Status.HOLDS)
-    assert way.bound.comparisons[0].left.value == analyse(hard(name)).trace().iteration.candidates[case].value
+@pytest.mark.parametrize(("merged", "case"), [("wz", 0), ("w", 1), ("z", 2), ("", 3)])
+def test_each_case_relies_on_its_own_candidate(merged, case):
+    graph = nx.MultiDiGraph(tight())
+    graph = nx.relabel_nodes(graph, {node: node[0] for node in graph if node[0] in merged})
+    _, way = prove(graph, "xyzw")
+    assert (way.step_one_suffices, way.case, way.bound.status) == (False, case, Status.HOLDS)
+    assert sides(way.bound)[0][0] == analyse(graph).trace("xyzw").iteration.candidates[case].value
 
 
 def test_the_path_points_to_the_tuple_that_the_proof_would_take():

@@ -1,0 +1,30 @@
+"""Some tuples to look at, on a graph that is too large to list and where the default method tries none."""
+
+from itertools import permutations
+
+from bicut.digraph import Digraph
+from bicut.records.cuts import Recorder
+from bicut.records.sweep import TupleRow
+from bicut.records.trace import Tuple, run_tuple
+from bicut.runner import Clock
+from bicut.solvers.search import ProgressCallback, Search
+from bicut.solvers.tuples import new_workspace
+
+
+def record_orders(
+    graph: Digraph, nodes: Tuple, *, time_limit: float | None = None, progress: ProgressCallback | None = None
+) -> tuple[TupleRow, ...]:
+    """Run Step 3 on the 24 orders of four nodes. The rows do not say whether the default method would."""
+    recorder = Recorder.of(graph)
+
+    def work(search: Search) -> tuple[TupleRow, ...]:
+        search.begin("Step 3: a few tuples", 24)
+        space, rows = new_workspace(recorder.network, search.stop), []
+        for x, y, z, w in permutations(nodes):
+            row = run_tuple(search, space, *graph.locate(x=x, y=y, z=z, w=w)).row
+            into_x, into_y, *candidates = map(recorder.scale.amount, row[4:10])
+            rows.append(TupleRow((x, y, z, w), into_x, into_y, tuple(candidates), None))
+            search.done += 1
+        return tuple(rows)
+
+    return Clock(time_limit, progress).run(recorder.search(), work)

@@ -1,0 +1,359 @@
+"""The proof of Theorem 1 on one tuple: its pictures, its path in words, and a frame for each claim."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from bicut.digraph import Arcs, Nodes, total
+from bicut.document import GraphDocument
+from bicut.proof.cases import ALPHA_NAMES, Position
+from bicut.proof.claims import Claim, Status
+from bicut.proof.ledger import Ledger
+from bicut.proof.path import Path
+from bicut.records.trace import CANDIDATE_NAMES, Iteration, Trace
+from bicut.story.frame import (
+    Arc,
+    ArcStyle,
+    Cell,
+    CellArrow,
+    Frame,
+    Grid,
+    Line,
+    Mark,
+    Quantity,
+    Region,
+    Role,
+    Story,
+)
+from bicut.weights import Weight, show
+
+ALPHA_TITLE = "α₁…α₆ on the graph"
+
+_OUTLINE = (
+    Line("Fix", "an optimal pair (A, B), of cost β"),
+    Line("If", "σ ≤ (2 − ε)β, Step 1 is enough"),
+    Line("Else", "take x, y, z, w in X, Y, Z, W:"),
+    Line("Case 0", "X′, Y′ are right: keep them", 1),
+    Line("Case 1", "they lack part of Z: add Z′", 1),
+    Line("Case 2", "they take part of W: remove W′", 1),
+    Line("Case 3", "both: the α lead to Fig. 1", 1),
+)
+_CASES = (
+    "X′ and Y′ both hold all of Z, and neither touches W",
+    "neither X′ nor Y′ touches W, but part of Z is missing from one of them",
+    "X′ and Y′ both hold all of Z, but part of W lies in one of them",
+    "part of Z is missing from X′ or Y′, and part of W lies in one of them",
+)
+_REPAIRS = ("keeps the two cuts", "adds Z′ to both", "removes W′ from both", "reshapes X′ by Fig. 1")
+_ZEROS = (
+    "All six α are zero in Case 0: each starts or ends in a part of W or Z that lies in just one of X′ and "
+    "Y′, and there is no such part.",
+    "α₁ to α₄ are zero in Case 1: each starts or ends in a part of W inside X′ or Y′, and there is none.",
+    "α₃ to α₆ are zero in Case 2: each starts or ends in a part of Z outside X′ or Y′, and there is none.",
+)
+_CONDITIONS = {
+    "(i)": "little of the optimal cut runs from W to Z",
+    "(ii)": "Z is cheap to split",
+    "(iii)": "W is cheap to split",
+}
+_MOST_QUANTITIES = 8
+
+
+@dataclass(frozen=True)
+class Turn:
+    """A question that the proof asks on its way, and this tuple's answer."""
+
+    question: str
+    answer: str
+    reason: str
+
+
+def proof_story(document: GraphDocument, trace: Trace, ledger: Ledger, path: Path) -> Story:
+    """From the optimal pair to the candidate that the case relies on, as far as the tuple allows."""
+    frames = [_pair_frame(trace), _step_one_frame(trace, ledger, path)]
+    if trace.iteration and (place := trace.position):
+        line = f"Case {place.case}"
+        frames += [
+            _case_frame(trace.iteration, place, trace.optimum.value),
+            *(replace(frame, line=line) for frame in alpha_frames(trace)),
+            _candidate_frame(trace, trace.iteration, path, place.case),
+        ]
+    return Story("The proof", document, tuple(frames), _OUTLINE, heavy_above=trace.step_one.sigma)
+
+
+def alpha_frames(trace: Trace) -> tuple[Frame, ...]:
+    """Return the α on the graph and in Fig. 4, or nothing if the tuple lies in no optimal pair."""
+    step, place = trace.iteration, trace.position
+    if step is None or place is None:
+        return ()
+    counted = list(zip(ALPHA_NAMES, place.alpha, place.alpha_arcs, strict=True))
+    quantities = tuple(Quantity(name, value, _ends(arcs)) for name, value, arcs in counted)
+    a1, a2, a3, a4, a5, a6 = map(show, place.alpha)
+    on_graph = Frame(
+        f"{ALPHA_TITLE}: Case {place.case}",
+        why_zero(place)
+        if place.case < 3
+        else f"Two routes lead from W into Z. Through X′: α₁ = {a1} enters it, α₃ = {a3} crosses to Z, and "
+        f"α₅ = {a5} goes on into X′ ∩ Y′. Through Y′: α₂ = {a2}, α₄ = {a4} and α₆ = {a6}.",
+        regions=(*_primed(step), *_cells(trace, "WZ")),
+        marks=tuple(Mark(ArcStyle.ALPHA, _ends(arcs), name) for name, _, arcs in counted if arcs),
+        badges=_badges(step),
+        quantities=quantities,
+    )
+    figure = Frame(
+        f"Fig. 4 for this tuple: Case {place.case}",
+        "Each node sits in its cell of the optimal pair, and against X′ and Y′. An α adds up the arcs from "
+        f"one box to another: point at one to see them. α₃ + α₄ is {show(sum(place.alpha[2:4]))} of "
+        f"β = {show(trace.optimum.value)}.",
+        badges=_badges(step),
+        quantities=quantities,
+        grid=_figure_4(trace, step, place),
+    )
+    return on_graph, figure
+
+
+def why_zero(place: Position) -> str:
+    """Say why some α are zero, or return "" if none is."""
+    if place.case < 3:
+        return _ZEROS[place.case]
+    zeros = [name for name, value in zip(ALPHA_NAMES, place.alpha, strict=True) if not value]
+    return f"This is Case 3, but no arc of this graph lies where Fig. 4 has {_listed(zeros)}." * bool(zeros)
+
+
+def why_undefined(trace: Trace) -> str:
+    """Say why a trace has no α, given that it has no position."""
+    pair = trace.optimum
+    empty = [region.label for region in _cells(trace, "WZ") if not region.nodes]
+    if trace.iteration is None:
+        return "The α need four nodes x, y, z and w, and this graph has fewer. Step 1 is exact on it."
+    if empty:
+        return (
+            f"The α run from W to Z, and in this optimal pair {_listed(empty)} "
+            f"{'is' if len(empty) == 1 else 'are'} empty. No arc is paid for twice, so Step 1 already finds "
+            f"β = {show(pair.value)}."
+        )
+    return "The α are undefined here: no optimal pair has this tuple's x in X, y in Y, z in Z and w in W."
+
+
+def turns(trace: Trace, ledger: Ledger, path: Path) -> list[Turn]:
+    """Return the path through the proof in words."""
+    first = Turn("Is Step 1 enough?", "Yes" if path.step_one_suffices else "No", _step_one(ledger, path))
+    if trace.iteration is None or path.case is None:
+        return [first, Turn("Which case?", "None", why_undefined(trace))]
+    case = f"Here {_CASES[path.case]}." + " The proof has already stopped." * path.step_one_suffices
+    reliance = Turn("Which candidate?", CANDIDATE_NAMES[path.case], _reliance(trace.iteration, path))
+    return [first, Turn("Which case?", f"Case {path.case}", case), reliance]
+
+
+def verdict(claim: Claim) -> str:
+    """Say how a claim stands, in a sentence."""
+    if claim.status is Status.UNMET:
+        return f"Its hypotheses are not met here: it needs {_listed(claim.unmet)}."
+    return f"{'That' if claim.assumed else 'It'} {claim.status}."
+
+
+def ledger_story(document: GraphDocument, trace: Trace, ledger: Ledger) -> Story:
+    """A frame for each claim that has numbers, so that each count can light its arcs."""
+
+    def frames() -> Iterator[Frame]:
+        for number, section in enumerate(ledger.sections, 1):
+            step = trace.iteration if 2 < number < len(ledger.sections) else None
+            regions = (*_primed(step), *_cells(trace, "WZ")) if step else _cells(trace, "WXYZ")
+            for claim in section.claims:
+                if not claim.comparisons:
+                    continue
+                first = claim.comparisons[0]
+                counts = dict(
+                    count for one in claim.comparisons for count in (*one.left.counts, *one.right.counts)
+                )
+                yield Frame(
+                    f"{claim.name}: {'hypotheses not met' if claim.unmet else claim.status}",
+                    f"{claim.idea} {first} reads {show(first.left.value)} {first.relation} "
+                    f"{show(first.right.value)}. {verdict(claim)}",
+                    str(number),
+                    regions,
+                    (
+                        Mark(
+                            ArcStyle.PATH,
+                            _ends(sum(dict(first.left.counts).values(), ())),
+                            "",
+                            first.left.text,
+                        ),
+                    ),
+                    _badges(step) if step else {},
+                    tuple(Quantity(text, total(arcs), _ends(arcs)) for text, arcs in counts.items())[
+                        :_MOST_QUANTITIES
+                    ],
+                )
+
+    outline = tuple(Line(str(number), section.title) for number, section in enumerate(ledger.sections, 1))
+    return Story("The claims of the proof", document, tuple(frames()), outline, trace.step_one.sigma)
+
+
+def _step_one(ledger: Ledger, path: Path) -> str:
+    nine = ledger.claims["(9)"].comparisons[0]
+    numbers = f"σ = {show(nine.left.value)} is {'at most' if path.step_one_suffices else 'above'} (2 − ε)β"
+    numbers += f" = {show(nine.right.value)} at ε = {ledger.epsilon}."
+    if not path.step_one_suffices:
+        return f"{numbers} None of Lemma 5's conditions is true, so the proof needs a tuple."
+    if not path.conditions:
+        return f"{numbers} No condition of Lemma 5 is true for this pair: another pair makes σ small."
+    reasons = _listed([f"{number} {_CONDITIONS[number]}" for number in path.conditions])
+    return f"{numbers} Lemma 5 says why: {reasons}."
+
+
+def _reliance(step: Iteration, path: Path) -> str:
+    assert path.case is not None
+    assert path.bound
+    bound = path.bound.comparisons[0]
+    text = f"Case {path.case} {_REPAIRS[path.case]}, which costs {show(bound.left.value)}."
+    if path.good_early and not path.step_one_suffices:
+        early = path.good_early[0]
+        value = show(step.candidates[early].value)
+        return f"{text} The proof stops sooner: {CANDIDATE_NAMES[early]} costs {value}, within (2 − ε)β."
+    if path.bound.unmet:
+        needs = _listed(path.bound.unmet)
+        return f"{text} Its bound of {bound.right.text} is not promised here: it needs {needs}."
+    return f"{text} The proof promises at most {bound.right.text} = {show(bound.right.value)}."
+
+
+def _pair_frame(trace: Trace) -> Frame:
+    graph, pair = trace.graph, trace.optimum
+    cells = _cells(trace, "WXYZ")
+    cut, twice = graph.entering_either(pair.A, pair.B), graph.between(cells[0].nodes, cells[3].nodes)
+    return Frame(
+        "An optimal pair and its four cells",
+        f"The proof starts from an optimal pair (A, B), which the algorithm does not know. The arcs that "
+        f"enter A or B cost β = {show(pair.value)}. Of that, {show(total(twice))} runs from W to Z and "
+        "enters both.",
+        "Fix",
+        cells,
+        _cut_marks(trace, pair.A, pair.B),
+        quantities=(
+            Quantity("β", pair.value, _ends(cut), strong=True),
+            Quantity("d(W, Z)", total(twice), _ends(twice)),
+            *(_entering(trace, name, nodes) for name, nodes in (("A", pair.A), ("B", pair.B))),
+        ),
+    )
+
+
+def _step_one_frame(trace: Trace, ledger: Ledger, path: Path) -> Frame:
+    one, nine = trace.step_one, ledger.claims["(9)"].comparisons[0]
+    s, t = one.S.nodes, one.T.nodes
+    return Frame(
+        "Step 1 is enough" if path.step_one_suffices else "Step 1 is not enough",
+        _step_one(ledger, path),
+        "If",
+        (Region(Role.S, "S", s, "Step 1's first set"), Region(Role.T, "T", t, "its second")),
+        _cut_marks(trace, s, t),
+        quantities=(
+            _entering(trace, "S", s),
+            _entering(trace, "T", t),
+            Quantity("σ", one.sigma, _ends(trace.graph.entering_either(s, t)), strong=True),
+            Quantity(nine.right.text, nine.right.value),
+        ),
+    )
+
+
+def _case_frame(step: Iteration, place: Position, beta: Weight) -> Frame:
+    graph, x_prime, y_prime = step.chain.graph, step.x_prime, step.y_prime
+    return Frame(
+        f"X′ and Y′ against W and Z: Case {place.case}",
+        f"X′ and Y′ are the algorithm's guesses at A and B. They cost {show(x_prime.value)} and "
+        f"{show(y_prime.value)}, each at most β = {show(beta)}. Here {_CASES[place.case]}.",
+        f"Case {place.case}",
+        (*_primed(step), _cell("W", place.W), _cell("Z", place.Z)),
+        badges=_badges(step),
+        quantities=(
+            Quantity("dⁱⁿ(X′)", x_prime.value, _ends(graph.entering(x_prime.nodes))),
+            Quantity("dⁱⁿ(Y′)", y_prime.value, _ends(graph.entering(y_prime.nodes))),
+            Quantity("Z outside X′ ∩ Y′", _count(place.Z - (x_prime.nodes & y_prime.nodes))),
+            Quantity("W inside X′ ∪ Y′", _count(place.W & (x_prime.nodes | y_prime.nodes))),
+        ),
+    )
+
+
+def _candidate_frame(trace: Trace, step: Iteration, path: Path, case: int) -> Frame:
+    chosen = step.candidates[case]
+    first, second = CANDIDATE_NAMES[case][1:-1].split(", ")
+    return Frame(
+        f"The candidate that Case {case} relies on",
+        f"{_reliance(step, path)} The optimum is {show(trace.optimum.value)}.",
+        f"Case {case}",
+        (Region(Role.X_PRIME, first, chosen.A), Region(Role.Y_PRIME, second, chosen.B)),
+        _cut_marks(trace, chosen.A, chosen.B),
+        _badges(step),
+        tuple(
+            Quantity(f"β{name}", pair.value, _ends(trace.graph.entering_either(pair.A, pair.B)), c == case)
+            for c, (name, pair) in enumerate(zip(CANDIDATE_NAMES, step.candidates, strict=True))
+        ),
+    )
+
+
+def _figure_4(trace: Trace, step: Iteration, place: Position) -> Grid:
+    """W and Z are neighbours, so that no arrow passes through the cell of x or of y."""
+    x_prime, y_prime = step.x_prime.nodes, step.y_prime.nodes
+    rows = {
+        "in X′ only": x_prime - y_prime,
+        "in neither": frozenset(trace.graph.nodes) - x_prime - y_prime,
+        "in X′ and Y′": x_prime & y_prime,
+        "in Y′ only": y_prime - x_prime,
+    }
+    columns = _cells(trace, "XWZY")
+    cells = tuple(
+        Cell("", trace.graph.ordered(members.intersection(region.nodes)), row, column, region.role)
+        for column, region in enumerate(columns)
+        for row, members in enumerate(rows.values())
+    )
+    ends = ((5, 4), (5, 7), (4, 8), (7, 11), (8, 10), (11, 10))
+    arrows = zip(ends, ALPHA_NAMES, place.alpha, strict=True)
+    return Grid(
+        cells,
+        tuple(rows),
+        tuple(region.label for region in columns),
+        tuple(CellArrow(tail, head, name, value) for (tail, head), name, value in arrows),
+        always=True,
+    )
+
+
+def _cell(letter: str, nodes: Nodes) -> Region:
+    meaning = {"W": "in neither A nor B", "X": "in A only", "Y": "in B only", "Z": "in both A and B"}
+    return Region(Role[letter], letter, nodes, meaning[letter])
+
+
+def _cells(trace: Trace, letters: str) -> tuple[Region, ...]:
+    a, b = trace.optimum.A, trace.optimum.B
+    cells = {"W": frozenset(trace.graph.nodes) - a - b, "X": a - b, "Y": b - a, "Z": a & b}
+    return tuple(_cell(letter, cells[letter]) for letter in letters)
+
+
+def _primed(step: Iteration) -> tuple[Region, Region]:
+    return (
+        Region(Role.X_PRIME, "X′", step.x_prime.nodes, "the guess at A"),
+        Region(Role.Y_PRIME, "Y′", step.y_prime.nodes, "the guess at B"),
+    )
+
+
+def _cut_marks(trace: Trace, a: Nodes, b: Nodes) -> tuple[Mark, Mark]:
+    into_a, into_b = (set(_ends(trace.graph.entering(nodes))) for nodes in (a, b))
+    return Mark(ArcStyle.CUT, sorted(into_a ^ into_b)), Mark(ArcStyle.TWICE, sorted(into_a & into_b))
+
+
+def _entering(trace: Trace, name: str, nodes: Nodes) -> Quantity:
+    arcs = trace.graph.entering(nodes)
+    return Quantity(f"dⁱⁿ({name})", total(arcs), _ends(arcs))
+
+
+def _badges(step: Iteration) -> dict[str, str]:
+    return dict(zip("xyzw", step.nodes, strict=True))
+
+
+def _ends(arcs: Arcs) -> tuple[Arc, ...]:
+    return tuple(arc[:2] for arc in arcs)
+
+
+def _count(nodes: Nodes) -> str:
+    return f"{len(nodes)} node{'s' * (len(nodes) != 1)}"
+
+
+def _listed(words: Sequence[str]) -> str:
+    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
