@@ -1,0 +1,89 @@
+"""A graph as a person types it: `a -> b 3` on each line.
+
+`a <- b` and `a <-> b` work too, as do paths such as `a -> b -> c`. `a -- b` is an edge, and a graph of
+edges alone is undirected. A name by itself is a node, a missing weight is 1, and `#` starts a comment.
+A name with spaces or punctuation goes in double quotes.
+"""
+
+import json
+import re
+from itertools import pairwise
+
+from bicut.document import GraphDocument
+from bicut.errors import BicutError
+from bicut.formats.arcs import Arc, assembled, listed_once
+from bicut.formats.numbers import parse_weight
+from bicut.weights import to_text
+
+_LINK = r"<-{1,2}>|-{1,2}>|<-{1,2}|--|[→←↔–]"
+_WORD = rf'(?:(?!{_LINK})[^\s"#,;:])++'
+_TOKEN = re.compile(rf'(?P<link>{_LINK})|(?P<name>"(?:[^"\\]|\\.)*+"|{_WORD})|#.*|(?P<stray>")')
+_PLAIN_NAME = re.compile(_WORD)
+
+
+def dumps(document: GraphDocument) -> str:
+    link = "--" if document.undirected else "->"
+    lines = [f"{_quoted(u)} {link} {_quoted(v)} {to_text(w)}" for u, v, w in listed_once(document)]
+    joined = {end for tail, head, _ in document.arcs for end in (tail, head)}
+    lines += [_quoted(node) for node in document.nodes if node not in joined]
+    return "".join(f"{line}\n" for line in lines)
+
+
+def loads(text: str) -> tuple[GraphDocument, list[str]]:
+    """Return the graph, and notes on what was dropped or merged.
+
+    >>> loads("a -> b -> c 2")[0].arcs
+    (('a', 'b', 2), ('b', 'c', 2))
+    """
+    nodes: list[str] = []
+    arcs: list[Arc] = []
+    edges: list[Arc] = []
+    for number, line in enumerate(re.split(r"\r\n?|\n", text), 1):
+        try:
+            names, links, weight_text = _parts(line)
+            weight = parse_weight(weight_text)
+        except BicutError as error:
+            raise BicutError(f"line {number}: {error}") from None
+        nodes += names
+        for link, (left, right) in zip(links, pairwise(names), strict=True):
+            if link in ("--", "–"):
+                edges.append((left, right, weight))
+            if link[-1] in ">→↔":
+                arcs.append((left, right, weight))
+            if link[0] in "<←↔":
+                arcs.append((right, left, weight))
+    if edges and not arcs:
+        return assembled(nodes, edges, undirected=True)
+    document, notes = assembled(nodes, [*arcs, *edges, *((v, u, w) for u, v, w in edges)], undirected=False)
+    return document, notes + [f"Edges among arcs, read as an arc each way: {len(edges):,}."] * bool(edges)
+
+
+def _parts(line: str) -> tuple[list[str], list[str], str]:
+    """Return a line's names, the links between them, and its weight."""
+    tokens = [(token.lastgroup, token[0]) for token in _TOKEN.finditer(line) if token.lastgroup]
+    kinds = "".join(kind[0] for kind, _ in tokens)
+    if "s" in kinds:
+        raise BicutError("a quotation mark is not closed")
+    if not re.fullmatch(r"(?:n(?:(?:ln)++n?)?)?", kinds):
+        raise BicutError('write an arc as a -> b 3, with a name such as "New York" in quotes')
+    texts = [text for _, text in tokens]
+    weight = texts.pop() if kinds.endswith("nn") else "1"
+    return [_unquoted(name) for name in texts[::2]], texts[1::2], weight
+
+
+def _quoted(name: str) -> str:
+    plain = name.isprintable() and _PLAIN_NAME.fullmatch(name)
+    return name if plain else json.dumps(name, ensure_ascii=False)
+
+
+def _unquoted(token: str) -> str:
+    if not token.startswith('"'):
+        return token
+    try:
+        name: str = json.loads(token, strict=False)
+        name.encode()
+    except ValueError:
+        raise BicutError(r"in quotes, write a backslash as \\") from None
+    if not name:
+        raise BicutError("a name is empty")
+    return name
