@@ -212,7 +212,7 @@ def _relaxed(springs: "nx.Graph[int]", piece: list[int]) -> Points:
         nearest = np.minimum(nearest, rows[-1])
     distance = np.array(rows, float).T
 
-    # Classical scaling gives a start with the right overall shape; noise parts nodes that it cannot tell apart.
+    # Classical scaling gives the overall shape; a small offset parts nodes that it cannot tell apart.
     squares = distance**2
     centred = squares - squares.mean(0) - squares.mean(1)[:, None] + squares.mean()
     axes = centred @ np.linalg.eigh(centred.T @ centred)[1][:, -2:]
