@@ -1,1 +1,43 @@
-"""The home page."""
+"""Home: what a bicut is, the current graph solved, and the samples."""
+
+import streamlit as st
+
+from bicut import global_bicut
+from bicut.story.result import result_story
+from bicut.ui import jobs, notices
+from bicut.ui.gallery import show_gallery
+from bicut.ui.navigation import PAGES
+from bicut.ui.page import open_page
+from bicut.ui.player import show_story
+
+document = open_page("bicut", "What is a bicut?", least_nodes=0)
+st.markdown(
+    "A **bicut** is a set of arcs whose removal leaves two nodes that cannot reach each other. Two minimum "
+    "cuts give one that costs at most twice the cheapest. Here you can step through the algorithm that beats "
+    "that factor, with 2 − 1/448."
+)
+with st.container(horizontal=True):
+    if st.button("Start the ten-minute lesson", type="primary", icon=":material/school:"):
+        st.switch_page(PAGES["Lesson"])
+    if st.button("Step through this graph", icon=":material/play_arrow:"):
+        st.switch_page(PAGES["Walkthrough"])
+    if st.button("Upload or draw your own", icon=":material/edit:"):
+        st.switch_page(PAGES["Graph"])
+solved = st.container()
+
+st.subheader("Samples", anchor=False)
+show_gallery()
+st.caption(
+    "The paper: K. Bérczi, K. Chandrasekaran, T. Király, E. Lee and C. Xu, "
+    "*Beating the 2-approximation factor for global bicut*, 2018. doi:10.1007/s10107-018-1270-8"
+)
+
+# Solved last, so that the rest of the page is there while the solver is compiled.
+with solved:
+    if len(document.nodes) < 2:
+        st.info("The current graph has fewer than two nodes. Draw some more, or open a sample below.")
+    else:
+        result = jobs.run(global_bicut, document)
+        if result.value == 0:
+            notices.zero_beta(document, result.s, result.t)
+        show_story(result_story(result, document), key="home", height=500)

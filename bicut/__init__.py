@@ -10,6 +10,7 @@ from bicut.records.trace import Trace
 from bicut.results import BicutResult, KCutResult, Linear3CutResult, Result
 from bicut.solvers.search import Progress
 
+__version__ = "0.1.0"
 __all__ = [
     "BicutError",
     "BicutResult",

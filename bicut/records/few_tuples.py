@@ -3,6 +3,7 @@
 from itertools import permutations
 
 from bicut.digraph import Digraph
+from bicut.problems import Graph
 from bicut.records.cuts import Recorder
 from bicut.records.sweep import TupleRow
 from bicut.records.trace import Tuple, run_tuple
@@ -12,9 +13,10 @@ from bicut.solvers.tuples import new_workspace
 
 
 def record_orders(
-    graph: Digraph, nodes: Tuple, *, time_limit: float | None = None, progress: ProgressCallback | None = None
+    G: Graph, nodes: Tuple, *, time_limit: float | None = None, progress: ProgressCallback | None = None
 ) -> tuple[TupleRow, ...]:
     """Run Step 3 on the 24 orders of four nodes. The rows do not say whether the default method would."""
+    graph = Digraph.of(G)
     recorder = Recorder.of(graph)
 
     def work(search: Search) -> tuple[TupleRow, ...]:

@@ -1,0 +1,86 @@
+"""A solver's result as one frame."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from bicut.digraph import Node, total
+from bicut.document import GraphDocument
+from bicut.results import BicutResult, KCutResult, Linear3CutResult, Result
+from bicut.story.frame import ArcStyle, Frame, Mark, Quantity, Region, Role, Story
+from bicut.weights import Weight, show
+
+
+def result_story(result: Result, document: GraphDocument, optimum: Weight | None = None) -> Story:
+    """Draw a result on its graph, whose nodes are the result's as text. Give the `optimum` if it is known."""
+    arcs = [(str(tail), str(head)) for tail, head, _ in result.removed_arcs]
+    optimum = result.value if result.optimal else optimum
+    quantities = [
+        Quantity("This cut", result.value, arcs, strong=True),
+        Quantity("Lower bound", result.lower_bound),
+        Quantity("Optimum", "not known" if optimum is None else optimum),
+    ]
+    if result.guarantee and result.guarantee > 1:
+        factor = "2 − 1/448" if result.problem == "bicut" else str(result.guarantee)
+        quantities.append(Quantity("Guaranteed factor", factor))
+    s, t = _short(result.s), _short(result.t)
+    badges = {"s": str(result.s), "t": str(result.t)}
+    noun = "edge" if isinstance(result, KCutResult) else "arc"
+    if isinstance(result, KCutResult):
+        effect = f"there are {len(result.parts)} parts, with {s} and {t} apart"
+        regions = [
+            Region(Role.PART, f"Part {index + 1}", _names(part), index=index)
+            for index, part in enumerate(result.parts)
+        ]
+    else:
+        assert isinstance(result, BicutResult | Linear3CutResult)
+        a, b = _names(result.A), _names(result.B)
+        if isinstance(result, Linear3CutResult):
+            r, badges["r"] = _short(result.r), str(result.r)
+            effect = f"{s} cannot reach {r} or {t}, and {r} cannot reach {t}"
+            regions = [Region(Role.B, "B", b, "holds r and t"), Region(Role.A, "A", a, "holds t")]
+        else:
+            effect = f"{s} and {t} cannot reach each other"
+            regions = [Region(Role.A, "A", a, "holds s, not t"), Region(Role.B, "B", b, "holds t, not s")]
+        for label, members in (("A", a), ("B", b)):
+            entering = [
+                arc for arc in result.removed_arcs if str(arc[1]) in members and str(arc[0]) not in members
+            ]
+            quantities.append(
+                Quantity(f"Into {label}", total(entering), [(str(u), str(v)) for u, v, _ in entering])
+            )
+    removal = (
+        f"Remove {len(arcs):,} {noun}{'s' * (len(arcs) > 1)} of total weight {show(result.value)}, and"
+        if arcs
+        else "Nothing has to be removed:"
+    )
+    frame = Frame(
+        title=f"A cut of value {show(result.value)}",
+        sentence=f"{removal} {effect}. {_verdict(result, optimum)}",
+        regions=tuple(regions),
+        marks=(Mark(ArcStyle.CUT, arcs, meaning=f"{noun} to remove"),),
+        badges=badges,
+        quantities=tuple(quantities),
+    )
+    if noun == "edge":
+        graph = result._graph
+        edges = tuple((str(tail), str(head), weight) for tail, head, weight in graph.arcs)
+        document = replace(document, arcs=edges, undirected=True)
+    return Story(document.title or "The cut", document, (frame,), heavy_above=result.value or None)
+
+
+def _verdict(result: Result, optimum: Weight | None) -> str:
+    if optimum == result.value:
+        return "No cut is cheaper."
+    if optimum is not None:
+        return f"The cheapest cut costs {show(optimum)}."
+    early = "The search was stopped early. " if result.stopped else ""
+    return f"{early}No cut costs less than {show(result.lower_bound)}."
+
+
+def _names(nodes: Iterable[Node]) -> frozenset[str]:
+    return frozenset(map(str, nodes))
+
+
+def _short(node: Node) -> str:
+    name = str(node)
+    return name if len(name) <= 24 else name[:23] + "…"

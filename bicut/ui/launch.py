@@ -1,0 +1,38 @@
+"""`bicut app`: Streamlit in this process, on the app that was installed with the package."""
+
+import os
+import socket
+
+from streamlit import net_util
+from streamlit.web import cli
+
+from bicut.document import GraphDocument
+from bicut.errors import BicutError
+from bicut.layouts import placed
+from bicut.samples import app_folder
+from bicut.ui import state
+
+
+def launch(document: GraphDocument | None, host: str, port: int | None, headless: bool) -> None:
+    """Serve until Ctrl-C. With no port, take 8501 or the next that is free."""
+    _check_address(host, port or 0)
+    state.opening_graph = placed(document) if document else None
+    # On every interface, Streamlit would ask a web service for this machine's public address.
+    net_util.get_external_ip = lambda: None
+    # Other settings come from the .streamlit folder beside app.py. These must beat a user's own.
+    flags = {"server.address": host, "browser.gatherUsageStats": "false"}
+    flags |= {"server.port": str(port)} if port else {}
+    flags |= {"server.headless": "true"} if headless else {}
+    arguments = [f"--{name}={value}" for name, value in flags.items()]
+    cli.main(["run", str(app_folder() / "app.py"), *arguments], prog_name="streamlit")
+
+
+def _check_address(host: str, port: int) -> None:
+    try:
+        with socket.socket(socket.AF_INET6 if ":" in host else socket.AF_INET) as probe:
+            probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, os.name == "posix")
+            probe.bind((host, port))
+    except (OSError, OverflowError) as error:
+        cause = getattr(error, "strerror", None) or "a port is a number up to 65535"
+        where = f"{host}:{port}" if port else host
+        raise BicutError(f"Cannot listen on {where}: {cause}. Choose another --host or --port.") from None

@@ -1,0 +1,72 @@
+"""What every page starts with: the settings, the sidebar, the heading and the current graph."""
+
+import threading
+from functools import cache
+from html import escape
+from pathlib import Path
+
+import streamlit as st
+
+from bicut import samples
+from bicut.document import GraphDocument
+from bicut.errors import BicutError
+from bicut.solvers.warm_up import warm_up
+from bicut.ui import notices, state
+from bicut.ui.navigation import PAGES
+from bicut.ui.sharing import share_dialog
+from bicut.ui.text import plain
+
+_CSS = Path(__file__).with_suffix(".css").read_text(encoding="utf-8")
+
+
+def open_page(title: str, question: str, *, least_nodes: int = 2) -> GraphDocument:
+    """Start a page. If the graph has fewer than `least_nodes` nodes, say so and end the script."""
+    st.set_page_config(
+        f"{title} · bicut" if title in PAGES else title, layout="wide", initial_sidebar_state=210
+    )
+    _start_compiling()
+    st.html(
+        f'<style>{_CSS}</style><div class="page-title"><h1>{escape(title)}</h1><p>{escape(question)}</p></div>'
+    )
+    try:
+        state.follow_address()
+    except BicutError as problem:
+        notices.error(problem)
+    document = state.graph()
+    with st.sidebar:
+        _sidebar(document)
+    if len(document.nodes) < least_nodes:
+        st.info(
+            f"This page needs a graph of at least {least_nodes} nodes, and this one has {len(document.nodes)}."
+        )
+        st.page_link(PAGES["Graph"], label="Add nodes, or choose another graph", icon=":material/edit:")
+        st.stop()
+    return document
+
+
+@cache
+def _start_compiling() -> None:
+    threading.Thread(target=warm_up, name="bicut-compiler", daemon=True).start()
+
+
+def _sidebar(document: GraphDocument) -> None:
+    with st.container(key="navigation"):
+        for label, script in PAGES.items():
+            if (samples.app_folder() / script).exists():  # TEMPORARY
+                st.page_link(script, label=label)
+    sample = next((name for name in samples.names() if samples.load(name).arcs == document.arcs), None)
+    st.session_state["sidebar-sample"] = sample
+    st.selectbox(
+        "Sample",
+        samples.names(),
+        key="sidebar-sample",
+        placeholder="Your own graph",
+        on_change=lambda: (name := st.session_state["sidebar-sample"]) and state.load_sample(name),
+    )
+    nodes, links = len(document.nodes), len(document.arcs) // (1 + document.undirected)
+    kind = "edge" if document.undirected else "arc"
+    size = f"{nodes:,} node{'s' * (nodes != 1)}, {links:,} {kind}{'s' * (links != 1)}"
+    with st.container(key="current-graph"):
+        st.caption(f"**{plain(document.title[:80].strip() or 'Untitled graph')}**  \n{size}")
+    if st.button("Share", icon=":material/link:", width="stretch"):
+        share_dialog()

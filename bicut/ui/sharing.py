@@ -1,0 +1,54 @@
+"""The Share dialog: a link to what is on screen, and a place to paste one from another machine."""
+
+from pathlib import Path
+from urllib.parse import parse_qs, unquote, urlsplit
+
+import streamlit as st
+
+from bicut import share
+from bicut.errors import BicutError
+from bicut.formats import write_bytes
+from bicut.ui import notices, state
+from bicut.ui.navigation import script_at
+
+_HTML = '<div><input readonly aria-label="Share link"><button>Copy</button></div>'
+_CSS = """
+div { display: flex; gap: 0.5rem; }
+input { flex: 1; min-width: 0; }
+input, button {
+  font: inherit; color: inherit; padding: 0.5rem 0.75rem; background: var(--st-secondary-background-color);
+  border: 1px solid var(--st-border-color); border-radius: 0.5rem;
+}
+button { cursor: pointer; }
+"""
+_JS = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
+
+
+@st.dialog("Share")
+def share_dialog() -> None:
+    document = state.graph()
+    if text := share.pack(document, state.choices()):
+        st.markdown("This link holds the graph, its layout, this page, your choices and the step.")
+        st.components.v2.component("bicut_share", html=_HTML, css=_CSS, js=_JS)(key="share-link", data=text)
+    else:
+        st.warning("This graph is too large for a link. Send the file, which opens on the Graph page.")
+        st.download_button("Download the graph", lambda: write_bytes(document, "json"), "graph.json")
+    pasted = st.text_input(
+        "Open a link from another machine", placeholder="Paste it here if its address differs from yours"
+    )
+    if pasted:
+        try:
+            _open(pasted)
+        except BicutError as problem:
+            notices.error(problem)
+
+
+def _open(link: str) -> None:
+    try:
+        address = urlsplit(link.strip())
+    except ValueError:
+        raise BicutError("This is not a link.") from None
+    parameters = {name: values[0] for name, values in parse_qs(address.query).items()}
+    state.open_shared(parameters.get("share", ""))
+    step = {"step": parameters["step"]} if "step" in parameters else None
+    st.switch_page(script_at(unquote(address.path)), query_params=step)

@@ -1,0 +1,13 @@
+"""Users' text in Streamlit, which reads most strings as Markdown with links, images, colours and LaTeX."""
+
+import re
+
+_PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
+# Emoji codes, icons, bare links and arrows are found after escapes are undone, so those need breaking up.
+_PATTERNS = re.compile(r":(?=\S)|@|<(?=[-=])|-(?=[->])|[>~](?==)")
+
+
+def plain(text: object) -> str:
+    """Return Markdown that shows the text as it is, on one line."""
+    line = _PATTERNS.sub("\\g<0>\u2060", " ".join(str(text).split()))
+    return _PUNCTUATION.sub(r"\\\g<0>", line.replace("www.", "www\u2060."))

@@ -1,0 +1,85 @@
+"""One app and one Chromium for all browser tests. A page may talk to nothing but that app."""
+
+import os
+import shutil
+from urllib.parse import urlencode, urlsplit
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from bicut import share
+from bicut.solvers.warm_up import warm_up
+from tests.browser.helpers import serving, settled
+
+PATIENCE = 60_000  # milliseconds; nothing here measures speed
+expect.set_options(timeout=PATIENCE)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    names = ("chromium", "chromium-browser", "google-chrome", "chrome")
+    path = os.environ.get("BICUT_CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
+    if not path:
+        advice = "No Chromium: install it (apt-get install chromium), or set BICUT_CHROMIUM to its path."
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(advice)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])
+
+
+@pytest.fixture(scope="session")
+def server(browser):
+    warm_up()
+    with serving() as address:
+        yield address
+
+
+@pytest.fixture
+def new_page(browser):
+    """Return a function that opens a page in a browser context of its own."""
+    contexts, faults = [], []
+
+    def refuse(route):
+        faults.append(f"request to {route.request.url}")
+        route.abort()
+
+    def is_foreign(url):
+        return url.startswith("http") and urlsplit(url).hostname != "127.0.0.1"
+
+    def open_one(**options):
+        context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
+        contexts.append(context)
+        context.set_default_timeout(PATIENCE)
+        context.route(is_foreign, refuse)
+        page = context.new_page()
+        page.on("pageerror", lambda error: faults.append(error.stack or error.message))
+        return page
+
+    yield open_one
+    for context in contexts:
+        for page in context.pages:
+            faults += page.get_by_test_id("stException").all_inner_texts()
+        context.close()
+    assert not faults
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()
+
+
+@pytest.fixture
+def visit(page, server):
+    """Return a function that opens a page of the app, on a sample or a document if one is given."""
+
+    def go(path="", sample=None, document=None, dark=False, on=page, **query):
+        if sample:
+            query["sample"] = sample
+        if document:
+            query["share"] = share.pack(document, {})
+        on.emulate_media(color_scheme="dark" if dark else "light")
+        on.goto(f"{server}/{path}?{urlencode(query)}")
+        expect(on.locator(".page-title")).to_be_visible()
+        settled(on)
+        return on
+
+    return go

@@ -1,0 +1,69 @@
+"""Starting the app, and waiting for it."""
+
+import socket
+import subprocess
+import sys
+import time
+import urllib.request
+from contextlib import contextmanager
+
+from playwright.sync_api import expect
+
+
+@contextmanager
+def serving(*arguments, command=(sys.executable, "-m", "bicut"), **options):
+    """Run `bicut app` on a free port of the loopback address, and yield its address."""
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    address = f"http://127.0.0.1:{port}"
+    call = [*command, "app", *arguments, "--headless", "--port", str(port)]
+    with subprocess.Popen(call, stdout=subprocess.DEVNULL, **options) as process:
+        try:
+            for _ in range(600):
+                assert process.poll() is None, "the app ended before it listened"
+                try:
+                    urllib.request.build_opener(urllib.request.ProxyHandler({})).open(address).close()
+                    break
+                except OSError:
+                    time.sleep(0.2)
+            yield address
+        finally:
+            process.kill()
+
+
+def settled(page):
+    """Wait until the page's script has run to its end, and has not started again for a moment."""
+    app = page.get_by_test_id("stApp")
+    for _ in range(2):
+        page.wait_for_timeout(250)
+        expect(app).to_have_attribute("data-test-script-state", "notRunning")
+    expect(page.get_by_test_id("stException")).to_have_count(0)
+
+
+def select(page, label, option):
+    """Choose an option in one of Streamlit's lists."""
+    box = (
+        page.get_by_test_id("stSelectbox")
+        .filter(has=page.get_by_text(label, exact=True))
+        .first.locator("input")
+    )
+    box.click()
+    box.fill(option)
+    page.get_by_role("option", name=option, exact=True).click()
+    settled(page)
+
+
+def click_node(page, name):
+    """Click a node of the first player with the mouse."""
+    player = page.locator(".player").first
+    point = player.evaluate(
+        """(element, name) => {
+            const { stage } = element.player;
+            const { x, y } = stage.network.canvasToDOM(stage.picture.spots.find(spot => spot.label === name));
+            const box = stage.element.getBoundingClientRect();
+            return [box.left + x, box.top + y];
+        }""",
+        name,
+    )
+    page.mouse.click(*point)
+    settled(page)
