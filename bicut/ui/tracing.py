@@ -1,0 +1,84 @@
+"""The current tuple and its trace, which the Walkthrough, Chain and Proof pages share."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import streamlit as st
+
+from bicut.document import GraphDocument
+from bicut.records.analysis import Analysis, analyse
+from bicut.records.cuts import Pair
+from bicut.records.trace import Trace, Tuple
+from bicut.solvers.search import ProgressCallback
+from bicut.ui import jobs, state
+
+_LETTERS = "xyzw"
+
+
+def analysis(document: GraphDocument) -> Analysis:
+    return jobs.run(analyse, document)
+
+
+def current_tuple(document: GraphDocument) -> Tuple | None:
+    """Return the chosen tuple, or else the instructive one. There is none with fewer than four nodes."""
+    match state.choice("tuple"):
+        case [str(x), str(y), str(z), str(w)] if len({x, y, z, w}.intersection(document.nodes)) == 4:
+            return x, y, z, w
+    return analysis(document).instructive
+
+
+def set_tuple(nodes: Sequence[str] | None) -> None:
+    """Make a tuple the current one. None goes back to the instructive one."""
+    state.choose("tuple", list(nodes) if nodes else None)
+
+
+def current_trace(document: GraphDocument, optimum: Pair | None = None) -> Trace:
+    return jobs.run(_trace, document, current_tuple(document), optimum, _Known(analysis(document)))
+
+
+def tuple_picker(document: GraphDocument, key: str) -> Tuple | None:
+    """Show a selector for each of x, y, z and w in the current container, best a horizontal one."""
+    nodes = current_tuple(document)
+    if nodes is None:
+        return None
+
+    def picked(place: int) -> None:
+        _put(nodes, place, st.session_state[f"{key}-{place}"])
+
+    for place, letter in enumerate(_LETTERS):
+        st.session_state[f"{key}-{place}"] = nodes[place]
+        st.selectbox(
+            letter,
+            document.nodes,
+            format_func=f"{letter} = {{}}".format,
+            key=f"{key}-{place}",
+            on_change=picked,
+            args=(place,),
+            label_visibility="collapsed",
+            width=118,
+        )
+    return nodes
+
+
+def _put(nodes: Tuple, place: int, node: str) -> None:
+    """A node that is in the tuple already changes places, so that the four stay distinct."""
+    swapped = [nodes[place] if other == node else other for other in nodes]
+    swapped[place] = node
+    set_tuple(swapped)
+
+
+@dataclass(frozen=True)
+class _Known:
+    """An argument that the graph determines, and so need not be part of a cache key."""
+
+    analysis: Analysis = field(compare=False)
+
+
+def _trace(
+    document: GraphDocument,
+    nodes: Tuple | None,
+    optimum: Pair | None,
+    known: _Known,
+    progress: ProgressCallback,
+) -> Trace:
+    return known.analysis.trace(nodes, optimum, progress=progress)
