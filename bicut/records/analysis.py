@@ -225,7 +225,8 @@ def _audition(
         x_prime, y_prime = map(recorder.names, sweep.sets[[tuples.X_PRIME, tuples.Y_PRIME]])
         alphas, case = _interest(graph, pair, x_prime, y_prime)
         candidates = sweep.row[6:10]
-        return alphas == 6, -candidates.min(), -int(candidates.argmin()), alphas, case
+        winner = int(candidates.argmin())
+        return alphas == 6, -candidates.min(), -winner, case == winner, alphas, case, chosen[0] < chosen[1]
 
     best = max(islice(entries(), room), key=score, default=None)
     return _tuple(graph, best[1]) if best else None

@@ -7,9 +7,10 @@ from urllib.parse import urlencode, urlsplit
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from benchmarks.server import serving
 from bicut import share
 from bicut.solvers.warm_up import warm_up
-from tests.browser.helpers import serving, settled
+from tests.browser.helpers import settled
 
 PATIENCE = 60_000  # milliseconds; nothing here measures speed
 expect.set_options(timeout=PATIENCE)

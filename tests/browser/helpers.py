@@ -1,34 +1,6 @@
-"""Starting the app, and waiting for it."""
-
-import socket
-import subprocess
-import sys
-import time
-import urllib.request
-from contextlib import contextmanager
+"""Waiting for the app, and working its controls."""
 
 from playwright.sync_api import expect
-
-
-@contextmanager
-def serving(*arguments, command=(sys.executable, "-m", "bicut"), **options):
-    """Run `bicut app` on a free port of the loopback address, and yield its address."""
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
-    address = f"http://127.0.0.1:{port}"
-    call = [*command, "app", *arguments, "--headless", "--port", str(port)]
-    with subprocess.Popen(call, stdout=subprocess.DEVNULL, **options) as process:
-        try:
-            for _ in range(600):
-                assert process.poll() is None, "the app ended before it listened"
-                try:
-                    urllib.request.build_opener(urllib.request.ProxyHandler({})).open(address).close()
-                    break
-                except OSError:
-                    time.sleep(0.2)
-            yield address
-        finally:
-            process.kill()
 
 
 def settled(page):

@@ -1,0 +1,58 @@
+import base64
+import random
+import zlib
+from fractions import Fraction
+
+import pytest
+
+from bicut import generators, samples, share
+from bicut.document import GraphDocument
+from bicut.errors import BicutError
+
+# Links like this one are in people's hands. It must open unchanged in every release.
+VERSION_1 = (
+    "1.eNpVj8FuwjAMhl8F_WcPUmCX3HgHbiWHLHVHRJugNIVNVd4dt0ygXSz7_-zf9oTvZK9n6AltTL3N0Pjybswg3DgNPgboipB97l"
+    "jY8R6FdDwMM8Bh9ZcSxtD4xC5zA93abmAZ4tT7IPlsLwEWhRBiw1LUE4LteVEJP9CK8Cux0AucRqVa96TVVq0_l46PvSqGYJObXe"
+    "pl_NVZbXYwVL8FoVtjZK07R-94OeUCvZPrxuv80j8DU8oDzgZR7g"
+)
+
+
+def test_a_version_1_link_opens():
+    arcs = (("a", "ü", Fraction(1, 3)), ("ü", "a", 2))
+    document = GraphDocument(
+        ("a", "ü"), arcs, False, {"a": (0, 0), "ü": (120.5, -40)}, {"s": "a"}, "Two", "A lesson"
+    )
+    assert share.unpack(VERSION_1) == (document, {"k": 3, "tuple": ["a", "ü"]})
+
+
+@pytest.mark.parametrize("name", samples.names())
+def test_samples_round_trip(name):
+    assert share.unpack(share.pack(samples.load(name), {})) == (samples.load(name), {})
+
+
+def test_damage_is_always_noticed():
+    rng = random.Random(0)
+    for _ in range(300):
+        at = rng.randrange(len(VERSION_1) - 2)
+        for damaged in (
+            VERSION_1[:at],
+            VERSION_1[:at] + VERSION_1[at + 1 :],
+            VERSION_1[:at] + "é" + VERSION_1[at + 1 :],
+        ):
+            with pytest.raises(BicutError, match="damaged"):
+                share.unpack(damaged)
+
+
+def test_a_later_version_says_so():
+    with pytest.raises(BicutError, match="newer release"):
+        share.unpack("2" + VERSION_1[1:])
+
+
+@pytest.mark.parametrize("content", [b" " * 10**7 + b"{}", b"[" * 10**5, b"[]"], ids=["huge", "deep", "list"])
+def test_other_content_is_refused(content):
+    with pytest.raises(BicutError, match="damaged"):
+        share.unpack("1." + base64.urlsafe_b64encode(zlib.compress(content)).decode())
+
+
+def test_a_large_graph_has_no_link():
+    assert share.pack(generators.random_digraph(2000, 16000), {}) is None
