@@ -1,5 +1,6 @@
 """The words and pieces that all stories share. Names and sets are cut short, so that sentences stay short."""
 
+import math
 from collections.abc import Collection, Iterable, Sequence
 
 from bicut.digraph import Arcs, Digraph, Node, Nodes, total
@@ -44,9 +45,7 @@ def subscript(number: int) -> str:
 
 def against(value: Weight, optimum: Weight) -> str:
     """Say how an answer compares with the optimum."""
-    if value == optimum:
-        return "That is the optimum."
-    return f"The optimum is {show(optimum)}, so this is {float(100 * (value - optimum) / optimum):.3g}% more."
+    return "That is the optimum." if value <= optimum else f"The optimum is {show(optimum)}."
 
 
 def ends(arcs: Arcs) -> tuple[Arc, ...]:
@@ -88,10 +87,12 @@ def badges(letters: Iterable[str], nodes: Iterable[Node]) -> dict[str, str]:
 def proving_flow(graph: Digraph, cut: MinCut) -> Flow:
     """The flow whose value shows that no cut between the same nodes is cheaper."""
     sources, sinks = braces(graph, cut.sources), braces(graph, cut.sinks)
+    if cut.value == math.inf:
+        return Flow({}, f"Arcs of weight ∞ lead all the way from {sources} to {sinks}, so every cut costs ∞.")
     return Flow(
         {(tail, head): amount for tail, head, amount, _ in cut.flow()},
-        f"A flow of {show(cut.value)} gets from {sources} to {sinks} and fills each cut arc. Every cut "
-        f"between them must carry all of it, so none costs less."
+        f"A flow of {show(cut.value)} gets from {sources} to {sinks} and fills all that is cut. It has to "
+        "cross every cut between them, so none costs less."
         if cut.value
         else f"Nothing can flow from {sources} to {sinks}, so there is nothing to cut.",
     )

@@ -1,0 +1,40 @@
+"""The exact answer to the problem that Fig. 1 approximates, between two nodes or on the H of a tuple."""
+
+from dataclasses import dataclass
+
+import networkx as nx
+
+from bicut.digraph import Arcs, Digraph, Node, Nodes
+from bicut.problems import Graph, linear_3_cut
+from bicut.records.cuts import Pair
+from bicut.solvers.search import ProgressCallback
+from bicut.weights import Weight
+
+
+@dataclass(frozen=True)
+class NestedOptimum:
+    pair: Pair  # the best that was found
+    lower_bound: Weight
+    stopped: bool
+
+
+def nested_optimum(
+    G: Graph,
+    sources: Nodes,
+    sinks: Nodes,
+    ignored: Arcs,
+    *,
+    time_limit: float | None = None,
+    progress: ProgressCallback | None = None,
+) -> NestedOptimum:
+    """Find the cheapest A ⊊ B that hold the sinks and no source. The arguments are a ChainRecord's."""
+    graph, gone = Digraph.of(G), set(ignored)
+    s, t = graph.ordered(sources)[0], graph.ordered(sinks)[0]
+    merged = {node: s if node in sources else t if node in sinks else node for node in graph.nodes}
+    contracted: nx.MultiDiGraph[Node] = nx.MultiDiGraph()
+    contracted.add_nodes_from(merged.values())
+    contracted.add_weighted_edges_from(
+        (merged[arc[0]], merged[arc[1]], arc[2]) for arc in graph.arcs if arc not in gone
+    )
+    best = linear_3_cut(contracted, s, t, method="exact", time_limit=time_limit, progress=progress)
+    return NestedOptimum(Pair(best.A | sinks, best.B | sinks, best.value), best.lower_bound, best.stopped)
