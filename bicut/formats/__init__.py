@@ -1,0 +1,22 @@
+"""Graph files: one module for each format, and one way to settle what they list."""
+
+from bicut.formats.cells import csv_text
+from bicut.formats.options import ReadOptions, add_read_arguments, options_from
+from bicut.formats.reading import Reading, Unreadable, read_bytes, read_file, read_graph
+from bicut.formats.settling import largest_scc
+from bicut.formats.writing import write_bytes, write_file
+
+__all__ = [
+    "ReadOptions",
+    "Reading",
+    "Unreadable",
+    "add_read_arguments",
+    "csv_text",
+    "largest_scc",
+    "options_from",
+    "read_bytes",
+    "read_file",
+    "read_graph",
+    "write_bytes",
+    "write_file",
+]

@@ -1,0 +1,93 @@
+"""The way from a file to a document: unpack, decode, tell the format, list, settle."""
+
+import os
+import sys
+import warnings
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import networkx as nx
+
+from bicut.document import GraphDocument
+from bicut.errors import BicutError
+from bicut.formats import limits, tables
+from bicut.formats.decoding import decoded, unpacked
+from bicut.formats.listing import Choices, Listing
+from bicut.formats.options import FORMATS, ReadOptions
+from bicut.formats.settling import settled
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A graph, with plain sentences on what was assumed or dropped to get it."""
+
+    document: GraphDocument
+    notes: tuple[str, ...]
+    format: str
+    choices: Choices
+
+
+class Unreadable(BicutError):
+    """A reading that failed, with what the user might choose differently."""
+
+    def __init__(self, message: str, choices: Choices | None = None) -> None:
+        super().__init__(message)
+        self.choices = choices or Choices()
+
+
+def read_bytes(data: bytes, name: str = "", options: ReadOptions | None = None) -> Reading:
+    """Read a file's content. Its name stands in messages, and decides only where the content does not."""
+    listing = Listing(options or ReadOptions())
+    try:
+        _list(unpacked(data, listing), name, listing)
+        document = settled(listing)
+        if not document.nodes:
+            raise BicutError("the graph has no nodes")
+    except BicutError as error:
+        cause = str(error)
+        where = f"{name}{',' if cause.startswith(f'{listing.unit} ') else ':'} " if name else ""
+        raise Unreadable(
+            f"{where}{cause if name else cause[0].upper() + cause[1:]}.", listing.choices
+        ) from None
+    details = f" ({', '.join(listing.details)})" if listing.details else ""
+    notes = (f"Read as {FORMATS[listing.format]}{details}.", *listing.notes)
+    return Reading(document, notes, listing.format, listing.choices)
+
+
+def read_file(path: str | os.PathLike[str], options: ReadOptions | None = None) -> Reading:
+    """Read a file, or standard input if the path is "-"."""
+    if path == "-":
+        return read_bytes(sys.stdin.buffer.read(limits.MAX_BYTES + 1), "standard input", options)
+    try:
+        with Path(path).open("rb") as file:
+            data = file.read(limits.MAX_BYTES + 1)
+    except OSError as error:
+        raise BicutError(f"Cannot read {os.fspath(path)}: {error.strerror}.") from None
+    return read_bytes(data, Path(path).name, options)
+
+
+def read_graph(path: str | os.PathLike[str], **options: Any) -> "nx.Graph[str]":
+    """Read a graph file of any format that bicut knows.
+
+    Return a DiGraph, or a Graph if the file is undirected. Nodes are text, each arc has a "weight", and
+    `graph.graph["notes"]` lists what was assumed or dropped. The options are the command line's flags:
+    `format`, `weight`, `unweighted`, `undirected`, `directed`, `source_column`, `target_column`, `header`,
+    `decimal`, `encoding`, `sheet`, `node_ids` and `largest_scc`.
+
+    Bad input raises BicutError. A file that can be read in two ways gives a warning.
+    """
+    reading = read_file(path, ReadOptions(**options))
+    for note in reading.notes:
+        if note.startswith("Ambiguous"):
+            warnings.warn(note, stacklevel=2)
+    graph = reading.document.to_networkx()
+    graph.graph["notes"] = list(reading.notes)
+    return graph
+
+
+def _list(data: bytes, name: str, listing: Listing) -> None:
+    text = decoded(data, listing)
+    if not text.strip():
+        raise BicutError("the file is empty")
+    tables.read(text, listing)

@@ -1,0 +1,29 @@
+"""Rows of cells, from text or a workbook, as an edge list or a matrix."""
+
+from bicut.errors import BicutError
+from bicut.formats import cells, edge_list, matrix
+from bicut.formats.listing import Listing
+
+
+def read(text: str, listing: Listing) -> None:
+    read_rows(*cells.split(text, listing), listing)
+
+
+def read_rows(comments: list[str], rows: list[cells.Row], listing: Listing) -> None:
+    options = listing.options
+    if not rows:
+        raise BicutError("the file has only comments and empty rows")
+    wants_edges = options.format == "edgelist" or options.source_column or options.target_column
+    shape = None if wants_edges else matrix.shape_of(rows)
+    if options.format == "matrix" and not shape:
+        width = max(len(row) for _, row in rows)
+        raise BicutError(
+            f"this is not an adjacency matrix: it has {len(rows):,} rows of up to {width:,} cells, "
+            "and needs to be a square of numbers, with or without the same labels along both sides"
+        )
+    if shape and (options.format == "matrix" or matrix.is_likely(shape, listing)):
+        listing.format = "matrix"
+        matrix.read(shape, listing)
+    else:
+        listing.format = "edgelist"
+        edge_list.read(comments, rows, listing)

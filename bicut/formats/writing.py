@@ -1,0 +1,39 @@
+"""Documents as files."""
+
+import gzip
+import os
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+from bicut.document import GraphDocument
+from bicut.errors import BicutError
+from bicut.formats import edge_list, saved
+
+WRITERS: dict[str, Callable[[GraphDocument], str]] = {
+    "csv": edge_list.dumps,
+    "json": saved.dumps,
+}
+
+
+def write_bytes(document: GraphDocument, format: str) -> bytes:
+    text = WRITERS[format](document)
+    # Without the mark, Excel takes UTF-8 for the local code page.
+    return text.encode("utf-8-sig" if format == "csv" and not text.isascii() else "utf-8")
+
+
+def write_file(document: GraphDocument, path: str | os.PathLike[str]) -> None:
+    """Write in the format that the name ends with, or CSV to standard output if the path is "-"."""
+    if path == "-":
+        sys.stdout.buffer.write(write_bytes(document, "csv"))
+        return
+    target = Path(path)
+    name = target.name.lower()
+    format = name.removesuffix(".gz").rpartition(".")[2].replace("gv", "dot")
+    if format not in WRITERS:
+        raise BicutError(f"Cannot write {target.name}: the name must end in .csv, .graphml, .dot or .json.")
+    data = write_bytes(document, format)
+    try:
+        target.write_bytes(gzip.compress(data, mtime=0) if name.endswith(".gz") else data)
+    except OSError as error:
+        raise BicutError(f"Cannot write {target}: {error.strerror}.") from None
