@@ -4,6 +4,7 @@ The names in `__all__` are the public interface. The modules below them may chan
 """
 
 from bicut.errors import BicutError
+from bicut.formats import read_graph
 from bicut.problems import global_bicut, linear_3_cut, separating_k_cut, st_bicut
 from bicut.records.analysis import trace
 from bicut.records.trace import Trace
@@ -21,6 +22,7 @@ __all__ = [
     "Trace",
     "global_bicut",
     "linear_3_cut",
+    "read_graph",
     "separating_k_cut",
     "st_bicut",
     "trace",

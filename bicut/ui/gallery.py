@@ -39,4 +39,4 @@ def _picture(name: str, dark: bool) -> str:
     sample = samples.load(name)
     drawing = render.to_svg(Story(sample.title, sample, (Frame("", ""),)), bare=True, dark=dark)
     source = f"data:image/svg+xml;base64,{b64encode(drawing.encode()).decode()}"
-    return f'<img src="{source}" alt="{escape(sample.title)}" style="width:100%;height:150px;object-fit:contain">'
+    return f'<img src="{source}" alt="{escape(sample.title)}" class="sample-picture">'

@@ -25,9 +25,8 @@ def open_page(title: str, question: str, *, least_nodes: int = 2) -> GraphDocume
         f"{title} · bicut" if title in PAGES else title, layout="wide", initial_sidebar_state=210
     )
     _start_compiling()
-    st.html(
-        f'<style>{_CSS}</style><div class="page-title"><h1>{escape(title)}</h1><p>{escape(question)}</p></div>'
-    )
+    heading = f'<div class="page-title"><h1>{escape(title)}</h1><p>{escape(question)}</p></div>'
+    st.html(f"<style>{_CSS}</style>{heading}")
     try:
         state.follow_address()
     except BicutError as problem:
@@ -36,9 +35,7 @@ def open_page(title: str, question: str, *, least_nodes: int = 2) -> GraphDocume
     with st.sidebar:
         _sidebar(document)
     if len(document.nodes) < least_nodes:
-        st.info(
-            f"This page needs a graph of at least {least_nodes} nodes, and this one has {len(document.nodes)}."
-        )
+        st.info(f"This page needs at least {least_nodes} nodes, and the graph has {len(document.nodes)}.")
         st.page_link(PAGES["Graph"], label="Add nodes, or choose another graph", icon=":material/edit:")
         st.stop()
     return document

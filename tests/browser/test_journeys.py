@@ -1,0 +1,98 @@
+"""Paths that cross pages, sessions and servers."""
+
+import os
+import re
+
+from playwright.sync_api import expect
+
+from benchmarks.server import serving
+from bicut import generators, samples, share
+from tests.browser.helpers import select, settled
+
+
+def test_upload_a_file_and_step_to_the_final_bicut(visit, tmp_path):
+    (tmp_path / "mine.csv").write_text(
+        "from,to,cost\nAda,Eve,2\nBo,Ada,2\nCy,Ada,12\nDi,Cy,1\nEve,Bo,12\nEve,Di,2\n"
+    )
+    page = visit("Graph")
+    page.get_by_role("tab", name="Upload").click()
+    page.locator("input[type=file]").set_input_files(tmp_path / "mine.csv")
+    expect(page.locator(".st-key-current-graph")).to_contain_text("5 nodes, 6 arcs")
+    page.get_by_role("link", name="Walkthrough").click()
+    forward = page.get_by_role("button", name="Forward", exact=True)
+    expect(page.locator(".counter")).to_contain_text("1 /")
+    for _ in range(int(page.locator(".counter").inner_text().split("/")[1]) - 1):
+        forward.click()
+    expect(page.locator(".sentence")).to_contain_text(re.compile("Bo.*Cy|Cy.*Bo"))
+    expect(page.locator(".sentence")).to_contain_text("reach")
+
+
+def test_a_share_link_restores_everything_elsewhere(visit, new_page):
+    page = visit("Walkthrough", sample="growing-wins")
+    select(page, "x", "f")
+    for _ in range(4):
+        page.get_by_role("button", name="Forward", exact=True).click()
+    expect(page.locator(".counter")).to_contain_text("5 /")
+    said = page.locator(".sentence").inner_text()
+    page.get_by_role("button", name="Share").click()
+    expect(page.get_by_label("Share link")).to_have_value(re.compile("share="))
+    link = page.get_by_label("Share link").input_value()
+    document, choices = share.unpack(link.partition("share=")[2])
+    assert (document, choices["tuple"][0]) == (samples.load("growing-wins"), "f")
+
+    with serving(str(samples.app_folder() / "sample_graphs" / "fan.json")) as elsewhere:
+        opened, pasted = new_page(), new_page()
+        opened.goto(re.sub("http://[^/]+", elsewhere, link))
+        pasted.goto(elsewhere)
+        expect(pasted.locator(".st-key-current-graph")).to_contain_text("7 nodes, 20 arcs")
+        settled(pasted)
+        pasted.get_by_role("button", name="Share").click()
+        pasted.get_by_label("Open a link from another machine").fill(link)
+        pasted.keyboard.press("Enter")
+        for other in (opened, pasted):
+            expect(other.locator(".counter")).to_contain_text("5 /")
+            expect(other.locator(".sentence")).to_have_text(said)
+
+
+def test_a_damaged_link_says_so(visit):
+    page = visit("Solve", share=share.pack(samples.load("fan"), {})[:-20])
+    expect(page.get_by_test_id("stAlert")).to_contain_text("damaged")
+    expect(page.locator(".sentence")).to_contain_text("total weight 24")
+
+
+def test_odd_choices_in_a_link_are_ignored(visit):
+    odd = {name: [[], {}] for name in ("tuple", "s", "t", "k", "problem", "method", "limit", "next-terminal")}
+    for path in ("Solve", "Walkthrough", "Chain", "Proof", "Separating_k-cut"):
+        expect(
+            visit(path, share=share.pack(samples.load("fan"), odd)).locator(".sentence").first
+        ).not_to_be_empty()
+
+
+def test_visitors_keep_their_own_graphs_across_a_refresh(visit, new_page):
+    first, second = visit("Solve", sample="cycle"), visit("Solve", on=new_page())
+    first.get_by_role("link", name="Home").click()
+    expect(first).to_have_url(re.compile(r"/\?g="))
+    for page, size in ((first, "5 nodes"), (second, "8 nodes")):
+        page.reload()
+        expect(page.locator(".st-key-current-graph")).to_contain_text(size)
+
+
+def test_a_large_graph_is_offered_as_a_file(new_page, tmp_path):
+    rows = "".join(
+        f"{tail},{head},{weight}\n" for tail, head, weight in generators.random_digraph(1500, 12000).arcs
+    )
+    (tmp_path / "large.csv").write_text("source,target,weight\n" + rows)
+    with serving("large.csv", cwd=tmp_path) as address:
+        page = new_page()
+        page.goto(f"{address}/Solve")
+        expect(page.locator(".sentence")).to_contain_text("cannot reach each other")
+        page.get_by_role("button", name="Share").click()
+        expect(page.get_by_role("button", name="Download the graph")).to_be_visible()
+
+
+def test_the_first_visit_has_a_page_while_the_solver_compiles(new_page, tmp_path):
+    with serving(env={**os.environ, "NUMBA_CACHE_DIR": str(tmp_path)}) as address:
+        page = new_page()
+        page.goto(address)
+        expect(page.get_by_text("Preparing the solver")).to_be_visible()
+        expect(page.get_by_role("button", name="Open fan")).to_be_visible()
