@@ -1,0 +1,1 @@
+"""The ways to change the current graph: a canvas, a table, text, and generators."""

@@ -1,0 +1,71 @@
+"""The drawing component. The browser keeps the undo history and sends the whole graph with each edit."""
+
+import hashlib
+from pathlib import Path
+
+import streamlit as st
+
+from bicut.document import GraphDocument
+from bicut.errors import BicutError
+from bicut.render import assets
+from bicut.ui import state
+from bicut.ui.canvas import canvas_component
+from bicut.ui.editor.drawing import MOST_ARCS, MOST_NODES, Json, from_drawing, is_drawable, to_drawing
+
+_WEB = Path(__file__).with_name("web")
+_FILES = ("edits", "history", "gestures", "shortcuts", "bars", "editor")
+_mount = canvas_component(
+    "bicut_editor", [assets.WEB / "dom.js", *(_WEB / f"{name}.js" for name in _FILES)], [_WEB / "editor.css"]
+)
+
+_KEY, _RECEIPT, _LARGE = "editor", "editor-receipt", "editor-large-graphs"
+_LARGE_KEPT = 4
+
+
+def take_edit() -> None:
+    """Store the browser's latest edit, once.
+
+    A rerun can cut a callback short and will not call it again, so the page also calls this on every run.
+    """
+    edit = (st.session_state.get(_KEY) or {}).get("edit")
+    if not edit or edit["id"] == st.session_state.get(_RECEIPT, {}).get("id"):
+        return
+    try:
+        document = _document(edit["graph"])
+    except BicutError as error:
+        st.session_state[_RECEIPT] = {"id": edit["id"], "error": f"That step was not taken: {error}."}
+    else:
+        state.set_graph(document)
+        st.session_state[_RECEIPT] = {"id": edit["id"], "graph": _graph(state.graph())}
+
+
+def show_board(document: GraphDocument, answer: Json) -> None:
+    graph = _graph(document)
+    receipt = dict(st.session_state.get(_RECEIPT, {}))
+    receipt["current"] = receipt.pop("graph", None) == graph
+    limits = {"nodes": MOST_NODES, "arcs": MOST_ARCS}
+    data = {"graph": graph, "receipt": receipt, "answer": answer, "limits": limits}
+    _mount(key=_KEY, data=data, on_edit_change=take_edit)
+
+
+def _graph(document: GraphDocument) -> Json:
+    """A graph too large to draw on stays here, and the browser's history holds only a ticket for it."""
+    if is_drawable(document):
+        return to_drawing(document)
+    kept: dict[str, GraphDocument] = st.session_state.setdefault(_LARGE, {})
+    ticket = next((ticket for ticket, other in kept.items() if other == document), None)
+    ticket = ticket or hashlib.sha256(repr(document).encode()).hexdigest()
+    kept[ticket] = kept.pop(ticket, document)
+    if len(kept) > _LARGE_KEPT:
+        del kept[next(iter(kept))]
+    large = f"The canvas holds {MOST_NODES} nodes and {MOST_ARCS} arcs. Edit a larger graph in the table."
+    return {"nodes": [], "arcs": [], "ticket": ticket, "large": large}
+
+
+def _document(graph: Json) -> GraphDocument:
+    if "ticket" not in graph:
+        return from_drawing(graph)
+    kept: dict[str, GraphDocument] = st.session_state.get(_LARGE, {})
+    if graph["ticket"] not in kept:
+        raise BicutError(f"only the last {_LARGE_KEPT} large graphs are kept, and none across a refresh")
+    return kept[graph["ticket"]]

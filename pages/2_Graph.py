@@ -1,0 +1,74 @@
+"""Graph: draw one, or take it from a sample, a file, a table, text or a generator."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+import bicut
+from bicut import samples
+from bicut.layouts import LAYOUTS
+from bicut.story.result import result_story
+from bicut.ui import jobs, state, upload
+from bicut.ui.editor import board, forms, live
+from bicut.ui.editor.drawing import is_drawable
+from bicut.ui.editor.generate import show_generators
+from bicut.ui.page import open_page
+from bicut.ui.player import show_story
+from bicut.ui.text import plain
+
+PREVIEW_SECONDS = 3  # spent on the cut that the picture of a large graph is centred on
+
+
+def lay_out(name: str) -> None:
+    state.set_graph(replace(state.graph(), positions=LAYOUTS[name](state.graph())))
+
+
+# Edits come first, so that the sidebar describes the graph as it is now.
+board.take_edit()
+forms.take_edits()
+document = open_page("Graph", "Draw a graph, or bring one. Every page uses it.", least_nodes=0)
+drawable = is_drawable(document)
+
+canvas, sources = st.columns([13, 7])
+with canvas:
+    board.show_board(document, live.answer(document) if drawable else live.remark(""))
+    if drawable:
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.caption("Tidy up with a layout", width="content")
+            for name in LAYOUTS:
+                st.button(name.capitalize(), on_click=lay_out, args=(name,))
+
+sample_tab, file_tab, table_tab, text_tab, generate_tab = sources.tabs(
+    ["Samples", "File", "Table", "Text", "Generate"], key="source", on_change="rerun"
+)
+if sample_tab.open:
+    columns = sample_tab.columns(2, gap="xsmall")
+    for index, name in enumerate(samples.names()):
+        columns[2 * index // len(samples.names())].button(
+            name,
+            help=plain(samples.load(name).lesson),
+            type="primary" if samples.load(name).arcs == document.arcs else "secondary",
+            width="stretch",
+            on_click=state.load_sample,
+            args=(name,),
+        )
+    if document.lesson:
+        sample_tab.markdown(f"**{plain(document.title)}.** {plain(document.lesson)}")
+if file_tab.open:
+    with file_tab:
+        upload.upload_panel()
+        upload.download_buttons(document)
+if table_tab.open:
+    with table_tab:
+        forms.show_table(document)
+if text_tab.open:
+    with text_tab:
+        forms.show_text(document)
+if generate_tab.open:
+    with generate_tab:
+        show_generators()
+
+if not drawable:
+    with canvas:
+        result = jobs.run(bicut.global_bicut, document, time_limit=PREVIEW_SECONDS)
+        show_story(result_story(result, document), key="preview", height=560, exports=False)
