@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bicut.digraph import Digraph, Node, Nodes
+from bicut.digraph import Node, Nodes
 from bicut.flow.jit import Ints
 from bicut.flow.kernel import UNLIMITED
 from bicut.flow.network import connectivity, min_cut
@@ -48,8 +48,8 @@ def find_anchors(
         search.begin("Choosing z and w")
         z_cell = _Cell(recorder, search, pair.A & pair.B, inward=True)
         w_cell = _Cell(recorder, search, frozenset(trace.graph.nodes) - pair.A - pair.B, inward=False)
-        own = (z_cell.anchor(z), w_cell.anchor(w)) if trace.position else (None, None)
-        return Anchors(*own, z_cell.best(), w_cell.best(), recorder.scale.rounded)
+        own_z, own_w = (z_cell.anchor(z), w_cell.anchor(w)) if trace.position else (None, None)
+        return Anchors(own_z, own_w, z_cell.best(), w_cell.best(), recorder.scale.rounded)
 
     return Clock(time_limit, progress).run(recorder.search(), work)
 
@@ -59,7 +59,7 @@ class _Cell:
 
     def __init__(self, recorder: Recorder, search: Search, nodes: Nodes, inward: bool) -> None:
         self.recorder, self.search, self.inward = recorder, search, inward
-        self.graph: Digraph = recorder.graph
+        self.graph = recorder.graph
         self.flow, order = search.flow(), recorder.network.strongest_first
         self.members = order[recorder.mask(nodes)[order]]
 

@@ -50,7 +50,7 @@ class Share:
     epsilon: Fraction
 
     def __call__(self, whole: int | Fraction, epsilons: int | Fraction = 0) -> Term:
-        small = f"{_coefficient(abs(epsilons))}ε"
+        small = f"{_coefficient(max(epsilons, -epsilons))}ε"
         if whole and epsilons:
             factor = f"({whole} {'+' if epsilons > 0 else '−'} {small})"
         else:
@@ -77,7 +77,7 @@ class Comparison:
             gap: Weight = math.inf if self.right.value == math.inf else -math.inf
         else:
             gap = simplest(self.right.value - self.left.value)
-        return -abs(gap) if self.relation == "=" else gap if self.relation in "≤<" else -gap
+        return min(gap, -gap) if self.relation == "=" else gap if self.relation in "≤<" else -gap
 
     @property
     def true(self) -> bool:

@@ -51,9 +51,9 @@ def ledger(trace: Trace, anchors: Anchors, epsilon: Fraction = EPSILON) -> Ledge
         later = {
             "Cases 0, 1 and 2": step.repairs(),
             "Case 3: the six α": step.alphas(),
-            "Case 3: the fourth candidate": step.fourth_candidate(),
+            "Case 3: the chain": step.fourth_candidate(),
         }
-        sections.append(Section("The tuple and its two cuts", tuple(step.two_cuts())))
+        sections.append(Section("The two cuts", tuple(step.two_cuts())))
         sections += [Section(title, tuple(map(step.if_defined, claims))) for title, claims in later.items()]
     return Ledger(epsilon, (*sections, Section("The guarantee", (pair.theorem(),))))
 
@@ -68,7 +68,7 @@ def _given(comparison: Comparison) -> Hypothesis:
 
 
 def _between(low: Term, term: Term, high: Term) -> tuple[Comparison, Comparison]:
-    return Comparison(term, "≥", low), Comparison(term, "≤", high)
+    return Comparison(low, "≤", term), Comparison(term, "≤", high)
 
 
 class _Pair:
@@ -126,7 +126,7 @@ class _Pair:
         share = self.share
         light = Comparison(self.shared, "≤", share(1, -1))
         conditions = [
-            _claim("Condition (i)", "Not much of the cut runs from W to Z.", light, assumed=True),
+            _claim("Condition (i)", "Not quite all of the cut runs from W to Z.", light, assumed=True),
             self._condition("(ii)", "Z", self.anchors.best_z),
             self._condition("(iii)", "W", self.anchors.best_w),
         ]
@@ -142,7 +142,7 @@ class _Pair:
 
     def _condition(self, number: str, cell: str, best: Anchor | None) -> Claim:
         name = f"Condition {number}"
-        idea = f"Every node of {cell} is parted from some other by a cheap set U, even the dearest to part."
+        idea = f"A cheap set parts each node of {cell} from some other. U is the dearest one needed."
         several = f"two or more nodes in {cell}"
         if best is None or best.parted_by is None:
             return _claim(name, idea, Hypothesis(several, False), assumed=True)

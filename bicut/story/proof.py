@@ -1,9 +1,8 @@
 """The proof of Theorem 1 on one tuple: its pictures, its path in words, and a frame for each claim."""
 
-from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from bicut.digraph import Arcs, Nodes, total
+from bicut.digraph import Nodes, total
 from bicut.document import GraphDocument
 from bicut.proof.cases import ALPHA_NAMES, Position
 from bicut.proof.claims import Claim, Status
@@ -11,7 +10,6 @@ from bicut.proof.ledger import Ledger
 from bicut.proof.path import Path
 from bicut.records.trace import CANDIDATE_NAMES, Iteration, Trace
 from bicut.story.frame import (
-    Arc,
     ArcStyle,
     Cell,
     CellArrow,
@@ -24,9 +22,10 @@ from bicut.story.frame import (
     Role,
     Story,
 )
+from bicut.story.telling import badges, counted, cut_marks, ends, into, into_either, listed
 from bicut.weights import Weight, show
 
-ALPHA_TITLE = "α₁…α₆ on the graph"
+ALPHA_STEP = 4  # of proof_story, when the tuple lies in an optimal pair
 
 _OUTLINE = (
     Line("Fix", "an optimal pair (A, B), of cost β"),
@@ -49,13 +48,13 @@ _ZEROS = (
     "Y′, and there is no such part.",
     "α₁ to α₄ are zero in Case 1: each starts or ends in a part of W inside X′ or Y′, and there is none.",
     "α₃ to α₆ are zero in Case 2: each starts or ends in a part of Z outside X′ or Y′, and there is none.",
+    "",
 )
 _CONDITIONS = {
-    "(i)": "little of the optimal cut runs from W to Z",
-    "(ii)": "Z is cheap to split",
-    "(iii)": "W is cheap to split",
+    "(i)": "εβ or more of the optimal cut is paid for only once",
+    "(ii)": "a cheap set splits Z",
+    "(iii)": "a cheap set splits W",
 }
-_MOST_QUANTITIES = 8
 
 
 @dataclass(frozen=True)
@@ -69,7 +68,7 @@ class Turn:
 
 def proof_story(document: GraphDocument, trace: Trace, ledger: Ledger, path: Path) -> Story:
     """From the optimal pair to the candidate that the case relies on, as far as the tuple allows."""
-    frames = [_pair_frame(trace), _step_one_frame(trace, ledger, path)]
+    frames = [pair_frame(trace), _step_one_frame(trace, ledger, path)]
     if trace.iteration and (place := trace.position):
         line = f"Case {place.case}"
         frames += [
@@ -80,30 +79,34 @@ def proof_story(document: GraphDocument, trace: Trace, ledger: Ledger, path: Pat
     return Story("The proof", document, tuple(frames), _OUTLINE, heavy_above=trace.step_one.sigma)
 
 
+def figure_4_story(document: GraphDocument, trace: Trace) -> Story:
+    return Story("Fig. 4", document, alpha_frames(trace)[1:], heavy_above=trace.step_one.sigma)
+
+
 def alpha_frames(trace: Trace) -> tuple[Frame, ...]:
     """Return the α on the graph and in Fig. 4, or nothing if the tuple lies in no optimal pair."""
     step, place = trace.iteration, trace.position
     if step is None or place is None:
         return ()
-    counted = list(zip(ALPHA_NAMES, place.alpha, place.alpha_arcs, strict=True))
-    quantities = tuple(Quantity(name, value, _ends(arcs)) for name, value, arcs in counted)
+    alphas = list(zip(ALPHA_NAMES, place.alpha, place.alpha_arcs, strict=True))
+    quantities = tuple(Quantity(name, value, ends(arcs)) for name, value, arcs in alphas)
     a1, a2, a3, a4, a5, a6 = map(show, place.alpha)
     on_graph = Frame(
-        f"{ALPHA_TITLE}: Case {place.case}",
-        why_zero(place)
-        if place.case < 3
-        else f"Two routes lead from W into Z. Through X′: α₁ = {a1} enters it, α₃ = {a3} crosses to Z, and "
-        f"α₅ = {a5} goes on into X′ ∩ Y′. Through Y′: α₂ = {a2}, α₄ = {a4} and α₆ = {a6}.",
+        f"α₁…α₆ on the graph: Case {place.case}",
+        f"The α measure two routes from W into Z. Through X′: α₁ = {a1} enters it, α₃ = {a3} crosses to Z, "
+        f"and α₅ = {a5} goes on into X′ ∩ Y′. Through Y′: α₂ = {a2}, α₄ = {a4} and α₆ = {a6}."
+        + " Only Case 3 uses them."
+        * (place.case < 3),
         regions=(*_primed(step), *_cells(trace, "WZ")),
-        marks=tuple(Mark(ArcStyle.ALPHA, _ends(arcs), name) for name, _, arcs in counted if arcs),
+        marks=tuple(Mark(ArcStyle.ALPHA, ends(arcs), name) for name, _, arcs in alphas if arcs),
         badges=_badges(step),
         quantities=quantities,
     )
     figure = Frame(
         f"Fig. 4 for this tuple: Case {place.case}",
-        "Each node sits in its cell of the optimal pair, and against X′ and Y′. An α adds up the arcs from "
-        f"one box to another: point at one to see them. α₃ + α₄ is {show(sum(place.alpha[2:4]))} of "
-        f"β = {show(trace.optimum.value)}.",
+        "The columns say where a node lies in the optimal pair, and the rows where the algorithm put it. "
+        "An α adds up the arcs from one box to another: point at it to see them. "
+        f"α₃ + α₄ is {show(sum(place.alpha[2:4]))} of β = {show(trace.optimum.value)}.",
         badges=_badges(step),
         quantities=quantities,
         grid=_figure_4(trace, step, place),
@@ -113,10 +116,10 @@ def alpha_frames(trace: Trace) -> tuple[Frame, ...]:
 
 def why_zero(place: Position) -> str:
     """Say why some α are zero, or return "" if none is."""
-    if place.case < 3:
-        return _ZEROS[place.case]
-    zeros = [name for name, value in zip(ALPHA_NAMES, place.alpha, strict=True) if not value]
-    return f"This is Case 3, but no arc of this graph lies where Fig. 4 has {_listed(zeros)}." * bool(zeros)
+    forced = (range(6), range(4), range(2, 6), ())[place.case]
+    others = [name for i, name in enumerate(ALPHA_NAMES) if i not in forced and not place.alpha[i]]
+    absent = f"No arc of this graph lies where Fig. 4 has {listed(others)}." if others else ""
+    return f"{_ZEROS[place.case]} {absent}".strip()
 
 
 def why_undefined(trace: Trace) -> str:
@@ -127,7 +130,7 @@ def why_undefined(trace: Trace) -> str:
         return "The α need four nodes x, y, z and w, and this graph has fewer. Step 1 is exact on it."
     if empty:
         return (
-            f"The α run from W to Z, and in this optimal pair {_listed(empty)} "
+            f"The α run from W to Z, and in this optimal pair {listed(empty)} "
             f"{'is' if len(empty) == 1 else 'are'} empty. No arc is paid for twice, so Step 1 already finds "
             f"β = {show(pair.value)}."
         )
@@ -139,54 +142,57 @@ def turns(trace: Trace, ledger: Ledger, path: Path) -> list[Turn]:
     first = Turn("Is Step 1 enough?", "Yes" if path.step_one_suffices else "No", _step_one(ledger, path))
     if trace.iteration is None or path.case is None:
         return [first, Turn("Which case?", "None", why_undefined(trace))]
-    case = f"Here {_CASES[path.case]}." + " The proof has already stopped." * path.step_one_suffices
+    case = (
+        f"Here {_CASES[path.case]}."
+        + " At this ε the proof stops before it gets here." * path.step_one_suffices
+    )
     reliance = Turn("Which candidate?", CANDIDATE_NAMES[path.case], _reliance(trace.iteration, path))
     return [first, Turn("Which case?", f"Case {path.case}", case), reliance]
 
 
-def verdict(claim: Claim) -> str:
-    """Say how a claim stands, in a sentence."""
+def _verdict(claim: Claim) -> str:
     if claim.status is Status.UNMET:
-        return f"Its hypotheses are not met here: it needs {_listed(claim.unmet)}."
+        return f"Its hypotheses are not met here: it needs {listed(claim.unmet)}."
     return f"{'That' if claim.assumed else 'It'} {claim.status}."
 
 
 def ledger_story(document: GraphDocument, trace: Trace, ledger: Ledger) -> Story:
     """A frame for each claim that has numbers, so that each count can light its arcs."""
-
-    def frames() -> Iterator[Frame]:
-        for number, section in enumerate(ledger.sections, 1):
-            step = trace.iteration if 2 < number < len(ledger.sections) else None
-            regions = (*_primed(step), *_cells(trace, "WZ")) if step else _cells(trace, "WXYZ")
-            for claim in section.claims:
-                if not claim.comparisons:
-                    continue
-                first = claim.comparisons[0]
-                counts = dict(
-                    count for one in claim.comparisons for count in (*one.left.counts, *one.right.counts)
-                )
-                yield Frame(
-                    f"{claim.name}: {'hypotheses not met' if claim.unmet else claim.status}",
-                    f"{claim.idea} {first} reads {show(first.left.value)} {first.relation} "
-                    f"{show(first.right.value)}. {verdict(claim)}",
-                    str(number),
-                    regions,
-                    (
-                        Mark(
-                            ArcStyle.PATH,
-                            _ends(sum(dict(first.left.counts).values(), ())),
-                            "",
-                            first.left.text,
-                        ),
-                    ),
-                    _badges(step) if step else {},
-                    tuple(Quantity(text, total(arcs), _ends(arcs)) for text, arcs in counts.items())[
-                        :_MOST_QUANTITIES
-                    ],
-                )
-
+    frames = []
+    for number, section in enumerate(ledger.sections, 1):
+        step = trace.iteration if 2 < number < len(ledger.sections) else None
+        frames += [
+            replace(
+                _claim_frame(claim),
+                line=str(number),
+                regions=(*_primed(step), *_cells(trace, "WZ")) if step else _cells(trace, "WXYZ"),
+                badges=_badges(step) if step else {},
+            )
+            for claim in section.claims
+            if claim.comparisons
+        ]
     outline = tuple(Line(str(number), section.title) for number, section in enumerate(ledger.sections, 1))
-    return Story("The claims of the proof", document, tuple(frames()), outline, trace.step_one.sigma)
+    return Story("The claims of the proof", document, tuple(frames), outline, trace.step_one.sigma)
+
+
+def _claim_frame(claim: Claim) -> Frame:
+    """The sentence gives the comparison with the least slack, and the picture marks what it counts."""
+    tightest = min(claim.comparisons, key=lambda one: one.slack)
+    left, right = tightest.left, tightest.right
+    marked = left if left.counts else right
+    counts = dict(count for one in claim.comparisons for count in (*one.left.counts, *one.right.counts))
+    return Frame(
+        claim.name,
+        f"{claim.idea} {tightest} reads {show(left.value)} {tightest.relation} {show(right.value)}. "
+        f"{_verdict(claim)}",
+        marks=tuple(
+            Mark(ArcStyle.ALPHA, ends(arcs), text)
+            if text in ALPHA_NAMES
+            else Mark(ArcStyle.PATH, ends(arcs), meaning=f"counted by {marked.text}")
+            for text, arcs in marked.counts
+        ),
+        quantities=tuple(Quantity(text, total(arcs), ends(arcs)) for text, arcs in counts.items()),
+    )
 
 
 def _step_one(ledger: Ledger, path: Path) -> str:
@@ -197,7 +203,7 @@ def _step_one(ledger: Ledger, path: Path) -> str:
         return f"{numbers} None of Lemma 5's conditions is true, so the proof needs a tuple."
     if not path.conditions:
         return f"{numbers} No condition of Lemma 5 is true for this pair: another pair makes σ small."
-    reasons = _listed([f"{number} {_CONDITIONS[number]}" for number in path.conditions])
+    reasons = listed([f"{number} {_CONDITIONS[number]}" for number in path.conditions])
     return f"{numbers} Lemma 5 says why: {reasons}."
 
 
@@ -211,12 +217,12 @@ def _reliance(step: Iteration, path: Path) -> str:
         value = show(step.candidates[early].value)
         return f"{text} The proof stops sooner: {CANDIDATE_NAMES[early]} costs {value}, within (2 − ε)β."
     if path.bound.unmet:
-        needs = _listed(path.bound.unmet)
+        needs = listed(path.bound.unmet)
         return f"{text} Its bound of {bound.right.text} is not promised here: it needs {needs}."
     return f"{text} The proof promises at most {bound.right.text} = {show(bound.right.value)}."
 
 
-def _pair_frame(trace: Trace) -> Frame:
+def pair_frame(trace: Trace) -> Frame:
     graph, pair = trace.graph, trace.optimum
     cells = _cells(trace, "WXYZ")
     cut, twice = graph.entering_either(pair.A, pair.B), graph.between(cells[0].nodes, cells[3].nodes)
@@ -227,11 +233,11 @@ def _pair_frame(trace: Trace) -> Frame:
         "enters both.",
         "Fix",
         cells,
-        _cut_marks(trace, pair.A, pair.B),
+        cut_marks(trace.graph, pair.A, pair.B),
         quantities=(
-            Quantity("β", pair.value, _ends(cut), strong=True),
-            Quantity("d(W, Z)", total(twice), _ends(twice)),
-            *(_entering(trace, name, nodes) for name, nodes in (("A", pair.A), ("B", pair.B))),
+            Quantity("β", pair.value, ends(cut), strong=True),
+            Quantity("d(W, Z)", total(twice), ends(twice)),
+            *(into(trace.graph, name, nodes) for name, nodes in (("A", pair.A), ("B", pair.B))),
         ),
     )
 
@@ -244,11 +250,11 @@ def _step_one_frame(trace: Trace, ledger: Ledger, path: Path) -> Frame:
         _step_one(ledger, path),
         "If",
         (Region(Role.S, "S", s, "Step 1's first set"), Region(Role.T, "T", t, "its second")),
-        _cut_marks(trace, s, t),
+        cut_marks(trace.graph, s, t),
         quantities=(
-            _entering(trace, "S", s),
-            _entering(trace, "T", t),
-            Quantity("σ", one.sigma, _ends(trace.graph.entering_either(s, t)), strong=True),
+            into(trace.graph, "S", s),
+            into(trace.graph, "T", t),
+            Quantity("σ", one.sigma, ends(trace.graph.entering_either(s, t)), strong=True),
             Quantity(nine.right.text, nine.right.value),
         ),
     )
@@ -264,10 +270,10 @@ def _case_frame(step: Iteration, place: Position, beta: Weight) -> Frame:
         (*_primed(step), _cell("W", place.W), _cell("Z", place.Z)),
         badges=_badges(step),
         quantities=(
-            Quantity("dⁱⁿ(X′)", x_prime.value, _ends(graph.entering(x_prime.nodes))),
-            Quantity("dⁱⁿ(Y′)", y_prime.value, _ends(graph.entering(y_prime.nodes))),
-            Quantity("Z outside X′ ∩ Y′", _count(place.Z - (x_prime.nodes & y_prime.nodes))),
-            Quantity("W inside X′ ∪ Y′", _count(place.W & (x_prime.nodes | y_prime.nodes))),
+            into(graph, "X′", x_prime.nodes),
+            into(graph, "Y′", y_prime.nodes),
+            Quantity("Z outside X′ ∩ Y′", counted(len(place.Z - (x_prime.nodes & y_prime.nodes)), "node")),
+            Quantity("W inside X′ ∪ Y′", counted(len(place.W & (x_prime.nodes | y_prime.nodes)), "node")),
         ),
     )
 
@@ -280,10 +286,10 @@ def _candidate_frame(trace: Trace, step: Iteration, path: Path, case: int) -> Fr
         f"{_reliance(step, path)} The optimum is {show(trace.optimum.value)}.",
         f"Case {case}",
         (Region(Role.X_PRIME, first, chosen.A), Region(Role.Y_PRIME, second, chosen.B)),
-        _cut_marks(trace, chosen.A, chosen.B),
+        cut_marks(trace.graph, chosen.A, chosen.B),
         _badges(step),
         tuple(
-            Quantity(f"β{name}", pair.value, _ends(trace.graph.entering_either(pair.A, pair.B)), c == case)
+            into_either(trace.graph, f"β{name}", pair.A, pair.B, strong=c == case)
             for c, (name, pair) in enumerate(zip(CANDIDATE_NAMES, step.candidates, strict=True))
         ),
     )
@@ -294,7 +300,7 @@ def _figure_4(trace: Trace, step: Iteration, place: Position) -> Grid:
     x_prime, y_prime = step.x_prime.nodes, step.y_prime.nodes
     rows = {
         "in X′ only": x_prime - y_prime,
-        "in neither": frozenset(trace.graph.nodes) - x_prime - y_prime,
+        "not in X′, Y′": frozenset(trace.graph.nodes) - x_prime - y_prime,
         "in X′ and Y′": x_prime & y_prime,
         "in Y′ only": y_prime - x_prime,
     }
@@ -304,12 +310,12 @@ def _figure_4(trace: Trace, step: Iteration, place: Position) -> Grid:
         for column, region in enumerate(columns)
         for row, members in enumerate(rows.values())
     )
-    ends = ((5, 4), (5, 7), (4, 8), (7, 11), (8, 10), (11, 10))
-    arrows = zip(ends, ALPHA_NAMES, place.alpha, strict=True)
+    links = ((5, 4), (5, 7), (4, 8), (7, 11), (8, 10), (11, 10))
+    arrows = zip(links, ALPHA_NAMES, place.alpha, strict=True)
     return Grid(
         cells,
         tuple(rows),
-        tuple(region.label for region in columns),
+        ("X: in A only", "W: in neither", "Z: in both", "Y: in B only"),
         tuple(CellArrow(tail, head, name, value) for (tail, head), name, value in arrows),
         always=True,
     )
@@ -333,27 +339,5 @@ def _primed(step: Iteration) -> tuple[Region, Region]:
     )
 
 
-def _cut_marks(trace: Trace, a: Nodes, b: Nodes) -> tuple[Mark, Mark]:
-    into_a, into_b = (set(_ends(trace.graph.entering(nodes))) for nodes in (a, b))
-    return Mark(ArcStyle.CUT, sorted(into_a ^ into_b)), Mark(ArcStyle.TWICE, sorted(into_a & into_b))
-
-
-def _entering(trace: Trace, name: str, nodes: Nodes) -> Quantity:
-    arcs = trace.graph.entering(nodes)
-    return Quantity(f"dⁱⁿ({name})", total(arcs), _ends(arcs))
-
-
 def _badges(step: Iteration) -> dict[str, str]:
-    return dict(zip("xyzw", step.nodes, strict=True))
-
-
-def _ends(arcs: Arcs) -> tuple[Arc, ...]:
-    return tuple(arc[:2] for arc in arcs)
-
-
-def _count(nodes: Nodes) -> str:
-    return f"{len(nodes)} node{'s' * (len(nodes) != 1)}"
-
-
-def _listed(words: Sequence[str]) -> str:
-    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
+    return badges("xyzw", step.nodes)

@@ -10,10 +10,13 @@ from bicut.weights import Weight, show
 CANDIDATE_WORDS = ("Two cuts", "Grown", "Shrunk", "Chain")
 SKIPS: dict[Skip | None, tuple[str, str]] = {
     None: ("Tried", "Nothing rules it out."),
-    "step-one": ("Step 1 is optimal", "μ₁ meets a proven lower bound, so no tuple can improve on it."),
+    "step-one": (
+        "Step 1 is optimal",
+        "Its answer meets a proven lower bound, so no tuple can improve on it.",
+    ),
     "misplaced": (
         "z or w misplaced",
-        "No pair cheaper than μ₁ has z in both sets, or none has w in neither.",
+        "No pair that beats Step 1 has z in both sets, or none has w in neither.",
     ),
     "twin": ("Has a twin", "No cheap set parts one of its nodes from another node, which stands in for it."),
     "dear": (

@@ -54,7 +54,7 @@ def test_the_tight_sample_meets_every_hypothesis_of_case_3():
     assert sides(claims["(3)"]) == [(4004, 4004)]
     assert sides(claims["(9)"]) == [(8000, 8008 - small)]
     assert sides(claims["Proposition 5"]) == [(8004, 8008 - 3 * small)] * 2
-    assert sides(claims["Proposition 7"]) == [(4000, 4004 - 6 * small), (4000, 4004)]
+    assert sides(claims["Proposition 7"]) == [(4004 - 6 * small, 4000), (4000, 4004)]
     assert sides(claims["Proposition 11"]) == [(4000, 4000 - 51 * small)]
     assert sides(claims["Proposition 12"]) == [(2002, 2000 + 39 * small)]
     assert sides(claims["Proposition 13"]) == [(6002 + 4000, 8000 + 2002)]

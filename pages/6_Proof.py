@@ -1,0 +1,39 @@
+"""The proof of Theorem 1 on the current graph and tuple."""
+
+import streamlit as st
+
+from bicut.proof.ledger import ledger
+from bicut.proof.path import path
+from bicut.story.proof import ALPHA_STEP, figure_4_story, ledger_story, proof_story, turns
+from bicut.ui import proof, tracing
+from bicut.ui.ledger import show_ledger, show_path
+from bicut.ui.page import open_page
+from bicut.ui.player import show_story
+
+document = open_page("Proof", "Why does it work?", least_nodes=2)
+trace = proof.chosen_trace(document)
+anchors = proof.anchors(document, trace)
+book = ledger(trace, anchors, proof.epsilon())
+way = path(trace, anchors, book)
+
+with st.container(horizontal=True, vertical_alignment="center"):
+    view = proof.view_picker()
+    tracing.tuple_picker(document, key="proof-tuple")
+    proof.pair_picker(document, trace)
+if view in ("Pictures", "Fig. 4") or not trace.position:
+    proof.explain_alphas(document, trace)
+if anchors.rounded:
+    st.warning("These weights had to be rounded for the search, so a claim may fail by a hair.")
+
+if view == "Fig. 4" and trace.position:
+    show_story(figure_4_story(document, trace), key="figure-4")
+elif view in ("Pictures", "Fig. 4"):
+    asked = st.query_params.get("step", "")[:3]
+    opening = int(asked) if asked.isdecimal() else ALPHA_STEP if trace.position else 1
+    show_story(proof_story(document, trace, book, way), key="proof", step=opening)
+elif view == "Ledger":
+    proof.epsilon_picker(document, trace, way)
+    show_path(turns(trace, book, way))
+    show_ledger(book, way)
+else:
+    show_story(ledger_story(document, trace, book), key="claims")

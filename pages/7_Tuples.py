@@ -1,0 +1,35 @@
+"""Step 3 of Fig. 6 as a whole: every tuple and its four candidates."""
+
+import streamlit as st
+
+from bicut.records.few_tuples import record_orders
+from bicut.records.sweep import record_sweep
+from bicut.story.tuples import summary
+from bicut.ui import jobs, state, tuples
+from bicut.ui.page import open_page
+
+document = open_page("Tuples", "Where do good answers come from?", least_nodes=2)
+record = jobs.run(record_sweep, document)
+st.markdown(summary(record))
+if not record.total:
+    st.button("Open six-alphas, which has 1,680 tuples", on_click=state.load_sample, args=("six-alphas",))
+    st.stop()
+
+rows = record.rows or jobs.run(record_orders, document, document.nodes[:4])
+picture, tallies = st.columns([3, 2], gap="medium")
+with picture:
+    colourings = tuples.COLOURINGS if record.every_tuple else tuples.COLOURINGS[:2]
+    colouring = st.radio("Colour by", colourings, horizontal=True)
+    clicked = tuples.show_map(record.graph, rows, colouring, key="tuple-map")
+with tallies:
+    tuples.show_wins(rows)
+    if record.every_tuple:
+        tuples.show_skips(rows)
+    if record.step_one_settles:
+        st.button("Open a graph that needs its tuples", on_click=state.load_sample, args=("six-alphas",))
+
+st.markdown("**The four candidates of each tuple.** Click a heading to sort, or a row for its walkthrough.")
+clicked = tuples.show_list(rows, fates=record.every_tuple, key="tuple-list") or clicked
+if clicked:
+    state.choose("tuple", list(clicked))
+    st.switch_page("pages/4_Walkthrough.py")
