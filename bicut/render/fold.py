@@ -10,12 +10,12 @@ from operator import and_
 
 import numpy as np
 
+from bicut.document import GraphDocument
 from bicut.render import layout
 from bicut.render.scene import Point
 from bicut.story.frame import Arc, ArcStyle, Flow, Frame, Story
 from bicut.weights import Weight, exact
 
-MOST_NODES, MOST_ARCS = 48, 320  # of a graph that is drawn whole
 MOST_REGIONS = 8
 _KEPT_IN_A_FRAME, _KEPT_AT_ONCE, _KEPT_AT_LEAST = 14, 20, 10
 _MOST_PLAIN_ARCS = 70
@@ -35,10 +35,15 @@ class View:
     notes: tuple[str, ...] = ()
 
 
+def fits(graph: GraphDocument) -> bool:
+    """Whether a graph is drawn whole, at its own positions."""
+    return len(graph.nodes) <= 48 and len(graph.arcs) <= 320
+
+
 def views(story: Story) -> list[View]:
     graph = story.graph
     frames = [_trimmed(frame) for frame in story.frames]
-    if len(graph.nodes) <= MOST_NODES and len(graph.arcs) <= MOST_ARCS:
+    if fits(graph):
         ids = {node: f"n{i}" for i, node in enumerate(graph.nodes)}
         weights = {(tail, head): weight for tail, head, weight in graph.arcs}
         positions, radius = layout.fitted(graph), layout.node_radius(len(ids))

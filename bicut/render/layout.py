@@ -175,7 +175,9 @@ def arrange(grid: Grid, home: Mapping[str, Point], arcs: Collection[Arc], radius
             widths[i] = max(widths[i], width / columns_spanned)
         for i in {math.floor(cell.row), math.ceil(cell.row)}:
             heights[i] = max(heights[i], height / rows_spanned)
-    columns, rows = _tracks(widths, WIDTH + 50, gap), _tracks(heights, HEIGHT + 40, gap)
+    # An arrow between two rows needs room for its label.
+    width, height = (WIDTH - 40, HEIGHT + 130) if grid.arrows else (WIDTH + 50, HEIGHT + 40)
+    columns, rows = _tracks(widths, width, gap), _tracks(heights, height, gap)
 
     boxes = []
     positions: dict[str, Point] = {}

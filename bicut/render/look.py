@@ -59,7 +59,6 @@ SHADES = {
     Role.X: Shade("#4467CF", _WHITE),
     Role.Y: Shade("#DDB53A", _BLACK, DASHED),
     Role.Z: Shade("#44AA99", _BLACK, DASH_DOT),
-    Role.CHAIN: Shade("#7C8FD9", _BLACK, (), 0.12),
     Role.CHAIN_X: Shade("#2F6BD8", _WHITE),
     Role.CHAIN_Y: Shade("#3DB58A", _BLACK, DASH_DOT),
     Role.CHAIN_Z: Shade("#F0962B", _BLACK, DASHED),
@@ -69,6 +68,8 @@ SHADES = {
     Role.REACHES_S: Shade("#2BB3D1", _BLACK),
     Role.REACHES_T: Shade("#E8A25C", _BLACK, DASHED),
 }
+# The members of 𝒞 are of one family, but differ enough to match a label with its outline.
+LAYERS = tuple(Shade(colour, _BLACK, (), 0.12) for colour in ("#7C8FD9", "#B58AD9", "#5FB4D1", "#9AA3B5"))
 CONTRACTED = (Role.CONTRACTED_Z, Role.CONTRACTED_W, Role.CONTRACTED)
 _PARTS = (Role.A, Role.B, Role.Z_PRIME, Role.W_PRIME, Role.X_PRIME, Role.T, Role.S, Role.W)
 
@@ -89,6 +90,8 @@ STROKES = {
 
 
 def shade(role: Role, index: int = 0) -> Shade:
+    if role is Role.CHAIN:
+        return LAYERS[index % len(LAYERS)]
     return SHADES[_PARTS[index % len(_PARTS)] if role is Role.PART else role]
 
 

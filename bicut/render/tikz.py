@@ -4,13 +4,14 @@ import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
 from bicut.render.latex import GLYPH_MACRO, tex
-from bicut.render.look import SHADES, STROKES, THEMES, Dash, Shade
+from bicut.render.look import LAYERS, SHADES, STROKES, THEMES, Dash, Shade
 from bicut.render.scene import BADGE_SIZE, TAG_SIZE, WEIGHT_SIZE, Key, Link, Panel, Picture, Spot
 from bicut.render.still import Still
 from bicut.story.frame import Line
 
 _PIXELS_IN_A_CM = 50
 _SHADE_NAMES = {shade: "set " + role.name.replace("_", " ").lower() for role, shade in SHADES.items()}
+_SHADE_NAMES |= {shade: f"set layer {i}" for i, shade in enumerate(LAYERS, 1)}
 
 
 def figure(still: Still) -> str:

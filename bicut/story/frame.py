@@ -26,7 +26,7 @@ class Role(Enum):
     X = auto()
     Y = auto()
     Z = auto()
-    CHAIN = auto()  # a member of 𝒞
+    CHAIN = auto()  # a member of 𝒞, tinted by Region.index
     CHAIN_X = auto()  # X, Y and Z as Fig. 1 uses them
     CHAIN_Y = auto()
     CHAIN_Z = auto()

@@ -53,11 +53,12 @@ def places(page):
 
 def pixels(page, colour):
     """Count the canvas's pixels of one colour."""
+    pixel = "0xff" + bytes.fromhex(colour)[::-1].hex()
     return still(
         page,
         f"""{{ const canvas = stage.element.querySelector('canvas');
         const {{ data }} = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-        return new Uint32Array(data.buffer).filter(p => p === 0xff{bytes.fromhex(colour)[::-1].hex()}).length }}""",
+        return new Uint32Array(data.buffer).filter(p => p === {pixel}).length }}""",
     )
 
 

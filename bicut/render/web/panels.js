@@ -25,10 +25,11 @@ export class Panels {
 
   // Unseen copies of the longest texts hold the room open, so that the picture keeps its size from step to step.
   load({ pseudocode, frames, pool }) {
+    const letters = (depth) => Math.max(...pseudocode.filter((line) => line.depth === depth).map((line) => line.label.length));
     this.#lines = new Map(
       pseudocode.map(({ label, text, depth }) => {
-        const line = make("li", { style: `--depth:${depth}` }, make("span", { class: "label" }, label), make("span", {}, text));
-        return [label, line];
+        const style = `--depth:${depth};--letters:${letters(depth)}`;
+        return [label, make("li", { style }, make("span", { class: "label" }, label), " ", make("span", {}, text))];
       }),
     );
     this.code.replaceChildren(...this.#lines.values());
