@@ -9,7 +9,6 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import islice
 
 from bicut.errors import BicutError
 from bicut.formats import limits
@@ -21,7 +20,9 @@ _SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ":
 _PREAMBLE = re.compile(r"(?:[ \t]*+(?:(?:[#%]|//).*+)?\n)*+")
 _COMMENT = re.compile(r"(?:[#%]+|//)(?:\s|$)")
 _WORD = re.compile(r'"((?:[^"]|"")*+)"(?!\S)|(\{.*\}$|\S+)')
-_SPACED_DECIMAL = re.compile(r"[^\s,]+ +[^\s,]+ +[^\s,]+(?:,\d+)?\s*")
+# Rows in which a comma or a tab would mislead: "a b 1,5", numbers set off by tabs and spaces alike, and
+# NetworkX's "a b {'weight': 3, 'colour': 'red'}".
+_SPACED_ROW = re.compile(r"[^\s,;|]++ ++[^\s,;|]++ ++(?:\d++,\d++|[^\s,;|]++|\{.*\})\s*+|[\d.\s]++")
 # What a spreadsheet would run as a formula, or our reader would trim or skip.
 _NEEDS_GUARD = re.compile(r"'*+(?:[=+@\s]|-(?![\d.]+\Z)|(?:[#%]+|//)(?:\s|\Z))|.*\s\Z", re.DOTALL)
 
@@ -75,29 +76,21 @@ def split(text: str, listing: Listing) -> tuple[list[str], list[Row]]:
 
 
 def _separator(start: str) -> str:
-    """Return the separator that gives the most rows of one width."""
+    """Return the separator that splits the most rows, and into the most even widths."""
     lines = [line for line in start.split("\n", 200)[:200] if line.strip() and not _COMMENT.match(line)]
-    if all(_SPACED_DECIMAL.fullmatch(line) for line in lines) and not re.search("[\t;|]", "".join(lines)):
+    if all(map(_SPACED_ROW.fullmatch, lines)) and any(" " in line.strip() for line in lines):
         return " "
 
     def score(separator: str) -> float:
         try:
-            rows = list(
-                csv.reader(
-                    (line.rstrip() + "\n" for line in lines), delimiter=separator, skipinitialspace=True
-                )
-            )
+            rows = list(csv.reader(lines, delimiter=separator, skipinitialspace=True))
         except csv.Error:
             return 0
         widths = Counter(len(row) for row in rows if len(row) > 1)
-        # Lines that mix tabs with spaces are split at both.
-        if separator == "\t" and all(" " in line.strip() for line in lines) and max(widths, default=0) == 2:
-            if all(re.fullmatch(r"\s*\d+\s+\d+\s+[\d.]+\s*", line) for line in lines):
-                return 0
         return (widths.total() + max(widths.values(), default=0) / 2) / max(len(rows), 1)
 
-    best = max(islice(_SEPARATORS, 4), key=score)
-    return best if score(best) >= (1.1 if best == "\t" and start[:1].isdigit() else 0.45) else " "
+    best = max("\t;|,", key=score)
+    return best if score(best) >= 0.4 else " "
 
 
 def _rows(text: str, separator: str, first_line: int) -> Iterator[Row]:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from functools import lru_cache
 
 from bicut.document import GraphDocument
 from bicut.errors import BicutError
@@ -14,10 +14,35 @@ from bicut.weights import to_text
 
 _ENDS = [
     pair.split("/")
-    for pair in """source/target from/to src/dst src/dest src/tgt src/trg source/destination source/dest
-    source/sink origin/destination origin/dest orig/dest tail/head sender/receiver sender/recipient
-    ego/alter start/end parent/child node1/node2 vertex1/vertex2 nodea/nodeb pre/post quelle/ziel von/nach
-    source/cible origen/destino origem/destino""".split()
+    for pair in [
+        "source/target",
+        "from/to",
+        "src/dst",
+        "src/dest",
+        "src/tgt",
+        "src/trg",
+        "source/destination",
+        "source/dest",
+        "source/sink",
+        "origin/destination",
+        "origin/dest",
+        "orig/dest",
+        "tail/head",
+        "sender/receiver",
+        "sender/recipient",
+        "ego/alter",
+        "start/end",
+        "parent/child",
+        "node1/node2",
+        "vertex1/vertex2",
+        "nodea/nodeb",
+        "pre/post",
+        "quelle/ziel",
+        "von/nach",
+        "source/cible",
+        "origen/destino",
+        "origem/destino",
+    ]
 ]
 _LETTER_ENDS = (["u", "v"], ["i", "j"], ["v1", "v2"])  # which may as well be nodes
 _AFFIX = re.compile(r"^(?:node|vertex)(?=\D\D)|(?<=\D\D)(?:node|vertex)?(?:id|name)?$")
@@ -26,7 +51,8 @@ _DIRECTIONS = {"directed": False, "undirected": True, "mutual": True}
 _DICT_ENTRY = re.compile(r"'(\w{1,50})': (?:np\.\w{1,20}\()?([^,})]*)")
 
 
-def named_ends(header: Sequence[str]) -> tuple[int, int] | None:
+@lru_cache(maxsize=64)  # asked of each link in a JSON file
+def named_ends(header: tuple[str, ...]) -> tuple[int, int] | None:
     """Return the columns that the header calls source and target."""
     for names in ([folded(cell) for cell in header], [_AFFIX.sub("", folded(cell)) for cell in header]):
         for source, target in _ENDS:
@@ -97,7 +123,7 @@ def _header(comments: list[str], rows: list[Row], listing: Listing) -> tuple[lis
         folded(name) for name in (options.source_column, options.target_column) if name and not name.isdigit()
     }
     for index, (_, cells) in enumerate(rows[:20]):
-        if asked <= set(map(folded, cells)) if asked else named_ends(cells):
+        if asked <= set(map(folded, cells)) if asked else named_ends(tuple(cells)):
             note_titles(rows[:index], listing)
             return cells, rows[index + 1 :]
         if len(cells) > 2 and all(map(is_numeric, cells[2:])) and all(cells):
@@ -107,7 +133,7 @@ def _header(comments: list[str], rows: list[Row], listing: Listing) -> tuple[lis
         words = re.split(
             r"\s*[,;\t]\s*" if re.search("[,;\t]", comments[-1]) else r"\s+", comments[-1].lstrip("#%/ ")
         )
-        if len(words) == width and named_ends(words):
+        if len(words) == width and named_ends(tuple(words)):
             return words, rows
     titles = next((index for index, (_, cells) in enumerate(rows[:20]) if not _is_title(cells, width)), 0)
     note_titles(rows[:titles], listing)
@@ -174,7 +200,7 @@ def _end_columns(header: list[str], names: list[str], rows: list[Row], listing: 
             return not _filled(sample, column)
         return bool(_NOT_WEIGHTS.fullmatch(folded(header[column])) or usual_weight([header[column]]))
 
-    likely = list(named_ends(header) or sorted(range(min(len(names), 50)), key=unlikely)[:2])
+    likely = list(named_ends(tuple(header)) or sorted(range(min(len(names), 50)), key=unlikely)[:2])
     asked = [
         None if name is None else _column(name, names)
         for name in (options.source_column, options.target_column)

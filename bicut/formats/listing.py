@@ -41,6 +41,7 @@ class Listing:
     format: str = ""
     details: list[str] = field(default_factory=list)  # such as the separator, for the first note
     notes: list[str] = field(default_factory=list)
+    counts: list[str] = field(default_factory=list)  # the notes on what was dropped, merged or filled in
     choices: Choices = field(default_factory=Choices)
     unit: str = "line"
     nodes: dict[str, str] = field(default_factory=dict)  # from an id to its label, which may be empty
@@ -91,7 +92,19 @@ class Listing:
 
     def count(self, what: str, count: int) -> None:
         if count:
-            self.notes.append(f"{what}: {count:,}.")
+            self.counts.append(f"{what}: {count:,}.")
+
+    def drop_groups(self, groups: set[str]) -> None:
+        """yEd draws a box around some nodes as one more node."""
+        unused = groups - {end for link in self.links for end in link[:2]} if groups else ()
+        self.nodes = {node: label for node, label in self.nodes.items() if node not in unused}
+        self.count("Groups with no arcs of their own dropped", len(unused))
+
+    def miscounted(self, promised: int) -> None:
+        counts = f"promises {promised:,} entries and has {len(self.links):,}"
+        if promised > len(self.links):
+            raise BicutError(f"the file {counts}, so it seems to be cut short")
+        self.notes.append(f"The file {counts}. All were read.")
 
 
 class Cursor:

@@ -26,7 +26,7 @@ def shape_of(rows: list[Row]) -> Shape | None:
         if shape := _shape(rows[:titles], rows[titles:]):
             return shape
         cells = rows[titles][1]
-        if is_numeric(cells[-1]) or named_ends(cells):
+        if is_numeric(cells[-1]) or named_ends(tuple(cells)):
             break
     return None
 
@@ -87,16 +87,16 @@ def _shape(titles: list[Row], rows: list[Row]) -> Shape | None:
         for heads in (top[1:], top):
             if len(side) > 1 and sorted(heads) == sorted(side):
                 return Shape(titles, body, side, heads, 1, True)
-    if named_ends(top):
+    if named_ends(tuple(top)):
         return None
     if not top[0] and width > 4 and all(side) and all(top[1:]) and _all_entries(body, 1):
         return Shape(titles, body, side, top[1:], 1, True)
     if len(rows) == width > 1 and _all_entries(rows, 0):
         numbers = [str(number + 1) for number in range(width)]
         return Shape(titles, rows, numbers, numbers, 0, False)
-    if len(body) == len(top) == width > 1 and all(top) and _all_entries(body, 0):
-        if not any(map(is_numeric, top)) or top == [str(number) for number in range(width)]:
-            return Shape(titles, body, top, top, 0, False)
+    names = all(top) and (not any(map(is_numeric, top)) or top == [str(number) for number in range(width)])
+    if len(body) == len(top) == width > 1 and names and _all_entries(body, 0):
+        return Shape(titles, body, top, top, 0, False)
     if len(rows) == width - 1 > 1 and not is_numeric(top[0]) and _all_entries(rows, 1):
         return Shape(titles, rows, [top[0], *side], [top[0], *side], 1, False)
     return None

@@ -35,3 +35,17 @@ def parse_weight(text: str) -> Weight:
     if value < 0:
         raise BicutError(f"the weight {shown} is negative")
     return simplest(value)
+
+
+def parse_count(text: str, what: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 19):
+        raise BicutError(f"{what} must be a whole number, not {text[:30]!r}")
+    return int(text)
+
+
+def parse_index(text: str, size: int) -> str:
+    """Return the name of a node in a format that numbers them from 1."""
+    number = parse_count(text, "a node")
+    if not 1 <= number <= size:
+        raise BicutError(f"there is no node {number}: they are numbered from 1 to {size}")
+    return str(number)

@@ -11,11 +11,37 @@ import networkx as nx
 
 from bicut.document import GraphDocument
 from bicut.errors import BicutError
-from bicut.formats import limits, tables
+from bicut.formats import (
+    dimacs,
+    dot,
+    gexf,
+    gml,
+    graphml,
+    limits,
+    matrix_market,
+    node_link,
+    pajek,
+    tables,
+    typed,
+    workbook,
+)
 from bicut.formats.decoding import decoded, unpacked
+from bicut.formats.detection import format_of
 from bicut.formats.listing import Choices, Listing
 from bicut.formats.options import FORMATS, ReadOptions
 from bicut.formats.settling import settled
+
+_READERS = {
+    "arrows": typed.read,
+    "graphml": graphml.read,
+    "gml": gml.read,
+    "gexf": gexf.read,
+    "pajek": pajek.read,
+    "dot": dot.read,
+    "dimacs": dimacs.read,
+    "mtx": matrix_market.read,
+    "json": node_link.read,
+}
 
 
 @dataclass(frozen=True)
@@ -51,7 +77,7 @@ def read_bytes(data: bytes, name: str = "", options: ReadOptions | None = None) 
             f"{where}{cause if name else cause[0].upper() + cause[1:]}.", listing.choices
         ) from None
     details = f" ({', '.join(listing.details)})" if listing.details else ""
-    notes = (f"Read as {FORMATS[listing.format]}{details}.", *listing.notes)
+    notes = (f"Read as {FORMATS[listing.format]}{details}.", *listing.notes, *listing.counts)
     return Reading(document, notes, listing.format, listing.choices)
 
 
@@ -87,7 +113,11 @@ def read_graph(path: str | os.PathLike[str], **options: Any) -> "nx.Graph[str]":
 
 
 def _list(data: bytes, name: str, listing: Listing) -> None:
+    if data.startswith((workbook.ZIP, workbook.OLD_EXCEL)):
+        workbook.read(data, listing)
+        return
     text = decoded(data, listing)
     if not text.strip():
         raise BicutError("the file is empty")
-    tables.read(text, listing)
+    listing.format = listing.options.format or format_of(text, name) or ""
+    _READERS.get(listing.format, tables.read)(text, listing)

@@ -1,14 +1,16 @@
 """Our own JSON document, which keeps exact weights, positions, terminals, the title and the lesson."""
 
 import json
-from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
 from bicut.document import GraphDocument
 from bicut.errors import BicutError
-from bicut.formats.arcs import Arc, assembled, listed_once
-from bicut.formats.numbers import parse_weight
+from bicut.formats.arcs import listed_once
+from bicut.formats.json_text import parse, text_of
+from bicut.formats.listing import Listing
+from bicut.formats.options import ReadOptions
+from bicut.formats.settling import settled
 from bicut.weights import to_text
 
 FORMAT, VERSION = "bicut", 1
@@ -47,39 +49,38 @@ def dumps(document: GraphDocument) -> str:
 
 
 def loads(text: str) -> GraphDocument:
-    try:
-        data = json.loads(text, parse_float=Decimal)
-    except json.JSONDecodeError as error:
-        raise BicutError(f"line {error.lineno}: this is not valid JSON ({error.msg})") from None
-    except (ValueError, ArithmeticError, RecursionError):
-        raise BicutError("this JSON is nested too deeply, or has a number that is too long") from None
-    return from_dict(data)
+    return from_dict(parse(text))
 
 
 def from_dict(data: object) -> GraphDocument:
+    listing = Listing(ReadOptions())
+    read(data, listing)
+    return settled(listing)
+
+
+def read(data: object, listing: Listing) -> None:
     if not isinstance(data, dict) or data.get("format") != FORMAT:
         raise BicutError(f'this is not a bicut document: it lacks "format": "{FORMAT}"')
     if data.get("version") != VERSION:
         raise BicutError(f"this document is not of version {VERSION}, the only one that this bicut reads")
 
-    names: dict[str, None] = {}
-    positions = {}
     for number, node in enumerate(_field(data, "nodes", list, "a list"), 1):
-        name = _text(node.get("name") if isinstance(node, dict) else None, f"the name of node {number}")
-        if not name or name in names:
+        name = text_of(node.get("name") if isinstance(node, dict) else None, f"the name of node {number}")
+        if not name or name in listing.nodes:
             raise BicutError(f"the name of node {number} is {'used twice' if name else 'empty'}")
-        names[name] = None
+        listing.add_node(name)
         if "x" in node or "y" in node:
-            positions[name] = (_coordinate(node.get("x"), number), _coordinate(node.get("y"), number))
+            listing.positions[name] = (_coordinate(node.get("x"), number), _coordinate(node.get("y"), number))
 
-    arcs = [_arc(arc, number, names) for number, arc in enumerate(_field(data, "arcs", list, "a list"), 1)]
-    terminals = _field(data, "terminals", dict, "an object")
-    for role, node in terminals.items():
-        if role not in ("s", "t", "r") or not isinstance(node, str) or node not in names:
+    listing.unit = "arc"
+    listing.undirected = _field(data, "undirected", bool, "true or false")
+    for number, arc in enumerate(_field(data, "arcs", list, "a list"), 1):
+        _add_arc(arc, number, listing)
+    listing.terminals = _field(data, "terminals", dict, "an object")
+    for role, node in listing.terminals.items():
+        if role not in ("s", "t", "r") or not isinstance(node, str) or node not in listing.nodes:
             raise BicutError('"terminals" must give the name of a node for "s", "t" or "r"')
-    document, _ = assembled(names, arcs, _field(data, "undirected", bool, "true or false"))
-    title, lesson = (_text(data.get(key, ""), f'"{key}"') for key in ("title", "lesson"))
-    return replace(document, positions=positions, terminals=terminals, title=title, lesson=lesson)
+    listing.title, listing.lesson = (text_of(data.get(key, ""), f'"{key}"') for key in ("title", "lesson"))
 
 
 def _field(data: dict[str, Any], key: str, kind: type, in_words: str) -> Any:
@@ -89,26 +90,16 @@ def _field(data: dict[str, Any], key: str, kind: type, in_words: str) -> Any:
     return value
 
 
-def _text(value: object, what: str) -> str:
-    # JSON can spell half of a surrogate pair, which no file or page can hold.
-    if not isinstance(value, str) or value.encode(errors="replace").decode() != value:
-        raise BicutError(f"{what} must be text")
-    return value
-
-
 def _coordinate(value: object, number: int) -> float:
     if isinstance(value, bool) or not isinstance(value, int | float | Decimal) or not -1e100 < value < 1e100:
         raise BicutError(f'node {number} must have numbers for both "x" and "y"')
     return value if isinstance(value, int) else float(value)
 
 
-def _arc(arc: object, number: int, names: dict[str, None]) -> Arc:
+def _add_arc(arc: object, number: int, listing: Listing) -> None:
     if not isinstance(arc, list) or len(arc) != 3 or not isinstance(arc[2], str | int | float | Decimal):
         raise BicutError(f"arc {number} must be [tail, head, weight]")
     tail, head, weight = arc
-    if not all(isinstance(end, str) and end in names for end in (tail, head)):
+    if not all(isinstance(end, str) and end in listing.nodes for end in (tail, head)):
         raise BicutError(f'arc {number} has an end that is not among the "nodes"')
-    try:
-        return tail, head, parse_weight(str(weight))
-    except BicutError as error:
-        raise BicutError(f"arc {number}: {error}") from None
+    listing.add_link(tail, head, listing.undirected, number, [("weight", str(weight))])

@@ -1,5 +1,6 @@
 """From a listing to a document: the nodes' names, the direction, and a note on each assumption."""
 
+import re
 from collections import Counter
 from dataclasses import replace
 
@@ -11,6 +12,8 @@ from bicut.formats.arcs import assembled
 from bicut.formats.listing import Listing
 from bicut.formats.weighing import weights_of
 
+_MADE_UP_ID = re.compile(r"(?:\D{0,5}\d++(?:\.0)?(?:::)?)++|[\da-f-]{16,}")
+
 
 def settled(listing: Listing) -> GraphDocument:
     weights = weights_of(listing)
@@ -21,7 +24,7 @@ def settled(listing: Listing) -> GraphDocument:
         edges = (arc for arc, link in zip(arcs, listing.links, strict=True) if link.undirected)
         arcs += [(head, tail, weight) for tail, head, weight in edges if tail != head]
     document, notes = assembled(names.values(), arcs, undirected)
-    listing.notes += notes
+    listing.counts += notes
     document = replace(
         document,
         positions={names[node]: point for node, point in listing.positions.items() if node in names},
@@ -67,7 +70,7 @@ def _names(listing: Listing) -> dict[str, str]:
     listing.count(
         "Nodes that arcs name but the list of nodes lacks", len(labels) - declared if declared else 0
     )
-    listing.choices.labelled = any(label and label != node for node, label in labels.items())
+    listing.choices.labelled = _labels_are_better(labels)
     if listing.choices.labelled and not listing.options.node_ids:
         uses = Counter(label or node for node, label in labels.items())
         names = {
@@ -82,6 +85,13 @@ def _names(listing: Listing) -> dict[str, str]:
             return names
         listing.notes.append("Nodes are named by their ids, as their labels do not tell them apart.")
     return {node: node for node in labels}
+
+
+def _labels_are_better(labels: dict[str, str]) -> bool:
+    """They are if a program made up the ids, unless they are a few classes that many nodes share."""
+    given = [label for node, label in labels.items() if label]
+    differ = any(label and label != node for node, label in labels.items())
+    return differ and 2 * len(set(given)) > len(given) and all(map(_MADE_UP_ID.fullmatch, labels))
 
 
 def _direction(listing: Listing) -> tuple[bool, bool]:

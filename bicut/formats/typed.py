@@ -11,8 +11,10 @@ from itertools import pairwise
 
 from bicut.document import GraphDocument
 from bicut.errors import BicutError
-from bicut.formats.arcs import Arc, assembled, listed_once
-from bicut.formats.numbers import parse_weight
+from bicut.formats.arcs import listed_once
+from bicut.formats.listing import Listing, located
+from bicut.formats.options import ReadOptions
+from bicut.formats.settling import settled
 from bicut.weights import to_text
 
 _LINK = r"<-{1,2}>|-{1,2}>|<-{1,2}|--|[→←↔–]"
@@ -35,27 +37,28 @@ def loads(text: str) -> tuple[GraphDocument, list[str]]:
     >>> loads("a -> b -> c 2")[0].arcs
     (('a', 'b', 2), ('b', 'c', 2))
     """
-    nodes: list[str] = []
-    arcs: list[Arc] = []
-    edges: list[Arc] = []
-    for number, line in enumerate(re.split(r"\r\n?|\n", text), 1):
-        try:
-            names, links, weight_text = _parts(line)
-            weight = parse_weight(weight_text)
-        except BicutError as error:
-            raise BicutError(f"line {number}: {error}") from None
-        nodes += names
-        for link, (left, right) in zip(links, pairwise(names), strict=True):
-            if link in ("--", "–"):
-                edges.append((left, right, weight))
-            if link[-1] in ">→↔":
-                arcs.append((left, right, weight))
-            if link[0] in "<←↔":
-                arcs.append((right, left, weight))
-    if edges and not arcs:
-        return assembled(nodes, edges, undirected=True)
-    document, notes = assembled(nodes, [*arcs, *edges, *((v, u, w) for u, v, w in edges)], undirected=False)
-    return document, notes + [f"Edges among arcs, read as an arc each way: {len(edges):,}."] * bool(edges)
+    listing = Listing(ReadOptions())
+    read(text, listing)
+    return settled(listing), listing.counts
+
+
+def read(text: str, listing: Listing) -> None:
+    with located() as at:
+        for at.line, line in enumerate(re.split(r"\r\n?|\n", text), 1):
+            names, links, weight = _parts(line)
+            values = [("weight", weight)]
+            for name in names:
+                listing.add_node(name)
+            for link, (left, right) in zip(links, pairwise(names), strict=True):
+                if link in ("--", "–") or link[-1] in ">→↔":
+                    listing.add_link(left, right, link in ("--", "–"), at.line, values)
+                if link[0] in "<←↔":
+                    listing.add_link(right, left, False, at.line, values)
+
+
+def has_link(line: str) -> bool:
+    """A dash counts only between spaces, since names have them too."""
+    return re.search(r"->|<-|[→←↔]|\s(?:--|–)\s|^\w+--\w+(?: [\d.]+)?$", line) is not None
 
 
 def _parts(line: str) -> tuple[list[str], list[str], str]:

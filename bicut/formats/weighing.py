@@ -44,6 +44,13 @@ def usual_weight(names: Collection[str]) -> str | None:
     return next((by_folded[name] for name in WEIGHT_NAMES if name in by_folded), None)
 
 
+def offer_labels(listing: Listing, attribute: str) -> None:
+    """In a drawing, numbers written on the arcs are their weights."""
+    labels = listing.values.get(attribute)
+    if labels and all(map(is_numeric, labels.values())):
+        listing.likely_weight = attribute
+
+
 def weights_of(listing: Listing) -> list[Weight]:
     """Return the weight of each link, and note where they came from."""
     name = _weight_name(listing)
@@ -59,7 +66,7 @@ def weights_of(listing: Listing) -> list[Weight]:
         for index, text in texts.items():
             if text not in known:
                 at.line = listing.links[index].place
-                known[text] = _parsed(text, mark, name)
+                known[text] = _parsed(text, mark, name, offer=name != "weight")
             weights[index] = known[text]
     if listing.choices.columns or len(listing.choices.weights) > 1 or name != "weight":
         listing.notes.append(f"The weights are from {quoted(name)}.")
@@ -92,14 +99,14 @@ def _weight_name(listing: Listing) -> str | None:
     return name
 
 
-def _parsed(text: str, mark: str, name: str) -> Weight:
+def _parsed(text: str, mark: str, name: str, offer: bool) -> Weight:
     plain = text.translate(_TO_PLAIN[mark]) if _SPELLINGS[mark].fullmatch(text) else text
     if mark == "comma" and plain is text and "." in text:
         raise BicutError(f"the weight {quoted(text)} has a decimal point, but the decimal mark is a comma")
     try:
         return parse_weight(plain)
     except BicutError as error:
-        if is_numeric(text):
+        if is_numeric(text) or not offer:
             raise
         raise BicutError(
             f"{error}. If {quoted(name)} does not hold the weights, choose another (--weight) "

@@ -2,21 +2,32 @@
 
 import gzip
 import os
+import re
 import sys
 from collections.abc import Callable
 from pathlib import Path
 
 from bicut.document import GraphDocument
 from bicut.errors import BicutError
-from bicut.formats import edge_list, saved
+from bicut.formats import dot, edge_list, graphml, saved
+from bicut.formats.listing import quoted
 
 WRITERS: dict[str, Callable[[GraphDocument], str]] = {
     "csv": edge_list.dumps,
+    "graphml": graphml.dumps,
+    "dot": dot.dumps,
     "json": saved.dumps,
 }
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]")
+
+
+def check_names(document: GraphDocument, format: str) -> None:
+    if format != "json" and (name := next(filter(_CONTROL.search, document.nodes), None)):
+        raise BicutError(f"The name {quoted(name)} has a control character, which only JSON can keep.")
 
 
 def write_bytes(document: GraphDocument, format: str) -> bytes:
+    check_names(document, format)
     text = WRITERS[format](document)
     # Without the mark, Excel takes UTF-8 for the local code page.
     return text.encode("utf-8-sig" if format == "csv" and not text.isascii() else "utf-8")

@@ -1,0 +1,164 @@
+"""Other tools' JSON: node-link data (NetworkX, D3, vis, Graphology), Cytoscape's elements, and plain rows.
+
+NetworkX's readers need to be told the keys, and overwrite parallel arcs.
+"""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any
+
+from bicut.errors import BicutError
+from bicut.formats import json_text, limits, saved, tables
+from bicut.formats.edge_list import named_ends
+from bicut.formats.listing import Listing, located, quoted
+
+_LINK_KEYS = ("links", "edges", "arcs")
+
+
+def read(text: str, listing: Listing) -> None:
+    data = json_text.parse(text)
+    if isinstance(data, dict) and data.get("format") == saved.FORMAT:
+        listing.details.append("a bicut document")
+        saved.read(data, listing)
+    elif isinstance(data, list) and data and all(isinstance(row, list) and row for row in data):
+        listing.unit = "row"
+        listing.details.append("in JSON")
+        tables.read_rows([], [(number, list(map(_text, row))) for number, row in enumerate(data, 1)], listing)
+    else:
+        listing.unit = "link"
+        _graph(*_parts(data), listing)
+
+
+def _parts(data: Any) -> tuple[list[Any], list[Any], object]:
+    """Return the nodes, the links, and what the file says of being directed."""
+    if isinstance(data, list):
+        items = [_flat(item) for item in data]
+        are_links = [named_ends(tuple(item)) is not None for item in items]
+        if not any(are_links) and not any("id" in item for item in items):
+            raise BicutError('this JSON list has no links, such as {"source": "a", "target": "b"}')
+        nodes = [item for item, is_link in zip(items, are_links, strict=True) if not is_link]
+        if any("id" not in node for node in nodes):
+            return [], items, None  # plain links, of which one lacks an end
+        return nodes, [item for item, is_link in zip(items, are_links, strict=True) if is_link], None
+    top = {key.lower(): value for key, value in data.items()} if isinstance(data, dict) else {}
+    directed = top.get("directed")
+    if isinstance(top.get("options"), dict) and top["options"].get("type") in ("directed", "undirected"):
+        directed = top["options"]["type"] == "directed"
+    if not any(key in top for key in ("nodes", *_LINK_KEYS)):
+        for wrapper in ("elements", "graph", "data"):
+            if top.get(wrapper) and isinstance(top[wrapper], dict | list):
+                nodes, links, inner = _parts(top[wrapper])
+                return nodes, links, directed if inner is None else inner
+        raise BicutError('this JSON is not a graph: it has no "nodes", "links", "edges" or "elements"')
+    nodes, links = top.get("nodes", []), next((top[key] for key in _LINK_KEYS if key in top), [])
+    if isinstance(nodes, dict):
+        nodes = [_flat(node) | {"id": key} for key, node in nodes.items()]
+    if not isinstance(nodes, list) or not isinstance(links, list):
+        raise BicutError("the nodes and the links must each be a list")
+    if isinstance(top.get("adjacency"), list):
+        links = list(_adjacent(nodes, top["adjacency"], directed is False))
+    elif (
+        not any(key in top for key in _LINK_KEYS)
+        and "elements" not in top
+        and not all("data" in _keys(n) for n in nodes)
+    ):
+        raise BicutError('this JSON has "nodes", but no "links" or "edges"')
+    return nodes, links, directed
+
+
+def _keys(item: object) -> list[str]:
+    return list(item) if isinstance(item, dict) else []
+
+
+def _adjacent(nodes: list[Any], adjacency: list[Any], undirected: bool) -> Iterator[dict[str, Any]]:
+    """NetworkX's adjacency data lists an undirected edge at both of its ends."""
+    done = set()
+    if len(nodes) != len(adjacency) or not all(isinstance(heads, list) for heads in adjacency):
+        raise BicutError('"adjacency" must have one list for each node')
+    for node, heads in zip(nodes, adjacency, strict=True):
+        tail = _text(_flat(node).get("id"))
+        for link in map(_flat, heads):
+            head = _text(link.pop("id", None))
+            if not (undirected and head in done):
+                yield link | {"source": tail, "target": head}
+        done.add(tail)
+
+
+def _graph(nodes: list[Any], links: list[Any], directed: object, listing: Listing) -> None:
+    limits.check_arcs(len(links))
+    listing.undirected = str(directed).lower() in ("false", "0")
+    listing.direction_stated = directed is not None
+    with located("node") as at:
+        for at.line, node in enumerate(nodes, 1):
+            _node(_flat(node) if isinstance(node, dict) else {"id": node}, at.line - 1, listing)
+    by_place = list(listing.nodes)
+    by_label = {label: node for node, label in listing.nodes.items() if label}
+    with located("link") as at:
+        found = []
+        for at.line, link in enumerate(links, 1):
+            found.append(_link(link))
+        # D3's links count places in the list of nodes, whatever their ids.
+        ends = [end for tail, head, _ in found for end in (tail, head)]
+        counted = all(type(end) is int and 0 <= end < len(by_place) for end in ends)
+        counted = counted and not all(str(end) in listing.nodes for end in ends)
+        if counted:
+            listing.notes.append("The links' ends are places in the list of nodes, counted from 0.")
+        for at.line, (*pair, values) in enumerate(found, 1):
+            names = (by_place[end] if counted else _text(end) for end in pair)
+            tail, head = (name if name in listing.nodes else by_label.get(name, name) for name in names)
+            undirected = (
+                listing.undirected or values.get("directed") is False or values.get("undirected") is True
+            )
+            texts = (
+                (json_text.text_of(key, "a key"), _text(value))
+                for key, value in values.items()
+                if not isinstance(value, list | dict) or key.lower() == "weight"
+            )
+            listing.add_link(tail, head, undirected, at.line, texts)
+
+
+def _node(values: dict[str, Any], place: int, listing: Listing) -> None:
+    values = {key.lower(): value for key, value in values.items()}
+    node = _text(values.get("id", values.get("key"))) or str(place)
+    if node in listing.nodes:
+        raise BicutError(f"two nodes have the id {quoted(node)}")
+    listing.add_node(node, _text(values.get("label") or values.get("name")))
+    listing.locate(node, values.get("x"), values.get("y"))
+
+
+def _link(link: object) -> tuple[Any, Any, dict[str, Any]]:
+    if isinstance(link, list) and len(link) in (2, 3):
+        return (
+            link[0],
+            link[1],
+            link[2]
+            if link[2:] and isinstance(link[2], dict)
+            else dict(zip(["weight"], link[2:], strict=False)),
+        )
+    values = _flat(link)
+    keys = tuple(values)
+    if not (ends := named_ends(keys)):
+        raise BicutError('a link needs a "source" and a "target"')
+    tail, head = (values.pop(keys[end]) for end in ends)
+    # D3 puts the nodes themselves in place of their ids.
+    tail, head = (end.get("id", end.get("index")) if isinstance(end, dict) else end for end in (tail, head))
+    return tail, head, values
+
+
+def _flat(item: object) -> dict[str, Any]:
+    """Return an object's own values together with those that some tools put one level down."""
+    if not isinstance(item, dict):
+        return {}
+    for key in ("metadata", "attributes", "position", "data"):
+        if isinstance(item.get(key), dict):
+            item = item | item[key] if key == "data" else item[key] | item
+            del item[key]
+    return item
+
+
+def _text(value: object) -> str:
+    if isinstance(value, list):  # a tuple, which names the nodes of NetworkX's grids
+        return f"({', '.join(map(_text, value))})"
+    if isinstance(value, int | float | Decimal):
+        return str(value)
+    return "" if value is None else json_text.text_of(value, "a name or a weight")
