@@ -110,7 +110,10 @@ class Outcome:
         self, method: str, factor: Fraction, clock: Clock, sigma: int | None, *notes: str
     ) -> BicutResult:
         """Return the result of a global bicut."""
-        (in_a, in_b), (a, b) = self.search.sets, self.sets
+        in_a, in_b = self.search.sets
+        if not in_a[(in_a ^ in_b).argmax()]:  # s is the earlier node
+            in_a, in_b = in_b, in_a
+        a, b = names(self.graph, in_a), names(self.graph, in_b)
         s, t = first(self.graph, in_a & ~in_b), first(self.graph, in_b & ~in_a)
         if self.search.value == 0:
             notes += (

@@ -7,6 +7,7 @@ from bicut.digraph import Node, total
 from bicut.document import GraphDocument
 from bicut.results import BicutResult, KCutResult, Linear3CutResult, Result
 from bicut.story.frame import ArcStyle, Frame, Mark, Quantity, Region, Role, Story
+from bicut.story.telling import counted, name
 from bicut.weights import Weight, show
 
 
@@ -22,7 +23,7 @@ def result_story(result: Result, document: GraphDocument, optimum: Weight | None
     if result.guarantee and result.guarantee > 1:
         factor = "2 − 1/448" if result.problem == "bicut" else str(result.guarantee)
         quantities.append(Quantity("Guaranteed factor", factor))
-    s, t = _short(result.s), _short(result.t)
+    s, t = name(result.s), name(result.t)
     badges = {"s": str(result.s), "t": str(result.t)}
     noun = "edge" if isinstance(result, KCutResult) else "arc"
     if isinstance(result, KCutResult):
@@ -35,7 +36,7 @@ def result_story(result: Result, document: GraphDocument, optimum: Weight | None
         assert isinstance(result, BicutResult | Linear3CutResult)
         a, b = _names(result.A), _names(result.B)
         if isinstance(result, Linear3CutResult):
-            r, badges["r"] = _short(result.r), str(result.r)
+            r, badges["r"] = name(result.r), str(result.r)
             effect = f"{s} cannot reach {r} or {t}, and {r} cannot reach {t}"
             regions = [Region(Role.B, "B", b, "holds r and t"), Region(Role.A, "A", a, "holds t")]
         else:
@@ -49,7 +50,7 @@ def result_story(result: Result, document: GraphDocument, optimum: Weight | None
                 Quantity(f"Into {label}", total(entering), [(str(u), str(v)) for u, v, _ in entering])
             )
     removal = (
-        f"Remove {len(arcs):,} {noun}{'s' * (len(arcs) > 1)} of total weight {show(result.value)}, and"
+        f"Remove {counted(len(arcs), noun)} of total weight {show(result.value)}. Then"
         if arcs
         else "Nothing has to be removed:"
     )
@@ -79,8 +80,3 @@ def _verdict(result: Result, optimum: Weight | None) -> str:
 
 def _names(nodes: Iterable[Node]) -> frozenset[str]:
     return frozenset(map(str, nodes))
-
-
-def _short(node: Node) -> str:
-    name = str(node)
-    return name if len(name) <= 24 else name[:23] + "…"

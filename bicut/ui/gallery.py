@@ -22,6 +22,7 @@ def show_gallery() -> None:
             sample = samples.load(name)
             column.html(_picture(name, dark))
             column.markdown(f"**{plain(sample.title)}**  \n{plain(sample.lesson)}")
+            column.space("stretch")
             if column.button(f"Open {name}", width="stretch"):
                 state.load_sample(name)
                 page = (

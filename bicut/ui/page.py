@@ -11,6 +11,7 @@ from bicut import samples
 from bicut.document import GraphDocument
 from bicut.errors import BicutError
 from bicut.solvers.warm_up import warm_up
+from bicut.story.telling import counted
 from bicut.ui import notices, state
 from bicut.ui.navigation import PAGES
 from bicut.ui.sharing import share_dialog
@@ -60,9 +61,8 @@ def _sidebar(document: GraphDocument) -> None:
         placeholder="Your own graph",
         on_change=lambda: (name := st.session_state["sidebar-sample"]) and state.load_sample(name),
     )
-    nodes, links = len(document.nodes), len(document.arcs) // (1 + document.undirected)
-    kind = "edge" if document.undirected else "arc"
-    size = f"{nodes:,} node{'s' * (nodes != 1)}, {links:,} {kind}{'s' * (links != 1)}"
+    links = counted(len(document.arcs) // (1 + document.undirected), "edge" if document.undirected else "arc")
+    size = f"{counted(len(document.nodes), 'node')}, {links}"
     with st.container(key="current-graph"):
         st.caption(f"**{plain(document.title[:80].strip() or 'Untitled graph')}**  \n{size}")
     if st.button("Share", icon=":material/link:", width="stretch"):

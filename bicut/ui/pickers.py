@@ -51,11 +51,14 @@ def clicked(node: str | None, roles: str) -> None:
     st.rerun()
 
 
+def with_node(nodes: Sequence[str], place: int, node: str) -> list[str]:
+    """Put a node at a place. If it is at another already the two trade places, so all stay distinct."""
+    return [node if at == place else nodes[place] if held == node else held for at, held in enumerate(nodes)]
+
+
 def _assign(roles: str, role: str, node: str) -> None:
-    """A node that is another terminal already trades places with this one."""
-    current = dict(zip(roles, state.terminals(roles), strict=True))
-    for other, held in current.items():
-        state.choose(other, node if other == role else current[role] if held == node else held)
+    for name, held in zip(roles, with_node(state.terminals(roles), roles.index(role), node), strict=True):
+        state.choose(name, held)
 
 
 def k_picker(size: int) -> int:

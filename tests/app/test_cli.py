@@ -78,7 +78,7 @@ def test_info_and_convert(run, tmp_path):
 
 def test_beta_zero_offers_the_largest_component(run):
     _, out, err = run("solve", SAMPLES / "fork.json")
-    assert "b and c cannot reach each other" in out or "c and b cannot reach each other" in out
+    assert "b and c cannot reach each other" in out
     assert "--largest-scc" in err
 
 
