@@ -1,11 +1,13 @@
 """The exact answer to the problem that Fig. 1 approximates, between two nodes or on the H of a tuple."""
 
+import math
 from dataclasses import dataclass
 
 import networkx as nx
 
-from bicut.digraph import Arcs, Digraph, Node, Nodes
+from bicut.digraph import Digraph, Node
 from bicut.problems import Graph, linear_3_cut
+from bicut.records.chain import ChainRecord
 from bicut.records.cuts import Pair
 from bicut.solvers.search import ProgressCallback
 from bicut.weights import Weight
@@ -20,15 +22,15 @@ class NestedOptimum:
 
 def nested_optimum(
     G: Graph,
-    sources: Nodes,
-    sinks: Nodes,
-    ignored: Arcs,
+    record: ChainRecord,
     *,
     time_limit: float | None = None,
     progress: ProgressCallback | None = None,
 ) -> NestedOptimum:
-    """Find the cheapest A ⊊ B that hold the sinks and no source. The arguments are a ChainRecord's."""
-    graph, gone = Digraph.of(G), set(ignored)
+    """Find the cheapest A ⊊ B that hold the record's sinks and none of its sources."""
+    if record.best.value == math.inf:  # within 3/2 of the optimum, which is then infinite too
+        return NestedOptimum(record.best, math.inf, stopped=False)
+    graph, sources, sinks, gone = Digraph.of(G), record.sources, record.sinks, set(record.ignored)
     s, t = graph.ordered(sources)[0], graph.ordered(sinks)[0]
     merged = {node: s if node in sources else t if node in sinks else node for node in graph.nodes}
     contracted: nx.MultiDiGraph[Node] = nx.MultiDiGraph()

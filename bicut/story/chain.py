@@ -27,6 +27,7 @@ FULL_ROUNDS = 3  # later rounds, but for the last, get a frame each or share one
 _MOST_BATCHES = 10
 _MOST_MEMBERS = 4  # in one picture
 _UNCROSSED = (("X ∩ Z", "X"), ("X ∩ Z", "Z"), ("Z", "X ∪ Z"), ("X", "X ∪ Z"))
+_LETTERS = {"X": Role.CHAIN_X, "Z": Role.CHAIN_Z}
 _FIGURE_1 = (
     Line("1", "start 𝒞 with a minimum cut S"),
     Line("2", "repeat:"),
@@ -87,9 +88,10 @@ class ChainTeller:
         s, t = self._s, self._t
         if not self.in_h:
             return self._frame(
-                f"From {s} to {t}, by way of any third node",
+                "The task: an (s, ∗, t)-linear 3-cut",
                 f"Remove arcs so that, for some node r, {s} reaches neither r nor {t}, and r does not reach "
-                f"{t}. That means cutting the arcs into two nested sets A ⊊ B that hold {t} but not {s}.",
+                f"{t}. So pick two nested sets A ⊊ B that hold {t} but not {s}, and cut every arc that "
+                "enters either.",
             )
         record = self.record
         between = len(record.graph.nodes) - len(record.sources) - len(record.sinks)
@@ -110,8 +112,8 @@ class ChainTeller:
         return self._cut_frame(
             "Start the chain with a minimum cut",
             f"Of the sets that hold {self._t} but not {self._s}, none is cheaper to cut off than "
-            f"C₁ = {self._set(first.nodes)}: the arcs into it weigh {show(first.value)}. It starts 𝒞, a chain "
-            "of sets that lie one inside another.",
+            f"C₁ = {self._set(first.nodes)}: the arcs into it weigh {show(first.value)}. It starts 𝒞, a "
+            "chain of sets that lie one inside another.",
             "1",
             first,
             "C₁",
@@ -154,7 +156,8 @@ class ChainTeller:
         return self._cut_frame(
             title,
             f"Z = {self._set(step.Z.nodes)} crosses {_member(crossed)}: each has a node that the other "
-            f"lacks. The arcs into Z weigh {show(step.Z.value)}, and no set that crosses a member is cheaper.",
+            f"lacks. The arcs into Z weigh {show(step.Z.value)}, and no set that crosses a member is "
+            "cheaper.",
             "(b)",
             step.Z,
             "Z",
@@ -226,15 +229,18 @@ class ChainTeller:
         if pair is None:
             sentence = "A pair needs two different sets, and 𝒞 has only C₁. So the answer comes from Step 4."
             return self._frame(title, sentence, "3", self._members(1), quantities=self._costs(1))
-        a, b = self._labels(pair)
-        return self._pair_frame(
+        a, b = _member(self._index(pair.A)), _member(self._index(pair.B))
+        frame = self._pair_frame(
             title,
-            f"The cheapest pair of members is {a} ⊂ {b}: the arcs into either weigh {show(pair.value)}. If the "
-            f"optimum is below k = {show(self.record.k)}, both its sets are in 𝒞 and this pair is optimal.",
+            f"The cheapest pair of members is {a} ⊂ {b}: the arcs into either weigh {show(pair.value)}. "
+            f"If the optimum is below k = {show(self.record.k)}, both its sets are in 𝒞 and this pair is "
+            "optimal.",
             "3",
             pair,
             (a, b),
         )
+        members = tuple(self._drawn(self._index(nodes)) for nodes in (pair.A, pair.B))
+        return replace(frame, regions=self._merged + members)
 
     def uncrossings(self) -> Iterator[Frame]:
         """Step 4."""
@@ -252,6 +258,7 @@ class ChainTeller:
                 "4",
                 pair,
                 (a, b),
+                (_LETTERS.get(a, Role.S), _LETTERS.get(b, Role.T)),
             )
             so_far = (self._beta(pairs[i], _UNCROSSED[i], i == option) for i in range(option + 1))
             yield replace(frame, quantities=(*so_far, Quantity("k", self.record.k)))
@@ -286,7 +293,7 @@ class ChainTeller:
                 f"{show(pair.value)}, the cost of the pair shown."
             )
         elif pair is best:
-            verdict = f"An exact solver finds nothing cheaper than {show(best.value)}, so here the answer is optimal."
+            verdict = f"An exact solver finds nothing cheaper than {show(best.value)}, so it is optimal here."
         else:
             verdict = (
                 f"An exact solver finds A = {self._set(pair.A)} inside B = {self._set(pair.B)}, for only "
@@ -381,12 +388,11 @@ class ChainTeller:
     def _sets(self, size: int) -> tuple[Nodes, ...]:
         return tuple(member.nodes for member in self.record.members[:size])
 
-    def _labels(self, pair: Pair) -> tuple[str, str]:
-        sets = self._sets(len(self.record.members))
-        return _member(sets.index(pair.A)), _member(sets.index(pair.B))
+    def _index(self, nodes: Nodes | None) -> int:
+        return self._sets(len(self.record.members)).index(nodes)
 
     def _crossed(self, at: int) -> int:
-        return self._sets(at + 1).index(self.record.rounds[at].crossed)
+        return self._index(self.record.rounds[at].crossed)
 
     def _place(self, nodes: Nodes, size: int) -> str:
         """Say where a new set goes among the first members."""
@@ -403,10 +409,12 @@ class ChainTeller:
 
     def _members(self, size: int, wanted: int | None = None) -> tuple[Region, ...]:
         shown = self._shown(size, wanted)
-        note = f"{len(shown)} of the {size} members of 𝒞 are drawn" if len(shown) < size else "in 𝒞"
-        return tuple(
-            replace(self._region(Role.CHAIN, _member(i), self.record.members[i], note * (i == 0)), index=i)
-            for i in shown
+        note = f"{len(shown)} of the {size} members of 𝒞 are drawn" if len(shown) < size else ""
+        return tuple(self._drawn(index, note * (index == 0)) for index in shown)
+
+    def _drawn(self, index: int, meaning: str = "") -> Region:
+        return replace(
+            self._region(Role.CHAIN, _member(index), self.record.members[index], meaning), index=index
         )
 
     def _region(self, role: Role, label: str, cut: MinCut, meaning: str) -> Region:
@@ -475,18 +483,25 @@ class ChainTeller:
         frame = self._frame(title, sentence, line, regions, self._marks(cut.nodes), quantities)
         pinned = cut.sources != self.record.sources or cut.sinks != self.record.sinks
         flow = proving_flow(self.record.graph, cut)
-        note = " The search pins nodes like this in each possible way, and keeps the cheapest." * pinned
+        note = " Some nodes are pinned to a side here; no other pinning does better." * pinned
         return replace(frame, flow=replace(flow, sentence=flow.sentence + note), prediction=prediction)
 
     def _pair_frame(
-        self, title: str, sentence: str, line: str | None, pair: Pair, labels: tuple[str, str]
+        self,
+        title: str,
+        sentence: str,
+        line: str | None,
+        pair: Pair,
+        labels: tuple[str, str],
+        roles: tuple[Role, Role] = (Role.A, Role.B),
     ) -> Frame:
         a, b = labels
+        inner, outer = roles
         return self._frame(
             title,
             sentence,
             line,
-            (Region(Role.A, a, pair.A, "the inner set"), Region(Role.B, b, pair.B, "the outer set")),
+            (Region(inner, a, pair.A, "the inner set"), Region(outer, b, pair.B, "the outer set")),
             self._marks(pair.A, pair.B),
             (self._into(a, pair.A), self._into(b, pair.B), self._beta(pair, labels, strong=True)),
         )

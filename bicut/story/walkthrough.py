@@ -21,7 +21,7 @@ from bicut.story.telling import (
 )
 from bicut.weights import show
 
-FIGURE_6 = (
+_FIGURE_6 = (
     Line("1", "μ₁ ← best two separate cuts S, T"),
     Line("2, 3", "μ₂ ← ∞; for each tuple (x, y, z, w):"),
     Line("(i)", "X′ ← min cut {w, y} → {x, z}", 1),
@@ -58,14 +58,15 @@ def walkthrough_story(trace: Trace, document: GraphDocument) -> Story:
         )
         frames.append(Frame("No tuple to try", sentence, "2, 3"))
     frames += [step_four_frame(trace), final_frame(trace)]
-    return Story("Walkthrough of Fig. 6", document, tuple(frames), FIGURE_6, trace.step_one.sigma)
+    return Story("Walkthrough of Fig. 6", document, tuple(frames), _FIGURE_6, trace.step_one.sigma)
 
 
 def _task(graph: Digraph) -> Frame:
     return Frame(
         "The task",
-        f"Remove arcs of least total weight so that some two of these {len(graph.nodes):,} nodes cannot reach "
-        "each other. Cutting every arc into two sets does that, if each set has a node that the other lacks.",
+        f"Remove arcs of least total weight so that some two of these {len(graph.nodes):,} nodes cannot "
+        "reach each other. The way to do it: pick two sets, each with a node that the other lacks, and cut "
+        "every arc that enters either.",
     )
 
 
@@ -215,8 +216,8 @@ def shrinking_frames(step: Iteration) -> tuple[Frame, Frame]:
     doubling = _frame(
         step,
         "D₂: double the arcs outside",
-        "The opposite repair takes the same nodes out of X′ and Y′. So the graph D₂ doubles each arc with both "
-        f"ends outside X′, or both outside Y′. {_how_many(len(step.e2))}",
+        "The opposite repair takes the same nodes out of X′ and Y′. So the graph D₂ doubles each arc with "
+        f"both ends outside X′, or both outside Y′. {_how_many(len(step.e2))}",
         "(iv, vi)",
         _guesses(step),
         (doubled,),
@@ -321,10 +322,11 @@ def step_four_frame(trace: Trace) -> Frame:
     if trace.winner is None or trace.winning_candidate is None:
         sentence = f"No tuple that was tried beats Step 1, so the answer is its pair: μ = μ₁ = {value}."
     else:
-        winner = "this tuple" if step and step.nodes == trace.winner else "the tuple"
+        winner = "our tuple," if step and step.nodes == trace.winner else "another tuple,"
         sentence = (
             f"The answer is μ = {value}, below Step 1's {show(trace.step_one.mu1)}. It is candidate "
-            f"{trace.winning_candidate + 1} of {winner} ({', '.join(map(name, trace.winner))})."
+            f"{trace.winning_candidate + 1} of {winner} (x, y, z, w) = "
+            f"({', '.join(map(name, trace.winner))})."
         )
     if here is not None and here < result.value:
         sentence += f" The run skipped our tuple and its {show(here)}: the guarantee does not need it."
@@ -334,10 +336,9 @@ def step_four_frame(trace: Trace) -> Frame:
         "Step 4: the cheapest of all",
         sentence,
         "4",
-        (Region(Role.A, "A", result.A, "the first set"), Region(Role.B, "B", result.B, "the second set")),
+        (Region(Role.A, "A", result.A), Region(Role.B, "B", result.B)),
         cut_marks(graph, result.A, result.B),
-        badges("xyzw", trace.winner) if trace.winner else {},
-        (
+        quantities=(
             _mu1(trace),
             *([] if here is None else [Quantity("Our tuple", here)]),
             Quantity("μ = β(A, B)", result.value, ends(result.removed_arcs), strong=True),

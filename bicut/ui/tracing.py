@@ -10,9 +10,7 @@ from bicut.records.analysis import Analysis, analyse
 from bicut.records.cuts import Pair
 from bicut.records.trace import Trace, Tuple
 from bicut.solvers.search import ProgressCallback
-from bicut.ui import jobs, state
-
-_LETTERS = "xyzw"
+from bicut.ui import jobs, pickers, state
 
 
 def analysis(document: GraphDocument) -> Analysis:
@@ -43,9 +41,9 @@ def tuple_picker(document: GraphDocument, key: str) -> Tuple | None:
         return None
 
     def picked(place: int) -> None:
-        _put(nodes, place, st.session_state[f"{key}-{place}"])
+        set_tuple(pickers.with_node(nodes, place, st.session_state[f"{key}-{place}"]))
 
-    for place, letter in enumerate(_LETTERS):
+    for place, letter in enumerate("xyzw"):
         st.session_state[f"{key}-{place}"] = nodes[place]
         st.selectbox(
             letter,
@@ -58,13 +56,6 @@ def tuple_picker(document: GraphDocument, key: str) -> Tuple | None:
             width=118,
         )
     return nodes
-
-
-def _put(nodes: Tuple, place: int, node: str) -> None:
-    """A node that is in the tuple already changes places, so that the four stay distinct."""
-    swapped = [nodes[place] if other == node else other for other in nodes]
-    swapped[place] = node
-    set_tuple(swapped)
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,65 @@
+"""Fig. 1, round by round, between two nodes or on the H of a tuple."""
+
+import streamlit as st
+
+from bicut import samples
+from bicut.records.chain import record_chain
+from bicut.records.nested_optimum import nested_optimum
+from bicut.story.chain import FULL_ROUNDS, ChainTeller, chain_story
+from bicut.story.walkthrough import teller_on_h
+from bicut.ui import jobs, jump, pickers, state, tracing
+from bicut.ui.page import open_page
+from bicut.ui.player import show_story
+
+GROUNDS = {"st": "From s to t", "h": "On a tuple's H"}
+OPTIMUM_SECONDS = 3
+
+document = open_page("Chain", "How does Fig. 1 grow 𝒞?", least_nodes=3)
+with st.container(horizontal=True, vertical_alignment="bottom"):
+    ground = "st"
+    if len(document.nodes) > 3:
+        # Two arbitrary nodes seldom have a chain worth seeing, and the instructive tuple often does.
+        order = ["st", "h"] if document.terminals or state.choice("s") else ["h", "st"]
+        binding = pickers.remembered("chain-on", order[0], GROUNDS.__contains__)
+        ground = st.segmented_control(
+            "Run Fig. 1",
+            GROUNDS,
+            format_func=GROUNDS.__getitem__,
+            required=True,
+            label_visibility="collapsed",
+            **binding,
+        )
+    if ground == "h":
+        tracing.tuple_picker(document, key="chain-tuple")
+    else:
+        s, t = pickers.terminal_picker("st", key="chain")
+    extras = st.container(horizontal=True, vertical_alignment="bottom", width="content")
+
+if ground == "h":
+    iteration = tracing.current_trace(document).iteration
+    assert iteration
+    teller = teller_on_h(iteration)
+else:
+    teller = ChainTeller.between(jobs.run(record_chain, document, s, t))
+record = teller.record
+optimum = jobs.run(nested_optimum, document, record, time_limit=OPTIMUM_SECONDS)
+
+in_full = None
+with extras:
+    if (rounds := len(record.rounds)) > FULL_ROUNDS + 1:
+        binding = pickers.remembered("round", rounds, range(1, rounds + 1).__contains__)
+        in_full = int(st.number_input("Round in full", 1, rounds, width=130, **binding))
+    if document.arcs != samples.load("long-chain").arcs:
+        st.button(
+            "Open long-chain",
+            help="A sample on which Fig. 1 pays almost 3/2 times the optimum. It replaces the current graph.",
+            on_click=state.load_sample,
+            args=("long-chain",),
+        )
+st.caption(
+    "Fig. 1 reuses the letters X, Y, Z, S and T: they are not the sets of the Walkthrough or the Proof."
+)
+story = chain_story(document, teller, optimum, in_full)
+step = jump.step_for("round", story, f"Round {in_full}:")
+with st.container(key="chain-player"):
+    pickers.clicked(show_story(story, key="chain", pick=ground == "st", step=step), "st")

@@ -1,0 +1,33 @@
+"""Fig. 2, cut by cut."""
+
+import streamlit as st
+
+from bicut.records.k_cut import record_k_cut
+from bicut.story.k_cut import FIRST_CUTS, k_cut_story
+from bicut.ui import jobs, jump, pickers, state
+from bicut.ui.page import open_page
+from bicut.ui.player import show_story
+
+document = open_page("Separating k-cut", "How does Fig. 2 work?")
+with st.container(horizontal=True, vertical_alignment="bottom"):
+    s, t = pickers.terminal_picker("st", key="k-cut")
+    k = pickers.k_picker(len(document.nodes))
+    extras = st.container(horizontal=True, vertical_alignment="bottom", width="content")
+
+record = jobs.run(record_k_cut, document, s, t, k)
+also = None
+with extras:
+    if (count := len(record.cuts)) > FIRST_CUTS + 2:
+        binding = pickers.remembered("cut", 1, range(1, count + 1).__contains__)
+        also = int(st.number_input("Go to cut", 1, count, width=130, **binding))
+    if not document.undirected:
+        st.button(
+            "Open an undirected sample",
+            help="Zachary's karate club. It replaces the current graph.",
+            on_click=state.load_sample,
+            args=("karate",),
+        )
+story = k_cut_story(record, document, also)
+step = jump.step_for("cut", story, f"Cut {also or 1:,} of")
+with st.container(key="k-cut-player"):
+    pickers.clicked(show_story(story, key="k-cut", pick=True, step=step), "st")
