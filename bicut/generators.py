@@ -11,7 +11,7 @@ from string import ascii_lowercase
 from bicut import samples
 from bicut.document import GraphDocument
 from bicut.errors import BicutError
-from bicut.layouts import SPACING, circle
+from bicut.layouts import SPACING, circle, typical_gap
 from bicut.weights import Weight, simplest
 
 MAX_NODES = 100_000
@@ -154,14 +154,15 @@ def clusters(base: GraphDocument, size: int, *, scale: int = 1, seed: int = 0) -
 
 def _rosettes(base: GraphDocument, members: dict[str, list[str]]) -> dict[str, tuple[float, float]]:
     """Draw each cluster as a ring, or a disc when it is large, around the place of its node."""
+    if len(set(base.positions.values())) < 2:
+        return {}
     size = len(members[base.nodes[0]])
     if size <= 10:
         offsets = list(circle(_document(size, [], "")).values())
-        offsets = [(0.7 * x, 0.7 * y) for x, y in offsets]
     else:
         turns = [(55 * math.sqrt(index + 0.5), 2.39996 * index) for index in range(size)]
         offsets = [(radius * math.cos(angle), radius * math.sin(angle)) for radius, angle in turns]
-    zoom = 1 + 2.2 * max(math.hypot(x, y) for x, y in offsets) / SPACING
+    zoom = (2 * max(math.hypot(x, y) for x, y in offsets) + SPACING) / typical_gap(base.positions)
     return {
         name: (round(zoom * x + dx), round(zoom * y + dy))
         for node, (x, y) in base.positions.items()

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from itertools import count
 
@@ -62,11 +62,12 @@ def layered(document: GraphDocument) -> Positions:
 
     points = np.zeros(len(document.nodes), complex)
     tallest = max(12, round(1.5 * math.sqrt(len(points))))  # a taller layer wraps into several columns
+    pitch = 180 if max(map(len, layers), default=0) <= 3 else 100
     left = 0.0
     for layer in layers:
         columns = math.ceil(len(layer) / tallest)
         rows, offsets = np.divmod(np.arange(len(layer)), columns)
-        points[layer] = left + _GAP * offsets + 100j * (rows - rows[-1] / 2)
+        points[layer] = left + _GAP * offsets + 1j * pitch * (rows - rows[-1] / 2)
         left += _GAP * (columns - 1) + max(1.3 * SPACING, 25 * rows[-1])
     return _named(document, _untangled(document, points))
 
@@ -102,12 +103,17 @@ def placed(document: GraphDocument, *, rescale: bool = True) -> GraphDocument:
     )
 
 
+def typical_gap(positions: Mapping[str, tuple[float, float]]) -> float:
+    """Return the median distance from a place to the nearest other one. There must be two."""
+    points = np.unique([complex(*point) for point in positions.values()])
+    return max(float(np.median(_to_neighbour(points, 1))), 1e-100)
+
+
 def _to_scale(given: dict[str, complex]) -> dict[str, complex]:
-    points = np.unique(np.array(list(given.values())))
-    nearest = max(float(np.median(_to_neighbour(points, 1))), 1e-100)
+    nearest = typical_gap({node: (point.real, point.imag) for node, point in given.items()})
     if 45 <= nearest <= 450:
         return given
-    centre = points.mean()
+    centre = sum(given.values()) / len(given)
     return {node: complex(np.round((point - centre) * 110 / nearest, 1)) for node, point in given.items()}
 
 
@@ -172,7 +178,7 @@ def _springs(document: GraphDocument) -> "nx.Graph[int]":
         heaviest[tail], heaviest[head] = max(heaviest[tail], size), max(heaviest[head], size)
     lengths: dict[tuple[int, int], int] = {}
     for (tail, head), size in zip(ends, sizes, strict=True):
-        light = len(document.nodes) > 20 and 10 * size < min(heaviest[tail], heaviest[head])
+        light = len(document.nodes) > 10 and 10 * size < min(heaviest[tail], heaviest[head])
         pair = (tail, head) if tail < head else (head, tail)
         lengths[pair] = min(lengths.get(pair, 5), 5 if light else 1)
     springs: nx.Graph[int] = nx.Graph()

@@ -29,7 +29,9 @@ forms.take_edits()
 document = open_page("Graph", "Draw a graph, or bring one. Every page uses it.", least_nodes=0)
 drawable = is_drawable(document)
 
-canvas, sources = st.columns([13, 7])
+# On a tablet the canvas gets the whole width, and the tabs go below it.
+st.html("<style>.st-key-halves > * > * > .stColumn { min-width: min(100%, 340px); }</style>")
+canvas, sources = st.container(key="halves").columns([13, 7])
 with canvas:
     board.show_board(document, live.answer(document) if drawable else live.remark(""))
     if drawable:

@@ -246,6 +246,27 @@ def test_samples_generators_and_layouts_can_be_undone(visit):
     expect(page.get_by_test_id("stSidebar")).to_contain_text("200 nodes, 600 arcs")
 
 
+def test_an_upload_is_drawn_and_can_be_undone(visit):
+    page = visit("Graph", sample="two-nodes")
+    board = Board(page)
+    board.open("File")
+    page.locator("input[type=file]").set_input_files(samples.app_folder() / "sample_graphs/six-alphas.csv")
+    board.shows("β = 24")
+    assert board.arcs() == arcs_of("six-alphas")
+    board.press("Undo")
+    board.shows("β = 5")
+
+
+def test_an_edit_that_the_server_refuses_is_taken_back(visit):
+    page = visit("Graph", sample="path")
+    board = Board(page)
+    page.mouse.click(*board.at("a", "b"))
+    page.keyboard.type("999e99\n")
+    expect(board.root).to_contain_text("more than 100 digits")
+    assert board.arcs() == arcs_of("path")
+    expect(page.get_by_role("button", name="Undo")).to_be_disabled()
+
+
 def test_awkward_names_stay_text(visit):
     names = ("<img src=x>", "[a](b) $x$", "__proto__")
     arcs = tuple((names[index - 1], name, 1) for index, name in enumerate(names))

@@ -17,8 +17,8 @@ from bicut.ui.editor import rows
 from bicut.ui.editor.drawing import revised
 from bicut.ui.text import plain
 
-MOST_TYPED_ARCS = 5_000  # a longer text makes typing lag
-_HEIGHT = 340
+_MOST_TYPED_ARCS, _MOST_CHARACTERS = 5_000, 1_000_000  # a longer text makes typing lag
+_HEIGHT = 460
 _TABLE, _TEXT = "editor-table", "editor-text"
 
 
@@ -35,7 +35,7 @@ class _Draft:
 def take_edits() -> None:
     """Store what was typed since the last run. It counts even if its tab has been closed meanwhile."""
     _take(_TABLE, lambda draft: rows.read(rows.edited(draft.start, draft.taken), draft.document.undirected))
-    _take(_TEXT, lambda draft: typed.loads(draft.taken))
+    _take(_TEXT, lambda draft: _read_text(draft.taken))
 
 
 def show_table(document: GraphDocument) -> None:
@@ -56,8 +56,8 @@ def show_table(document: GraphDocument) -> None:
 
 
 def show_text(document: GraphDocument) -> None:
-    if len(document.arcs) > MOST_TYPED_ARCS:
-        st.info(f"The text holds {MOST_TYPED_ARCS:,} arcs at most. Use the table, or download the graph.")
+    if len(document.arcs) > _MOST_TYPED_ARCS:
+        st.info(f"The text holds {_MOST_TYPED_ARCS:,} arcs at most. Use the table, or download the graph.")
         return
     draft = _draft(_TEXT, document)
     if draft is None:
@@ -74,6 +74,12 @@ def show_text(document: GraphDocument) -> None:
     )
     st.button("Apply", help="Or press Ctrl + Enter")  # leaving the text is what sends it
     st.caption("`a -> b 3` is an arc, `a <-> b` is two, `a -- b` is an undirected edge and `a` is a node.")
+
+
+def _read_text(text: str) -> tuple[GraphDocument, list[str]]:
+    if len(text) > _MOST_CHARACTERS:
+        raise BicutError(f"the text has more than {_MOST_CHARACTERS:,} characters; open it under File")
+    return typed.loads(text)
 
 
 def _draft(name: str, document: GraphDocument) -> _Draft | None:

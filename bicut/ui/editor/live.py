@@ -26,7 +26,7 @@ def answer(document: GraphDocument) -> Json:
     try:
         result = _solved(document.nodes, document.arcs, document.undirected)
     except BicutError as error:
-        return remark(f"No bicut to show: {error}.")
+        return remark(str(error))
 
     value = f"β {'=' if result.optimal else '≤'} {show(result.value)}"
     pair, count = f"{result.s} and {result.t}", len(result.removed_arcs)
@@ -35,13 +35,13 @@ def answer(document: GraphDocument) -> Json:
             "value": value,
             "sentence": f"{pair} already cannot reach each other, so nothing has to be cut.",
         }
-    arcs = "the dashed arc" if count == 1 else f"the {count} dashed arcs"
-    if document.undirected:
-        arcs = "the dashed edges, each paid for in both directions"
+    arcs = "the dashed arc" if count == 1 else "the dashed arcs"
     quality = "No bicut is cheaper." if result.optimal else "The Solve page can search for longer."
+    if document.undirected:
+        quality += " An edge counts as two arcs."
     return {
         "value": value,
-        "sentence": f"Cut {arcs} (all that enter A or B), and {pair} cannot reach each other. {quality}",
+        "sentence": f"Cut {arcs} into A or B, and {pair} cannot reach each other. {quality}",
         "A": sorted(map(str, result.A)),
         "B": sorted(map(str, result.B)),
         "cut": [[tail, head] for tail, head, _ in result.removed_arcs],

@@ -43,7 +43,7 @@ export class Bars {
     this.remove = button("Delete", "Delete", () => editor.deleteSelected());
     this.field = make("input", {
       autocomplete: "off", autocapitalize: "off", spellcheck: "false", maxlength: 100,
-      onfocus: () => (this.#pending = editor.fieldEdit()),
+      onfocus: () => this.#enterField(),
       onblur: () => this.#leaveField(),
       onkeydown: (event) => this.#fieldKey(event),
     });
@@ -108,7 +108,7 @@ export class Bars {
     this.reverse.hidden = !arcs.length || graph.undirected;
     this.join.hidden = nodes.length !== 2;
     setText(this.fieldName, arcs.length ? "Weight" : "Name");
-    if (!this.#pending) {
+    if (!this.typing) {
       const weights = new Set(arcs.map((arc) => arc.weight));
       this.field.value = arcs.length ? (weights.size === 1 ? arcs[0].weight : "") : (nodes[0] ?? "");
       this.field.placeholder = weights.size > 1 ? "mixed" : "";
@@ -129,10 +129,19 @@ export class Bars {
     this.key.append(...["A", "B"].map((set) => make("span", {}, swatch(set), `in ${set}`)));
   }
 
+  get typing() {
+    return this.#pending !== null;
+  }
+
+  #enterField() {
+    const [edit, untouched] = [this.editor.fieldEdit(), this.field.value];
+    this.#pending = (text) => !text || text === untouched || edit(text);
+  }
+
   #fieldKey(event) {
     if (event.isComposing || (event.key !== "Enter" && event.key !== "Escape")) return;
     event.preventDefault();
-    if (event.key === "Enter" && this.field.value && !this.#pending(this.field.value)) return this.field.select();
+    if (event.key === "Enter" && !this.#pending(this.field.value)) return this.field.select();
     this.#pending = null;
     this.editor.notice = "";
     this.surface.focus({ preventScroll: true });
@@ -141,7 +150,7 @@ export class Bars {
   #leaveField() {
     const apply = this.#pending;
     this.#pending = null;
-    if (apply && this.field.value) apply(this.field.value);
+    apply?.(this.field.value);
     this.render();
   }
 }

@@ -3,6 +3,7 @@ import { distanceBetween } from "../../../render/web/curves.js";
 import { arcKey, withMoved } from "./edits.js";
 
 const DOUBLE_TAP_MS = 400;
+const MOST_HOVERED_ARCS = 300; // searching more on each move of the mouse would lag
 
 export function listenToPointer(editor) {
   const { stage } = editor;
@@ -13,7 +14,7 @@ export function listenToPointer(editor) {
   const itemAt = (point) => {
     const arc = !stage.nodeAt(point) && stage.arcAt(point);
     // A near miss picks the node, rather than put a new one on top of it.
-    return arc ? { arc: arcKey(arc) } : { node: nodeNear(editor, point, 36) };
+    return arc ? { arc: arcKey(arc) } : { node: nodeNear(editor, point) };
   };
   const cancel = () => {
     press = null;
@@ -23,6 +24,7 @@ export function listenToPointer(editor) {
   element.addEventListener("pointerdown", (event) => {
     if (!event.isPrimary) return cancel(); // a second finger means a pinch
     if (event.button !== 0) return;
+    const { typing } = editor.bars;
     element.focus({ preventScroll: true });
     const start = stage.pointOf(event);
     const item = itemAt(start);
@@ -30,7 +32,7 @@ export function listenToPointer(editor) {
     const moving = adding || editor.tool === "move";
     const onNode = item.node !== undefined;
     const drag = onNode ? (moving ? moveNodes : drawArc) : moving ? selectBox : null;
-    press = { ...item, start, adding, moving, drag, x: event.clientX, y: event.clientY };
+    press = { ...item, start, adding, moving, typing, drag, x: event.clientX, y: event.clientY };
     if (!drag) return;
     event.stopPropagation();
     element.setPointerCapture(event.pointerId);
@@ -40,7 +42,7 @@ export function listenToPointer(editor) {
     if (!event.isPrimary) return;
     const point = stage.pointOf(event);
     if (!press) {
-      const { node, arc } = itemAt(point);
+      const { node, arc } = editor.graph.arcs.length > MOST_HOVERED_ARCS ? { node: nodeNear(editor, point) } : itemAt(point);
       element.dataset.over = node !== undefined ? "node" : arc ? "arc" : "";
       return;
     }
@@ -71,16 +73,16 @@ export function listenToPointer(editor) {
   element.addEventListener("mousedown", (event) => event.preventDefault());
 }
 
-function nodeNear({ graph }, point, reach) {
+function nodeNear({ graph }, point, reach = 36) {
   const near = graph.nodes.filter((node) => distanceBetween(node, point) < reach);
   return near.sort((a, b) => distanceBetween(a, point) - distanceBetween(b, point))[0]?.id;
 }
 
-function tap(editor, { node, arc, start, adding, moving }, again) {
+function tap(editor, { node, arc, start, adding, moving, typing }, again) {
   const { nodes, arcs, chosen } = editor.selection;
   if (node === undefined && !arc) {
-    // A click away from what the user has picked only lets go of it.
-    if (!moving && !chosen) editor.addNode(start);
+    // A click away from what the user has picked, or is typing in, only lets go of it.
+    if (!moving && !chosen && !typing) editor.addNode(start);
     else if (!adding) editor.select();
     return;
   }
