@@ -33,6 +33,9 @@ class View:
     radius: float
     folded: Mapping[str, int] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
+    undirected: bool = False
+    weighted: bool = True
+    heavy_above: Weight = math.inf
 
 
 def fits(graph: GraphDocument) -> bool:
@@ -50,11 +53,16 @@ def views(story: Story) -> list[View]:
         drawn = [View(frame, ids, positions, weights, radius) for frame in frames]
     else:
         drawn = list(_Folder(story).views(frames))
+    weighted = any(weight != 1 for _, _, weight in graph.arcs)
     return [
-        replace(view, notes=(*view.notes, f"{MOST_REGIONS} of {len(frame.regions)} sets are drawn"))
-        if len(frame.regions) > MOST_REGIONS
-        else view
-        for view, frame in zip(drawn, story.frames, strict=True)
+        replace(
+            view,
+            notes=view.notes + (f"{MOST_REGIONS} of {count} sets are drawn",) * (count > MOST_REGIONS),
+            undirected=graph.undirected and not view.frame.game,  # the game removes one direction at a time
+            weighted=weighted,
+            heavy_above=math.inf if story.heavy_above is None else story.heavy_above,
+        )
+        for view, count in zip(drawn, (len(frame.regions) for frame in story.frames), strict=True)
     ]
 
 

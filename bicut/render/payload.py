@@ -7,10 +7,11 @@ from fractions import Fraction
 from typing import Any
 
 from bicut.render import scene
-from bicut.render.compose import Composer, marked, marked_styles, unanswered
+from bicut.render.compose import Composer, unanswered
 from bicut.render.fold import View
+from bicut.render.links import frame_weights, link_id, link_ids
 from bicut.render.look import CONTRACTED, SHADES, STROKES, THEMES, shade
-from bicut.story.frame import ArcStyle, Game, Prediction, Quantity, Story
+from bicut.story.frame import Game, Prediction, Quantity, Story
 from bicut.weights import Weight, show
 
 Json = dict[str, Any]
@@ -53,7 +54,7 @@ def payload(story: Story) -> Json:
                 "label": q.label,
                 "value": value_text(q),
                 "strong": q.strong,
-                "links": composer.link_ids(view, q.arcs) + [q.label] * (q.label in arrows),
+                "links": link_ids(view, q.arcs) + [q.label] * (q.label in arrows),
             }
             for q in frame.quantities
         ]
@@ -65,8 +66,8 @@ def payload(story: Story) -> Json:
                 "quantities": quantities,
                 "pictures": {name: packed(picture) for name, picture in pictures.items()},
                 "flow": frame.flow and frame.flow.sentence,
-                "prediction": frame.prediction and _prediction(composer, unanswered(view), frame.prediction),
-                "game": frame.game and _game(composer, view, frame.game),
+                "prediction": frame.prediction and _prediction(unanswered(view), frame.prediction),
+                "game": frame.game and _game(view, frame.game),
             }
         )
     return {
@@ -83,19 +84,13 @@ def _plain(item: Any) -> Json:
     return kept | ({"shade": vars(kept["shade"])} if "shade" in kept else {})
 
 
-def _costs(composer: Composer, view: View, *others: Weight) -> tuple[int, Json]:
+def _costs(view: View, *others: Weight) -> tuple[int, Json]:
     """Return the frame's weights as whole multiples of 1/scale, in text, for the browser's BigInt."""
-    undirected = composer.undirected(view.frame)
-    styles, doubled = marked_styles(view, undirected), marked(view.frame, ArcStyle.DOUBLED, undirected)
-    weights = {
-        arc: weight * (2 if arc in doubled else 1)
-        for arc, weight in view.weights.items()
-        if styles.get(arc) not in (ArcStyle.REMOVED, ArcStyle.HIDDEN)
-    }
+    weights = frame_weights(view)
     scale = math.lcm(*(Fraction(w).denominator for w in (*weights.values(), *others) if w != math.inf))
     arcs = [
         {
-            "id": composer.link_ids(view, [arc])[0],
+            "id": link_id(view, arc),
             "tail": view.ids[arc[0]],
             "head": view.ids[arc[1]],
             "weight": _scaled(weight, scale),
@@ -109,11 +104,11 @@ def _scaled(weight: Weight, scale: int) -> str | None:
     return None if weight == math.inf else str(int(Fraction(weight) * scale))
 
 
-def _prediction(composer: Composer, view: View, prediction: Prediction) -> Json:
+def _prediction(view: View, prediction: Prediction) -> Json:
     def ids(nodes: Collection[str]) -> list[str]:
         return sorted(view.ids[node] for node in nodes)
 
-    return _costs(composer, view)[1] | {
+    return _costs(view)[1] | {
         "question": prediction.question,
         "label": prediction.label,
         "shade": asdict(shade(prediction.role)),
@@ -128,10 +123,10 @@ def _prediction(composer: Composer, view: View, prediction: Prediction) -> Json:
     }
 
 
-def _game(composer: Composer, view: View, game: Game) -> Json:
-    scale, costs = _costs(composer, view, game.algorithm, game.optimum)
+def _game(view: View, game: Game) -> Json:
+    scale, costs = _costs(view, game.algorithm, game.optimum)
     return costs | {
         "algorithm": _scaled(game.algorithm, scale),
         "optimum": _scaled(game.optimum, scale),
-        "solution": composer.link_ids(view, game.solution),
+        "solution": link_ids(view, game.solution),
     }

@@ -122,25 +122,33 @@ def _pieces(shape: BaseGeometry) -> tuple[Piece, ...]:
 
 def along(outline: Ring) -> np.ndarray:
     """Return points every few pixels along an outline."""
-    edge = shapely.LinearRing(outline)
-    return shapely.get_coordinates(shapely.line_interpolate_point(edge, np.arange(0, edge.length, 12)))
+    return _spaced(shapely.LinearRing(outline), 14)
+
+
+def _spaced(line: BaseGeometry, step: float) -> np.ndarray:
+    points = shapely.get_coordinates(line)
+    walked = np.concatenate([[0], np.hypot(*np.diff(points, axis=0).T).cumsum()])
+    stops = np.arange(0, walked[-1], step)
+    return np.stack([np.interp(stops, walked, axis) for axis in points.T], axis=1)
 
 
 def label_place(outline: Ring, width: float, taken: np.ndarray, lines: np.ndarray) -> Point:
     """Return the point of an outline where a label is clearest of `taken` discs and of points on `lines`."""
-    on_edge = along(outline)
+    shape = shapely.Polygon(outline)
+    step = max(12, shape.length / 48)
+    on_edge = _spaced(shape.exterior, step)
     # Round a single node there is no room on the outline itself.
-    just_outside = shapely.get_coordinates(shapely.Polygon(outline).buffer(8).exterior.segmentize(12))
-    options = np.concatenate([on_edge, just_outside])
+    options = np.concatenate([on_edge, _spaced(shape.buffer(9, 3).exterior, step)])
 
-    def clearance(points: np.ndarray) -> np.ndarray:
-        offsets = np.abs(options[:, None] - points[:, :2])
-        distances: np.ndarray = np.hypot(np.maximum(offsets[..., 0] - width / 2 + 11, 0), offsets[..., 1])
+    def clearance(places: np.ndarray, points: np.ndarray) -> np.ndarray:
+        dx = np.maximum(np.abs(places[:, :1] - points[:, 0]) - width / 2 + 11, 0)
+        distances: np.ndarray = np.sqrt(dx**2 + (places[:, 1:] - points[:, 1]) ** 2)
         return distances - 11
 
-    cost = 4 * np.maximum(taken[:, 2] + 4 - clearance(taken), 0).sum(1)
-    cost += np.maximum(6 - clearance(lines).min(1, initial=np.inf), 0)
+    cost = 4 * np.maximum(taken[:, 2] + 4 - clearance(options, taken), 0).sum(1)
     cost += 0.02 * options[:, 1] + 0.004 * options[:, 0]  # a reader looks at the top left first
     cost[len(on_edge) :] += 9
-    x, y = options[cost.argmin()]
+    best = cost.argsort(kind="stable")[:20]
+    crossing = np.maximum(6 - clearance(options[best], lines).min(1, initial=np.inf), 0)
+    x, y = options[best[(cost[best] + crossing).argmin()]]
     return round(x), round(y)

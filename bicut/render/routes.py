@@ -1,37 +1,50 @@
 """How arcs run: opposite ones apart, all of them round the nodes in their way, with weights in the clear."""
 
-import math
+from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from bicut.render.scene import Disc, Point
 
-_BENDS = np.array([0, 12, -12, 20, -20, 30, -30, 42, -42])
+_BENDS = (0, 12, -12, 20, -20, 30, -30, 42, -42)
 _PLACES = np.array([0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74])
 _STEPS = np.linspace(0, 1, 28)
 _REACH = 0.3915  # how far TikZ's `bend left` puts its control points
 
 
-def controls(tail: Disc, head: Disc, bend: float | np.ndarray) -> np.ndarray:
-    """Return the four points of the cubic from rim to rim, as complex numbers along the last axis."""
-    a, b = complex(*tail[:2]), complex(*head[:2])
-    along = (b - a) / (abs(b - a) or 1)
-    turn = np.exp(-1j * np.radians(bend))
+def controls(tail: ArrayLike, head: ArrayLike, bend: ArrayLike) -> np.ndarray:
+    """Return the four points of the cubic from rim to rim, as complex numbers along the last axis.
+
+    The ends are discs, or arrays of them.
+    """
+    tails, heads = np.asarray(tail), np.asarray(head)
+    a, b = (discs[..., 0] + 1j * discs[..., 1] for discs in (tails, heads))
+    along, turn = np.exp(1j * np.angle(b - a)), np.exp(-1j * np.radians(bend))
     out, back = along * turn, -along / turn
-    start, end = a + tail[2] * out, b + head[2] * back
+    start, end = a + tails[..., 2] * out, b + heads[..., 2] * back
     reach = _REACH * abs(end - start)
     return np.stack([start, start + reach * out, end + reach * back, end], axis=-1)
 
 
-def trace(points: np.ndarray, t: np.ndarray = _STEPS) -> np.ndarray:
-    traced: np.ndarray = points @ np.array([(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3])
+def _trace(points: np.ndarray, t: np.ndarray = _STEPS) -> np.ndarray:
+    shares = np.array([(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3])
+    traced: np.ndarray = (points[..., None] * shares).sum(-2)
     return traced
 
 
+@lru_cache(maxsize=8192)
 def point_at(tail: Disc, head: Disc, bend: float, t: float) -> Point:
-    point = trace(controls(tail, head, bend), np.array([t]))[0]
+    point = complex(_trace(controls(tail, head, bend), np.array([t]))[0])
     return point.real, point.imag
+
+
+@lru_cache(maxsize=8192)
+def samples(tail: Disc, head: Disc, bend: float) -> np.ndarray:
+    """Return some points of an arc, one a row."""
+    points = _trace(controls(tail, head, bend), _STEPS[1::2])
+    return np.stack([points.real, points.imag], axis=1)
 
 
 @lru_cache(maxsize=128)
@@ -39,36 +52,50 @@ def route(discs: tuple[Disc, ...], arcs: tuple[tuple[int, int], ...]) -> tuple[t
     """Return each arc's bend, and how far along it its label goes."""
     if not arcs:
         return ()
-    centres = np.array([complex(x, y) for x, y, _ in discs])
-    radii = np.array([r for _, _, r in discs])
-    present = set(arcs)
-    bends: dict[tuple[int, int], float] = {}
-    for u, v in arcs:
-        if (u, v) in bends:
-            continue
-        length = abs(centres[u] - centres[v])
-        apart = round(min(20, max(8, math.degrees(math.atan2(42, length))))) if (v, u) in present else 0
-        options = np.stack([_BENDS + apart, _BENDS - apart]) if apart else _BENDS[None]
-        curves = trace(controls(discs[u], discs[v], options))
-        others = radii > 0
-        others[[u, v]] = False
-        clearance = np.abs(curves[..., None] - centres[others]).min(axis=2) - radii[others]
-        blocked = np.maximum(11 - clearance, 0).sum(axis=(0, 2))
-        outward = np.abs(curves[0, :, len(_STEPS) // 2] - centres.mean())
-        best = _BENDS[np.argmin(blocked + 0.12 * np.abs(_BENDS) - 0.001 * outward)]
-        bends[u, v], bends[v, u] = float(best + apart), float(apart - best)
-
-    cubics = np.array([controls(discs[u], discs[v], bends[u, v]) for u, v in arcs])
-    curves, options = trace(cubics), trace(cubics, _PLACES)
+    table = np.array(discs, float)
+    centres, radii = table[:, 0] + 1j * table[:, 1], table[:, 2]
+    bends = _bends(table, arcs)
+    tails, heads = np.array(arcs).T
+    cubics = controls(table[tails], table[heads], [bends[arc] for arc in arcs])
+    curves, options = _trace(cubics), _trace(cubics, _PLACES)
     placed: list[complex] = []
     routes = []
     for i, arc in enumerate(arcs):
         here = options[i][:, None]
         cost = 0.5 * np.arange(len(_PLACES)) + np.maximum(radii + 18 - np.abs(here - centres), 0).sum(1)
         cost += 2 * np.maximum(32 - np.abs(here - np.array(placed)), 0).sum(1)
-        if len(arcs) <= 100:  # in a denser picture every place is on another arc
+        if len(arcs) <= 60:  # in a denser picture every place is on another arc
             cost += 0.5 * np.maximum(14 - np.abs(here[..., None] - np.delete(curves, i, 0)).min(2), 0).sum(1)
         choice = int(np.argmin(cost))
         placed.append(options[i][choice])
         routes.append((bends[arc], float(_PLACES[choice])))
     return tuple(routes)
+
+
+def _bends(table: np.ndarray, arcs: Sequence[tuple[int, int]]) -> dict[tuple[int, int], float]:
+    """Bend each pair of opposite arcs together, by the least that clears the other nodes, or nearly does."""
+    present = set(arcs)
+    pairs = np.array([(u, v) for u, v in arcs if u < v or (v, u) not in present])
+    tails, heads = table[pairs[:, 0], None], table[pairs[:, 1], None]
+    lengths = np.linalg.norm(tails[:, 0, :2] - heads[:, 0, :2], axis=1)
+    apart = np.degrees(np.arctan2(42, lengths)).round().clip(8, 20) * [
+        (v, u) in present for u, v in pairs.tolist()
+    ]
+    room = np.tile(np.where(table[:, 2] > 0, table[:, 2] + 11, 0), (len(pairs), 1))
+    np.put_along_axis(room, pairs, 0, axis=1)
+    middle = complex(*table[:, :2].mean(0))
+
+    best, least = np.zeros(len(pairs)), np.full(len(pairs), np.inf)
+    for bend in _BENDS:
+        open_ = np.flatnonzero(least > 0.12 * abs(bend))  # the others cannot gain by it
+        curves = _trace(controls(tails[open_], heads[open_], bend + apart[open_, None] * [1, -1]))
+        squares = (curves.real[..., None] - table[:, 0]) ** 2 + (curves.imag[..., None] - table[:, 1]) ** 2
+        blocked = np.maximum(room[open_, None] - np.sqrt(squares.min(axis=2)), 0).sum(axis=(1, 2))
+        inward = 1 / (1 + abs(curves[:, 0, len(_STEPS) // 2] - middle))  # settles ties
+        cost = blocked + 0.12 * abs(bend) + inward
+        best[open_[cost < least[open_]]] = bend
+        least[open_] = np.minimum(least[open_], cost)
+    bends = {}
+    for (u, v), bend, spread in zip(pairs.tolist(), best.tolist(), apart.tolist(), strict=True):
+        bends[u, v], bends[v, u] = bend + spread, spread - bend
+    return bends

@@ -3,10 +3,13 @@ from dataclasses import replace
 
 import pytest
 
+from bicut import global_bicut, samples, trace
 from bicut.document import GraphDocument
 from bicut.render import routes
 from bicut.render.compose import Composer
 from bicut.story.frame import Frame, Region, Role, Story
+from bicut.story.result import result_story
+from tests.proof.test_story import told
 from tests.render.checks import check_picture, check_story, distances_to_outline
 from tests.render.stories import diamond
 
@@ -77,3 +80,11 @@ def test_arcs_bend_round_a_node_and_away_from_their_opposites():
     ]
     assert all(distances_to_outline([curve + curve[::-1]], [(150, 0)])[0] > 24 for curve in curves)
     assert abs(curves[0][10][1] - curves[1][10][1]) > 15
+
+
+@pytest.mark.parametrize("sample", samples.names())
+def test_no_region_covers_a_stranger_in_a_proof_or_a_result(sample):
+    """tests/story does the same for the stories of the algorithms."""
+    document = samples.load(sample)
+    proof, claims, _ = told(document, trace(document))
+    assert sum(map(check_story, (proof, claims, result_story(global_bicut(document), document)))) > 0
