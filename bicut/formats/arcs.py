@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 
 from bicut.document import GraphDocument
+from bicut.errors import BicutError
+from bicut.formats.numbers import MAX_DIGITS, is_too_long
 from bicut.weights import Weight, simplest
 
 Arc = tuple[str, str, Weight]
@@ -26,6 +28,8 @@ def assembled(nodes: Iterable[str], arcs: Iterable[Arc], undirected: bool) -> tu
             if (tail, head) in weights:
                 repeats += 1
                 weight = simplest(weight + weights[tail, head])
+                if is_too_long(weight):
+                    raise BicutError(f"parallel arcs add up to a weight of more than {MAX_DIGITS} digits")
             weights[tail, head] = weight
             if undirected:
                 weights[head, tail] = weight

@@ -19,7 +19,7 @@ Row = tuple[int, list[str]]  # its line, and its cells up to the last that is fi
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": "spaces"}
 _PREAMBLE = re.compile(r"(?:[ \t]*+(?:(?:[#%]|//).*+)?\n)*+")
 _COMMENT = re.compile(r"(?:[#%]+|//)(?:\s|$)")
-_WORD = re.compile(r'"((?:[^"]|"")*+)"(?!\S)|(\{.*\}$|\S+)')
+_WORD = re.compile(r'"((?:[^"]|"")*+)"(?!\S)|(\S+)')
 # Rows in which a comma or a tab would mislead: "a b 1,5", numbers set off by tabs and spaces alike, and
 # NetworkX's "a b {'weight': 3, 'colour': 'red'}".
 _SPACED_ROW = re.compile(r"[^\s,;|]++ ++[^\s,;|]++ ++(?:\d++,\d++|[^\s,;|]++|\{.*\})\s*+|[\d.\s]++")
@@ -96,10 +96,13 @@ def _separator(start: str) -> str:
 def _rows(text: str, separator: str, first_line: int) -> Iterator[Row]:
     if separator == " ":
         for line, content in enumerate(text.split("\n"), first_line):
-            if '"' in content or "{" in content:
-                words = [bare or inner.replace('""', '"') for inner, bare in _WORD.findall(content.strip())]
+            content, brace, rest = content.partition(" {'")  # NetworkX's attributes are one cell
+            if '"' in content:
+                words = [bare or inner.replace('""', '"') for inner, bare in _WORD.findall(content)]
             else:
                 words = content.split()
+            if brace:
+                words.append(brace + rest)
             yield line, words[: words.index("#", 1)] if "#" in words[1:] else words
         return
     # The reader is lenient about spaces after a closing quote, and so also about a quote that never closes.

@@ -18,6 +18,12 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding\s*=\s*["']([\w.-]+)""")
+_SAMPLE = 1_000_000
+_STRAY = re.compile("[\udc80-\udcff]")  # a byte that is not UTF-8
+_BEYOND_ASCII = re.compile(r"[^\0-\x7f]")
+# Windows-1252, with its five gaps filled as browsers fill them.
+_WESTERN = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
+_OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "gb18030", "cp932", "cp949", "big5"]
 _OTHER_FILES = {
     b"%PDF": "a PDF",
     b"\x89PNG": "a picture",
@@ -55,13 +61,18 @@ def decoded(data: bytes, listing: Listing) -> str:
     else:
         try:
             text = data.decode()
-        except UnicodeDecodeError as error:
-            text = _legacy(data, error.start, listing)
+        except UnicodeDecodeError:
+            text = _legacy(data, listing)
     text = text.lstrip("\ufeff").rstrip("\0\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    if "\0" in text:
+    if (zero := text.find("\0")) >= 0:
+        line = text.count("\n", 0, zero) + 1
         raise BicutError(
-            "this is not a text file, nor a workbook. If it is text, give its encoding (--encoding)"
+            f"line {line}: there is a zero byte, so this is neither text nor a workbook. "
+            "If it is text, give its encoding (--encoding)"
         )
+    # Text copied from a page or a chat may still be in its Markdown fence.
+    if text.startswith("```") and text.rstrip().endswith("\n```"):
+        return text.rstrip()[text.index("\n") : -3]
     return text
 
 
@@ -90,16 +101,38 @@ def _decode(data: bytes, encoding: str) -> str:
     return text
 
 
-def _legacy(data: bytes, first_fault: int, listing: Listing) -> str:
-    """A few names are too little to tell code pages apart, so take the commonest and show the result."""
-    try:
-        text, encoding = data.decode("cp1252"), "Windows-1252"
-    except UnicodeDecodeError:
-        text, encoding = data.decode("latin-1"), "Latin-1"
-    start = max(text.rfind("\n", 0, first_fault) + 1, first_fault - 15)
-    example = text[start : start + 40].splitlines()[0]
+def _legacy(data: bytes, listing: Listing) -> str:
+    """A few names cannot tell code pages apart for certain, so the note shows what the guess gives."""
+    text = data.decode(errors="surrogateescape")
+    faults = len(_STRAY.findall(text, 0, _SAMPLE))
+    if len(_BEYOND_ASCII.findall(text, 0, _SAMPLE)) >= 3 * faults:
+        first = _STRAY.search(text).start()  # type: ignore[union-attr]
+        encoding = "UTF-8 with stray Windows-1252 bytes"
+        text = _STRAY.sub(lambda byte: _WESTERN[ord(byte[0]) - 0xDC00], text)
+    else:
+        encoding = _code_page(data)
+        text = (
+            codecs.charmap_decode(data, "strict", _WESTERN)[0]
+            if encoding == "cp1252"
+            else _decode(data, encoding)
+        )
+        first = _BEYOND_ASCII.search(text).start()  # type: ignore[union-attr]
+    start = max(text.rfind("\n", 0, first) + 1, first - 15)
+    listing.guessed_encoding = encoding
     listing.notes.append(
-        f"Ambiguous: the text is not UTF-8. It was read as {encoding}, which gives {quoted(example)}. "
-        "If that looks wrong, choose the encoding (--encoding)."
+        f"Ambiguous: the text is not UTF-8. It was read as {encoding}, which gives "
+        f"{quoted(text[start : start + 40].splitlines()[0])}. If that looks wrong, choose the encoding (--encoding)."
     )
     return text
+
+
+def _code_page(data: bytes) -> str:
+    """Accents stand among ASCII letters, and are taken as Western. Other scripts fill whole words."""
+    words = re.findall(rb"(?<![@-~])[@-~]*+[\x80-\xff][@-~\x80-\xff]*+", data[:_SAMPLE])
+    letters = b"".join(words)
+    if 2 * sum(byte > 127 for byte in letters) <= len(letters) or len(letters) < 4:
+        return "cp1252"
+    from charset_normalizer import from_bytes
+
+    guess = from_bytes(b" ".join(words[:2000]), cp_isolation=_OTHER_SCRIPTS).best()
+    return guess.encoding if guess else "cp1252"

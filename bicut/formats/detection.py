@@ -4,13 +4,13 @@ import re
 
 from bicut.errors import BicutError
 from bicut.formats import typed
-from bicut.formats.edge_list import named_ends
+from bicut.formats.header import named_ends
 
 _XML_PROLOGUE = r"(?:\s++|<\?[^>]*+>|<!--(?s:.*?)-->)*+"
 _STARTS = {
     "graphml": rf"{_XML_PROLOGUE}<(?:!doctype\s+|\w+:)?graphml\b",
     "gexf": rf"{_XML_PROLOGUE}<(?:!doctype\s+|\w+:)?gexf\b",
-    "json": r"""\s*+(?:\{\s*+(?:["'“}]|//|/\*|\w+\s*:)|\[\s*+(?:[{\]]|\[\s*+["\d]))""",
+    "json": r"""\s*+(?:\{\s*+(?:["'“}]|//|/\*|\w+\s*:)|\[\s*+[{\]])""",
     "mtx": r"\s*+%+MatrixMarket\b",
     "pajek": r"(?:\s++|[%#].*+)*+\*\s*(?:vertices|network|partition|vector|arcs|edges)\b",
     "dimacs": r"(?:\s++|c\b.*+|[%#].*+)*+p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$",
@@ -40,6 +40,11 @@ def format_of(text: str, name: str) -> str | None:
     if suffix in _STARTS and (suffix == "mtx" or not all(map(_PLAIN_ROW.fullmatch, lines))):
         return suffix
     return None
+
+
+def is_json_rows(text: str) -> bool:
+    """A list of lists is JSON, and at the same time an edge list or a matrix."""
+    return re.match(r'\s*+\[\s*+\[\s*+["\d]', text) is not None
 
 
 def _are_arrows(lines: list[str]) -> bool:

@@ -139,7 +139,7 @@ class _Parser:
         members: dict[str, None] = {}
         while not self.take("}"):
             if self.take("edge"):
-                defaults = defaults | self.attributes()
+                defaults.update(self.attributes())
             elif self.take("node") or self.take("graph"):
                 self.attributes()
             elif self.kind == "end":
@@ -175,8 +175,8 @@ class _Parser:
         if self.take("subgraph") or self.kind == "{":
             nodes = self.subgraphs.setdefault(self.name(), {}) if self.kind == "name" else {}
             if self.kind == "{":
-                nodes.update(self.block(defaults, depth + 1))
-            self.copied += len(nodes)
+                nodes.update(self.block(dict(defaults), depth + 1))
+            self.copied += len(nodes) + len(defaults)
             limits.check_cells(self.copied)
             return dict(nodes)
         nodes = {}

@@ -11,7 +11,8 @@ def read(text: str, listing: Listing) -> None:
 
     def attribute(element: Element) -> None:
         if element.inherited("class") == "edge":
-            title = titles[element.get("id")] = element.get("title") or element.get("id")
+            title = element.get("title") or element.get("id")
+            title = titles[element.get("id")] = "weight" if title.lower() == "weight" else title
             for default in element.all("default"):
                 listing.defaults[title] = default.text
 

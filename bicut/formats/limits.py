@@ -6,6 +6,7 @@ MAX_BYTES = 200 * 2**20  # before and after decompression
 MAX_NODES = 1_000_000
 MAX_ARCS = 2_000_000  # as listed, before parallel arcs are summed
 MAX_CELLS = 30_000_000  # of a table or a matrix, the empty ones too
+MAX_COLUMNS = 20_000
 MAX_NESTING = 100
 
 
@@ -32,6 +33,11 @@ def check_rows(count: int) -> None:
 def check_cells(count: int) -> None:
     if count > MAX_CELLS:
         raise _too_many(MAX_CELLS, "cells")
+
+
+def check_columns(count: int) -> None:
+    if count > MAX_COLUMNS:
+        raise _too_many(MAX_COLUMNS, "columns")
 
 
 def check_nesting(depth: int) -> None:

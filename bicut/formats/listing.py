@@ -43,6 +43,7 @@ class Listing:
     notes: list[str] = field(default_factory=list)
     counts: list[str] = field(default_factory=list)  # the notes on what was dropped, merged or filled in
     choices: Choices = field(default_factory=Choices)
+    guessed_encoding: str = ""
     unit: str = "line"
     nodes: dict[str, str] = field(default_factory=dict)  # from an id to its label, which may be empty
     positions: dict[str, tuple[float, float]] = field(default_factory=dict)

@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from bicut.errors import BicutError
+from bicut.formats import limits
 from bicut.formats.cells import Row
-from bicut.formats.edge_list import named_ends, note_titles
+from bicut.formats.header import named_ends, note_titles
 from bicut.formats.listing import Listing, located, quoted
 from bicut.formats.weighing import is_numeric
 
@@ -66,6 +67,7 @@ def read(shape: Shape, listing: Listing) -> None:
             for head, cell in zip(shape.heads, cells[shape.first :], strict=False):
                 if not _is_zero(cell):
                     entries[tail, head] = (at.line, cell)
+            limits.check_arcs(len(entries))
     symmetric = all(
         entries.get((head, tail), (0, ""))[1] == cell for (tail, head), (_, cell) in entries.items()
     )
@@ -78,14 +80,14 @@ def read(shape: Shape, listing: Listing) -> None:
 
 def _shape(titles: list[Row], rows: list[Row]) -> Shape | None:
     top, body = rows[0][1], rows[1:]
-    if len(body) > 10_000:
+    if len(body) > limits.MAX_COLUMNS:
         return None
     side = [cells[0] for _, cells in body]
     width = max(len(cells) for _, cells in rows)
     if not all(map(is_numeric, filter(None, top))) or not top[0] or len(top) < width:
         # R leaves out the corner cell.
         for heads in (top[1:], top):
-            if len(side) > 1 and sorted(heads) == sorted(side):
+            if len(side) > 1 and sorted(heads) == sorted(side) and (len(side) > 3 or _all_entries(body, 1)):
                 return Shape(titles, body, side, heads, 1, True)
     if named_ends(tuple(top)):
         return None

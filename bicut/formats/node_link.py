@@ -9,7 +9,7 @@ from typing import Any
 
 from bicut.errors import BicutError
 from bicut.formats import json_text, limits, saved, tables
-from bicut.formats.edge_list import named_ends
+from bicut.formats.header import named_ends
 from bicut.formats.listing import Listing, located, quoted
 
 _LINK_KEYS = ("links", "edges", "arcs")

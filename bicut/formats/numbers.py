@@ -30,11 +30,15 @@ def parse_weight(text: str) -> Weight:
             raise BicutError(f"the weight {shown!r} is not a number")
         # The text is measured first, since 1e999999999 would take minutes to work out.
         short = len(word) <= 5 * MAX_DIGITS and len((number["exponent"] or "").lstrip("0")) <= 3
-        if not short or max(abs((value := Fraction(word)).numerator), value.denominator) >= _BOUND:
+        if not short or is_too_long(value := Fraction(word)):
             raise BicutError(f"the weight {shown} needs more than {MAX_DIGITS} digits")
     if value < 0:
         raise BicutError(f"the weight {shown} is negative")
     return simplest(value)
+
+
+def is_too_long(weight: Weight) -> bool:
+    return not isinstance(weight, float) and max(abs(weight.numerator), weight.denominator) >= _BOUND
 
 
 def parse_count(text: str, what: str) -> int:

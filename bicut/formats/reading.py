@@ -26,7 +26,7 @@ from bicut.formats import (
     workbook,
 )
 from bicut.formats.decoding import decoded, unpacked
-from bicut.formats.detection import format_of
+from bicut.formats.detection import format_of, is_json_rows
 from bicut.formats.listing import Choices, Listing
 from bicut.formats.options import FORMATS, ReadOptions
 from bicut.formats.settling import settled
@@ -72,6 +72,8 @@ def read_bytes(data: bytes, name: str = "", options: ReadOptions | None = None) 
             raise BicutError("the graph has no nodes")
     except BicutError as error:
         cause = str(error)
+        if listing.guessed_encoding:
+            cause += f". The text is not UTF-8, and was read as {listing.guessed_encoding} (--encoding)"
         where = f"{name}{',' if cause.startswith(f'{listing.unit} ') else ':'} " if name else ""
         raise Unreadable(
             f"{where}{cause if name else cause[0].upper() + cause[1:]}.", listing.choices
@@ -120,4 +122,6 @@ def _list(data: bytes, name: str, listing: Listing) -> None:
     if not text.strip():
         raise BicutError("the file is empty")
     listing.format = listing.options.format or format_of(text, name) or ""
+    if listing.format not in _READERS and is_json_rows(text):
+        listing.format = "json"
     _READERS.get(listing.format, tables.read)(text, listing)

@@ -62,7 +62,7 @@ def read(data: object, listing: Listing) -> None:
     if not isinstance(data, dict) or data.get("format") != FORMAT:
         raise BicutError(f'this is not a bicut document: it lacks "format": "{FORMAT}"')
     if data.get("version") != VERSION:
-        raise BicutError(f"this document is not of version {VERSION}, the only one that this bicut reads")
+        raise BicutError(f'this document lacks "version": {VERSION}, the only version that this bicut reads')
 
     for number, node in enumerate(_field(data, "nodes", list, "a list"), 1):
         name = text_of(node.get("name") if isinstance(node, dict) else None, f"the name of node {number}")
@@ -80,7 +80,7 @@ def read(data: object, listing: Listing) -> None:
     for role, node in listing.terminals.items():
         if role not in ("s", "t", "r") or not isinstance(node, str) or node not in listing.nodes:
             raise BicutError('"terminals" must give the name of a node for "s", "t" or "r"')
-    listing.title, listing.lesson = (text_of(data.get(key, ""), f'"{key}"') for key in ("title", "lesson"))
+    listing.title, listing.lesson = (text_of(data.get(key) or "", f'"{key}"') for key in ("title", "lesson"))
 
 
 def _field(data: dict[str, Any], key: str, kind: type, in_words: str) -> Any:

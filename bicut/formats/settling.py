@@ -1,7 +1,9 @@
 """From a listing to a document: the nodes' names, the direction, and a note on each assumption."""
 
 import re
+import unicodedata
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import replace
 
 import networkx as nx
@@ -12,12 +14,14 @@ from bicut.formats.arcs import assembled
 from bicut.formats.listing import Listing
 from bicut.formats.weighing import weights_of
 
+_INVISIBLE = str.maketrans("", "", "\u00ad\u200b\u200e\u200f\u2060\ufeff")
 _MADE_UP_ID = re.compile(r"(?:\D{0,5}\d++(?:\.0)?(?:::)?)++|[\da-f-]{16,}")
 
 
 def settled(listing: Listing) -> GraphDocument:
     weights = weights_of(listing)
     names = _names(listing)
+    _note_look_alikes(names.values(), listing)
     undirected, both_ways = _direction(listing)
     arcs = [(names[link.tail], names[link.head], w) for link, w in zip(listing.links, weights, strict=True)]
     if both_ways:
@@ -92,6 +96,19 @@ def _labels_are_better(labels: dict[str, str]) -> bool:
     given = [label for node, label in labels.items() if label]
     differ = any(label and label != node for node, label in labels.items())
     return differ and 2 * len(set(given)) > len(given) and all(map(_MADE_UP_ID.fullmatch, labels))
+
+
+def _note_look_alikes(names: Iterable[str], listing: Listing) -> None:
+    """Spaces and accents can be spelled in several ways, which splits one node in two."""
+    seen: dict[str, str] = {}
+    for name in names:
+        look = name if name.isascii() else unicodedata.normalize("NFC", name).translate(_INVISIBLE)
+        if (other := seen.setdefault(" ".join(look.split()), name)) != name:
+            listing.notes.append(
+                f"Ambiguous: {other[:40]!a} and {name[:40]!a} look alike but are spelled differently, "
+                "so they are two nodes."
+            )
+            return
 
 
 def _direction(listing: Listing) -> tuple[bool, bool]:

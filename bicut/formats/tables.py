@@ -1,7 +1,7 @@
 """Rows of cells, from text or a workbook, as an edge list or a matrix."""
 
 from bicut.errors import BicutError
-from bicut.formats import cells, edge_list, matrix
+from bicut.formats import cells, edge_list, limits, matrix
 from bicut.formats.listing import Listing
 
 
@@ -13,10 +13,12 @@ def read_rows(comments: list[str], rows: list[cells.Row], listing: Listing) -> N
     options = listing.options
     if not rows:
         raise BicutError("the file has only comments and empty rows")
-    wants_edges = options.format == "edgelist" or options.source_column or options.target_column
+    width = max(len(row) for _, row in rows)
+    limits.check_columns(width)
+    is_stated = edge_list.convention(comments) is not None and options.format != "matrix"
+    wants_edges = is_stated or options.format == "edgelist" or options.source_column or options.target_column
     shape = None if wants_edges else matrix.shape_of(rows)
     if options.format == "matrix" and not shape:
-        width = max(len(row) for _, row in rows)
         raise BicutError(
             f"this is not an adjacency matrix: it has {len(rows):,} rows of up to {width:,} cells, "
             "and needs to be a square of numbers, with or without the same labels along both sides"

@@ -41,7 +41,11 @@ def mostly_numeric(texts: Collection[str]) -> bool:
 
 def usual_weight(names: Collection[str]) -> str | None:
     by_folded = {folded(name): name for name in reversed(list(names))}
-    return next((by_folded[name] for name in WEIGHT_NAMES if name in by_folded), None)
+    likely = [
+        *WEIGHT_NAMES,
+        *(name for name in reversed(by_folded) if name.startswith("weight") and name != "weighted"),
+    ]
+    return next((by_folded[name] for name in likely if name in by_folded), None)
 
 
 def offer_labels(listing: Listing, attribute: str) -> None:

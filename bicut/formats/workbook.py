@@ -10,7 +10,7 @@ from typing import Any
 from bicut.errors import BicutError
 from bicut.formats import limits, tables
 from bicut.formats.cells import Row
-from bicut.formats.edge_list import named_ends
+from bicut.formats.header import named_ends
 from bicut.formats.listing import Listing, find_name, quoted
 
 ZIP, OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
