@@ -6,23 +6,27 @@ from bicut.digraph import Digraph
 from bicut.problems import Graph
 from bicut.records.cuts import Recorder
 from bicut.records.sweep import TupleRow
-from bicut.records.trace import Tuple, run_tuple
+from bicut.records.trace import run_tuple
 from bicut.runner import Clock
 from bicut.solvers.search import ProgressCallback, Search
 from bicut.solvers.tuples import new_workspace
 
 
 def record_orders(
-    G: Graph, nodes: Tuple, *, time_limit: float | None = None, progress: ProgressCallback | None = None
+    G: Graph, *, time_limit: float | None = None, progress: ProgressCallback | None = None
 ) -> tuple[TupleRow, ...]:
-    """Run Step 3 on the 24 orders of four nodes. The rows do not say whether the default method would."""
+    """Run Step 3 on the 24 orders of the two nodes of least degree and the two of most.
+
+    The rows do not say whether the default method would skip them.
+    """
     graph = Digraph.of(G)
     recorder = Recorder.of(graph)
+    order = recorder.network.strongest_first
 
     def work(search: Search) -> tuple[TupleRow, ...]:
         search.begin("Step 3: a few tuples", 24)
         space, rows = new_workspace(recorder.network, search.stop), []
-        for x, y, z, w in permutations(nodes):
+        for x, y, z, w in permutations(graph.nodes[node] for node in (*order[-2:], *order[:2])):
             row = run_tuple(search, space, *graph.locate(x=x, y=y, z=z, w=w)).row
             into_x, into_y, *candidates = map(recorder.scale.amount, row[4:10])
             rows.append(TupleRow((x, y, z, w), into_x, into_y, tuple(candidates), None))

@@ -50,8 +50,7 @@ def _start_compiling() -> None:
 def _sidebar(document: GraphDocument) -> None:
     with st.container(key="navigation"):
         for label, script in PAGES.items():
-            if (samples.app_folder() / script).exists():  # TEMPORARY
-                st.page_link(script, label=label)
+            st.page_link(script, label=label)
     sample = next((name for name in samples.names() if samples.load(name).arcs == document.arcs), None)
     st.session_state["sidebar-sample"] = sample
     st.selectbox(

@@ -1,5 +1,7 @@
 """Waiting for the app, and working its controls."""
 
+import re
+
 from playwright.sync_api import expect
 
 
@@ -21,7 +23,7 @@ def select(page, label, option):
     )
     box.click()
     box.fill(option)
-    page.get_by_role("option", name=option, exact=True).click()
+    page.get_by_role("option", name=re.compile(f"^(. = )?{re.escape(option)}$")).click()
     settled(page)
 
 

@@ -15,7 +15,7 @@ def test_upload_a_file_and_step_to_the_final_bicut(visit, tmp_path):
         "from,to,cost\nAda,Eve,2\nBo,Ada,2\nCy,Ada,12\nDi,Cy,1\nEve,Bo,12\nEve,Di,2\n"
     )
     page = visit("Graph")
-    page.get_by_role("tab", name="Upload").click()
+    page.get_by_role("tab", name="File").click()
     page.locator("input[type=file]").set_input_files(tmp_path / "mine.csv")
     expect(page.locator(".st-key-current-graph")).to_contain_text("5 nodes, 6 arcs")
     page.get_by_role("link", name="Walkthrough").click()

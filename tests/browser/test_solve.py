@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from bicut import generators
 from bicut.document import GraphDocument
-from tests.browser.helpers import click_node, select, settled
+from tests.browser.helpers import click_node, select
 
 AWKWARD = (
     "<img src=x>",
@@ -86,5 +86,4 @@ def test_tiny_graphs_get_a_page_or_a_reason(visit, path):
     page = visit(path, document=GraphDocument(("a",), ()))
     expect(page.get_by_test_id("stAlert")).to_contain_text("nodes")
     select(page, "Sample", "two-nodes")
-    settled(page)
-    expect(page.locator(".player, [data-testid=stAlert]").first).to_be_visible()
+    expect(page.locator(".st-key-current-graph")).to_contain_text("2 nodes")
