@@ -14,14 +14,14 @@ from bicut.errors import BicutError
 from bicut.layouts import SPACING, circle, typical_gap
 from bicut.weights import Weight, simplest
 
-MAX_NODES = 100_000
-MAX_ARCS = 1_000_000
+_MOST_NODES = 100_000
+_MOST_ARCS = 1_000_000
 
 
 def random_digraph(nodes: int, arcs: int, *, max_weight: int = 20, seed: int = 0) -> GraphDocument:
     """Return a strongly connected digraph: a cycle through all nodes, and arcs chosen at random."""
-    _require("the number of nodes", nodes, 2, MAX_NODES)
-    _require(f"with {nodes} nodes, the number of arcs", arcs, nodes, min(nodes * (nodes - 1), MAX_ARCS))
+    _require("the number of nodes", nodes, 2, _MOST_NODES)
+    _require(f"with {nodes} nodes, the number of arcs", arcs, nodes, min(nodes * (nodes - 1), _MOST_ARCS))
     _require("the largest weight", max_weight, 1, 10**9)
     rng = random.Random(seed)
     chosen = dict.fromkeys(_random_cycle(nodes, rng))
@@ -37,15 +37,15 @@ def random_digraph(nodes: int, arcs: int, *, max_weight: int = 20, seed: int = 0
 
 def regular(nodes: int, degree: int = 4, *, seed: int = 0) -> GraphDocument:
     """Return a strongly connected digraph with `degree` arcs of weight 1 into and out of each node."""
-    _require("the number of nodes", nodes, 2, MAX_NODES)
-    _require(f"with {nodes} nodes, the degree", degree, 1, min(nodes - 1, MAX_ARCS // nodes))
+    _require("the number of nodes", nodes, 2, _MOST_NODES)
+    _require(f"with {nodes} nodes, the degree", degree, 1, min(nodes - 1, _MOST_ARCS // nodes))
     arcs = [(tail, head, 1) for tail, head in _regular_pairs(nodes, degree, random.Random(seed))]
     return _document(nodes, arcs, f"Regular: {nodes} nodes of degree {degree}, seed {seed}")
 
 
 def cycle(nodes: int) -> GraphDocument:
     """Return a directed cycle of arcs of weight 1, for which β = 2."""
-    _require("the number of nodes", nodes, 2, MAX_NODES)
+    _require("the number of nodes", nodes, 2, _MOST_NODES)
     arcs = [(node, (node + 1) % nodes, 1) for node in range(nodes)]
     document = _document(nodes, arcs, f"Cycle of {nodes} nodes")
     return replace(document, positions=circle(document))
@@ -53,7 +53,7 @@ def cycle(nodes: int) -> GraphDocument:
 
 def tournament(nodes: int, *, max_weight: int = 1, seed: int = 0) -> GraphDocument:
     """Return a digraph with one arc, in a random direction, between each two nodes."""
-    _require("the number of nodes", nodes, 2, math.isqrt(2 * MAX_ARCS))
+    _require("the number of nodes", nodes, 2, math.isqrt(2 * _MOST_ARCS))
     _require("the largest weight", max_weight, 1, 10**9)
     rng = random.Random(seed)
     pairs = ((a, b) if rng.random() < 0.5 else (b, a) for a, b in combinations(range(nodes), 2))
@@ -64,7 +64,7 @@ def tournament(nodes: int, *, max_weight: int = 1, seed: int = 0) -> GraphDocume
 
 def fan(k: int) -> GraphDocument:
     """Return k light paths from w to z, with heavy arcs back. β = k + 2 and σ = 2k."""
-    _require("the number of middle nodes", k, 2, MAX_NODES - 2)
+    _require("the number of middle nodes", k, 2, _MOST_NODES - 2)
     middle = list(ascii_lowercase[:k]) if k <= ascii_lowercase.index("w") else _names(k, letters=False)
     heavy = 3 * k
     arcs = [arc for m in middle for arc in (("w", m, 1), (m, "z", 1), ("z", m, heavy), (m, "w", heavy))]
@@ -90,7 +90,7 @@ def six_alphas(weight: int = 10) -> GraphDocument:
 
 def torus(side: int) -> GraphDocument:
     """Return a square grid that wraps around, with arcs of weight 1 rightwards and downwards."""
-    _require("the side", side, 2, math.isqrt(MAX_NODES))
+    _require("the side", side, 2, math.isqrt(_MOST_NODES))
     cells = [divmod(node, side) for node in range(side * side)]
     arcs = [
         (node, head, 1)
@@ -113,8 +113,8 @@ def clusters(base: GraphDocument, size: int, *, scale: int = 1, seed: int = 0) -
     An arc's weight, times `scale`, is shared among up to 64 arcs between random members of its two
     clusters. So β and σ are those of `base`, times `scale`.
     """
-    _require("the number of nodes to blow up", len(base.nodes), 2, MAX_NODES)
-    _require("the size of a cluster", size, 1, MAX_NODES // len(base.nodes))
+    _require("the number of nodes to blow up", len(base.nodes), 2, _MOST_NODES)
+    _require("the size of a cluster", size, 1, _MOST_NODES // len(base.nodes))
     _require("the scale", scale, 1, 10**9)
     rng = random.Random(seed)
     members = {node: [f"{node}.{index + 1}" for index in range(size)] for node in base.nodes}
@@ -129,7 +129,7 @@ def clusters(base: GraphDocument, size: int, *, scale: int = 1, seed: int = 0) -
         arcs.update((pair, share * times) for pair, times in Counter(ends).items())
         if shares > 1:
             arcs[ends[0]] = simplest(arcs[ends[0]] + whole - share * shares)
-        _require("the number of arcs between clusters", len(arcs), 0, MAX_ARCS)
+        _require("the number of arcs between clusters", len(arcs), 0, _MOST_ARCS)
 
     # Splitting a cluster cuts an arc of each of its cycles, which costs more than all of `base`.
     cycles = min(3, size - 1)

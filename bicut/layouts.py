@@ -19,6 +19,7 @@ Points = NDArray[np.complex128]
 SPACING = 140  # the length of a typical arc, in pixels
 _GAP = 75  # the least distance between two nodes
 _CLEARANCE = 34  # between a node's centre and an arc that passes it
+_LONG = 4  # the spring of a light arc, in typical arcs
 _ASPECT = 1.6  # screens are wider than tall
 _GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
 
@@ -180,7 +181,7 @@ def _springs(document: GraphDocument) -> "nx.Graph[int]":
     for (tail, head), size in zip(ends, sizes, strict=True):
         light = len(document.nodes) > 10 and 10 * size < min(heaviest[tail], heaviest[head])
         pair = (tail, head) if tail < head else (head, tail)
-        lengths[pair] = min(lengths.get(pair, 5), 5 if light else 1)
+        lengths[pair] = min(lengths.get(pair, _LONG), _LONG if light else 1)
     springs: nx.Graph[int] = nx.Graph()
     springs.add_nodes_from(range(len(document.nodes)))
     springs.add_weighted_edges_from((*pair, length) for pair, length in lengths.items())
@@ -189,7 +190,7 @@ def _springs(document: GraphDocument) -> "nx.Graph[int]":
 
 def _distances(around: list[list[tuple[int, int]]], root: int) -> list[int]:
     """Dial's shortest paths: lengths are small integers, so buckets replace a heap."""
-    distance = [5 * len(around)] * len(around)
+    distance = [_LONG * len(around)] * len(around)
     distance[root] = 0
     buckets = defaultdict(list, {0: [root]})
     while buckets:

@@ -8,7 +8,7 @@ import bicut
 from bicut import samples
 from bicut.layouts import LAYOUTS
 from bicut.story.result import result_story
-from bicut.ui import jobs, state, upload
+from bicut.ui import jobs, notices, state, upload
 from bicut.ui.editor import board, forms, live
 from bicut.ui.editor.drawing import is_drawable
 from bicut.ui.editor.generate import show_generators
@@ -28,12 +28,13 @@ board.take_edit()
 forms.take_edits()
 document = open_page("Graph", "Draw a graph, or bring one. Every page uses it.", least_nodes=0)
 drawable = is_drawable(document)
+answer = live.answer(document) if drawable else live.remark("")
 
 # On a tablet the canvas gets the whole width, and the tabs go below it.
 st.html("<style>.st-key-halves > * > * > .stColumn { min-width: min(100%, 340px); }</style>")
 canvas, sources = st.container(key="halves").columns([13, 7])
 with canvas:
-    board.show_board(document, live.answer(document) if drawable else live.remark(""))
+    board.show_board(document, answer)
     if drawable:
         with st.container(horizontal=True, vertical_alignment="center"):
             st.caption("Tidy up with a layout", width="content")
@@ -60,6 +61,8 @@ if file_tab.open:
     with file_tab:
         upload.upload_panel()
         upload.download_buttons(document)
+        if "apart" in answer:
+            notices.zero_beta(document, *answer["apart"])
 if table_tab.open:
     with table_tab:
         forms.show_table(document)
@@ -73,4 +76,6 @@ if generate_tab.open:
 if not drawable:
     with canvas:
         result = jobs.run(bicut.global_bicut, document, time_limit=PREVIEW_SECONDS)
+        if result.value == 0:
+            notices.zero_beta(document, str(result.s), str(result.t))
         show_story(result_story(result, document), key="preview", height=560, exports=False)

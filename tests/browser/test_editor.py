@@ -257,6 +257,18 @@ def test_an_upload_is_drawn_and_can_be_undone(visit):
     board.shows("β = 5")
 
 
+def test_a_file_with_nothing_to_cut_offers_its_strong_component(visit):
+    page = visit("Graph")
+    board = Board(page)
+    board.open("File")
+    file = {"name": "tails.csv", "mimeType": "text/csv", "buffer": b"source,target\na,b\nb,a\na,c\na,d\n"}
+    page.locator("input[type=file]").set_input_files(file)
+    board.shows("β = 0")
+    page.get_by_role("button", name="Keep the largest strongly connected component").click()
+    board.shows("β = 2")
+    assert list(board.nodes()) == ["a", "b"]
+
+
 def test_an_edit_that_the_server_refuses_is_taken_back(visit):
     page = visit("Graph", sample="path")
     board = Board(page)

@@ -34,6 +34,7 @@ def answer(document: GraphDocument) -> Json:
         return {
             "value": value,
             "sentence": f"{pair} already cannot reach each other, so nothing has to be cut.",
+            "apart": [result.s, result.t],
         }
     arcs = "the dashed arc" if count == 1 else "the dashed arcs"
     quality = "No bicut is cheaper." if result.optimal else "The Solve page can search for longer."
