@@ -47,5 +47,5 @@ def load(name: str) -> GraphDocument:
     (('a', 'b', 2), ('b', 'a', 3))
     """
     if name not in _TEACHING_ORDER:
-        raise BicutError(f"there is no sample named {name!r}; the samples are {', '.join(_TEACHING_ORDER)}")
+        raise BicutError(f"There is no sample {name!r}. The samples are {', '.join(_TEACHING_ORDER)}.")
     return saved.loads((app_folder() / "sample_graphs" / f"{name}.json").read_text(encoding="utf-8"))

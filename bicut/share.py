@@ -46,4 +46,7 @@ def unpack(text: str) -> tuple[GraphDocument, dict[str, Any]]:
         data = None
     if not isinstance(data, dict) or not isinstance(data.get("choices"), dict):
         raise BicutError(_DAMAGED)
-    return saved.from_dict(data.get("graph")), data["choices"]
+    try:
+        return saved.from_dict(data.get("graph")), data["choices"]
+    except BicutError as error:
+        raise BicutError(f"The graph in this share link cannot be read: {error}.") from None

@@ -12,6 +12,7 @@ import numpy as np
 
 from bicut.flow.jit import Ints, Mask
 from bicut.flow.kernel import UNLIMITED, WORK
+from bicut.solvers.chain import require_room
 from bicut.solvers.cheap_pairs import CheapPairs, cheap_pairs
 from bicut.solvers.contraction import inseparable_groups, representatives
 from bicut.solvers.packing import pair_bounds
@@ -76,6 +77,7 @@ def _anchors(zs: Ints, ws: Ints) -> Iterator[tuple[int, int]]:
 
 def _collect(search: Search, space: Workspace, log: Log, wins: bool) -> None:
     sweep = space.sweep
+    require_room(space.chain)
     if wins:
         search.replace(sweep.state[BEST], *sweep.sets[BEST_A:])
         x, y, candidate = sweep.state[BEST_X:].tolist()

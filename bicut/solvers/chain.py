@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from numba.extending import register_jitable
 
+from bicut.errors import BicutError
 from bicut.flow.jit import Ints, Mask, compiled, inner, int64
 from bicut.flow.kernel import (
     FREE,
@@ -33,8 +34,9 @@ from bicut.flow.kernel import (
 from bicut.flow.network import Network
 
 EMPTY, EVERYTHING, CORE, HULL, Z_SET, MEET, JOIN, A_SET, B_SET, SCRATCH, FIRST_MEMBER = range(11)
-SIZE, CROSSED, Z_VALUE, CHAIN_BEST, CHAIN_A, CHAIN_B, UNCROSSED = range(7)
+SIZE, CROSSED, Z_VALUE, CHAIN_BEST, CHAIN_A, CHAIN_B, FULL, UNCROSSED = range(8)
 NONE = -1
+_MOST_CELLS = 1 << 28  # members times nodes: room for any chain on 16,000 nodes
 
 
 class Chain(NamedTuple):
@@ -54,7 +56,8 @@ class Chain(NamedTuple):
 
 
 def new_chain(network: Network, record: bool = False) -> Chain:
-    size, rows = network.size, network.size + FIRST_MEMBER
+    size = network.size
+    rows = min(size, _MOST_CELLS // size) + FIRST_MEMBER
     return Chain(
         network.tails,
         network.heads,
@@ -63,7 +66,7 @@ def new_chain(network: Network, record: bool = False) -> Chain:
         above=np.zeros(rows, np.int64),
         y_sets=np.zeros((rows, size), np.bool_),
         y_values=np.zeros(rows, np.int64),
-        scratch=np.zeros((2, rows), np.int64),
+        scratch=np.zeros((2, size + FIRST_MEMBER), np.int64),
         summary=np.zeros(UNCROSSED + 4, np.int64),
         z_sets=np.zeros((rows if record else 0, size), np.bool_),
         z_crosses=np.zeros(rows, np.int64),
@@ -185,6 +188,9 @@ def grow_chain(flow: Flow, chain: Chain) -> int:
 
     while y_values[low] <= summary[Z_VALUE] and y_values[low] < UNLIMITED and not flow.stop[0]:  # Step 2
         new, high = FIRST_MEMBER + summary[SIZE], above[low]  # (c): Y joins 𝒞
+        if new == len(sets):
+            summary[FULL] = True
+            break
         copy_set(chain.y_sets[low], sets[new])
         chain.values[new], above[low], above[new] = y_values[low], new, high
         summary[SIZE] += 1
@@ -227,4 +233,11 @@ def grow_chain(flow: Flow, chain: Chain) -> int:
 
 def run_chain(flow: Flow, chain: Chain, core: Mask, hull: Mask) -> int:
     chain.sets[CORE], chain.sets[HULL] = core, hull
-    return grow_chain(flow, chain)
+    value = grow_chain(flow, chain)
+    require_room(chain)
+    return value
+
+
+def require_room(chain: Chain) -> None:
+    if chain.summary[FULL]:
+        raise BicutError("Fig. 1's chain has too many members to keep for a graph of this size.")

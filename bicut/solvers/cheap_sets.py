@@ -27,6 +27,7 @@ from bicut.flow.kernel import (
 from bicut.flow.network import Network
 
 CUT, NEAR, MEMBERS, ARCS = range(4)  # the columns of CheapSets.rows
+MOST_SETS = 1_000_000  # which keeps a list within 400 MB
 
 
 class CheapSets(NamedTuple):
@@ -65,7 +66,8 @@ def cheap_sets(
     near sides are connected. It gives up after about `most` sets or `effort` arc scans.
     """
     size, arcs = network.size, len(network.weights)
-    room = 40 * most + size + arcs
+    most = min(most, MOST_SETS)
+    room = 20 * most + 2 * (size + arcs)
     sets = CheapSets(
         np.zeros((most + 1, 4), np.int64),
         np.empty(room, np.int64),

@@ -14,10 +14,9 @@ import numpy as np
 from bicut.flow.jit import Ints, Mask
 from bicut.flow.kernel import UNLIMITED
 from bicut.flow.network import Network, min_cut
-from bicut.solvers.cheap_sets import CUT, cheap_sets, near_side
+from bicut.solvers.cheap_sets import CUT, MOST_SETS, cheap_sets, near_side
 from bicut.solvers.search import Search
 
-_MOST_SETS = 1_000_000  # in one list
 _MOST_LISTS = 30_000
 
 
@@ -167,7 +166,7 @@ class _Lister:
         order = np.append(0, network.strongest_first[network.strongest_first != 0])
         self._lists += 1
         most = 256
-        while most <= _MOST_SETS and self._lists <= _MOST_LISTS:
+        while most <= MOST_SETS and self._lists <= _MOST_LISTS:
             sets, complete = cheap_sets(
                 network,
                 self._search.stop,

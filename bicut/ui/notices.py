@@ -10,10 +10,7 @@ from bicut.ui.text import plain
 
 
 def error(problem: BicutError) -> None:
-    message = str(problem)
-    st.error(
-        plain(message[:1].upper() + message[1:] if message.startswith(("the", "a ", "cannot")) else message)
-    )
+    st.error(plain(problem))
 
 
 def zero_beta(document: GraphDocument, s: str, t: str) -> None:

@@ -7,6 +7,7 @@ import pytest
 import bicut
 from bicut.records.chain import record_chain
 from bicut.records.k_cut import record_k_cut
+from bicut.solvers import chain as figure_1
 from bicut.solvers import separating_k_cut
 from tests.solvers.brute import Brute, disturbed, hard, partitions
 
@@ -72,6 +73,12 @@ def test_the_invariants_of_figure_1(seed):
 def test_long_chain():
     result = bicut.linear_3_cut(hard("long-chain"), "s", "t")
     assert (result.value, len(result.chain)) == (60, 3)
+
+
+def test_a_chain_with_no_room_is_an_error(monkeypatch):
+    monkeypatch.setattr(figure_1, "_MOST_CELLS", 2 * 7)
+    with pytest.raises(bicut.BicutError, match="too many members"):
+        bicut.linear_3_cut(hard("long-chain"), "s", "t")
 
 
 def undirected(seed):
