@@ -19,12 +19,12 @@ with st.container(horizontal=True, vertical_alignment="center"):
         format_func=lambda place: f"{place + 1} of {len(CHAPTERS)}: {CHAPTERS[place].title}",
         label_visibility="collapsed",
         width=320,
-        **pickers.remembered("chapter", 0, places.__contains__),
+        **pickers.remembered("chapter", st.session_state.get("lesson-at", 0), places.__contains__),
     )
+    st.session_state["lesson-at"] = at  # a new graph clears the choices, and must not restart the lesson
     st.button("Previous", disabled=at == 0, on_click=state.choose, args=("chapter", at - 1))
     if at + 1 in places:
-        label = f"Next: {CHAPTERS[at + 1].title}"
-        st.button(label, key="next", type="primary", on_click=state.choose, args=("chapter", at + 1))
+        st.button("Next chapter", on_click=state.choose, args=("chapter", at + 1))
     elif st.button("Go on to the Walkthrough", type="primary"):
         st.switch_page(PAGES["Walkthrough"])
 
@@ -37,4 +37,4 @@ if len(document.nodes) < 2:
 else:
     story = chapter.story(jobs.run(trace, document), document)
     with st.container(key="lesson-player"):
-        show_story(story, key=f"lesson-{at}", predict=True)
+        show_story(story, key="lesson", predict=True)

@@ -98,7 +98,7 @@ class ChainTeller:
         dropped = f"The arcs from w′ to z′, which weigh {show(total(record.ignored))}, are dropped."
         return self._frame(
             "Contract to H",
-            f"The last repair reshapes X′. Merge X′ ∩ Y′ = {braces(record.graph, record.sinks)} into one "
+            f"Both nested sets must hold X′ ∩ Y′ and stay inside X′. So merge X′ ∩ Y′ into one "
             f"node z′, and all outside X′ into w′, which leaves {counted(between, 'other node')}. "
             + (dropped if record.ignored else "No arc runs from w′ to z′, so none is dropped."),
             quantities=(

@@ -25,7 +25,9 @@ class Chapter:
 
     def story(self, trace: Trace, document: GraphDocument) -> Story:
         lines = tuple(Line(symbol, meaning) for symbol, meaning in self.symbols.items())
-        return Story(self.title, document, tuple(self.frames(trace)), lines, trace.step_one.sigma)
+        *frames, last = self.frames(trace)
+        frames.append(replace(last, sentence=f"{last.sentence} That ends this chapter.") if frames else last)
+        return Story(self.title, document, tuple(frames), lines, trace.step_one.sigma)
 
 
 def game_frame(trace: Trace) -> Frame:
@@ -54,8 +56,8 @@ def _what_is_a_bicut(trace: Trace) -> Iterator[Frame]:
     regions = Region(Role.A, "A", a, f"holds {s}, not {t}"), Region(Role.B, "B", b, f"holds {t}, not {s}")
     yield Frame(
         "Everyone reaches everyone",
-        f"Following the arcs of this cycle, any node can reach any other: {s} reaches {t}, and {t} reaches "
-        f"{s}. We want to remove arcs until some two nodes, which we call s and t, cannot.",
+        "Following the arcs of this cycle, any node can reach any other. We want to remove arcs until some "
+        f"two nodes s and t cannot reach each other, in either direction. Take s = {s} and t = {t}.",
         "s, t",
         badges=terminals,
     )
@@ -109,8 +111,8 @@ def _paying_twice(trace: Trace) -> Iterator[Frame]:
     yield replace(
         both,
         title="Where the factor 2 comes from",
-        sentence="No arc is counted more than twice, so σ, and with it μ₁, is at most 2β. Here the two cuts "
-        "shared arcs by luck. Step 1 does not look for sharing, and can miss a pair that costs half as much.",
+        sentence="Adding up the two cuts of an optimal pair counts each arc at most twice, so μ₁ ≤ σ ≤ 2β. "
+        "Here S and T share arcs by luck: Step 1 does not look for sharing, and can pay nearly 2β.",
         line="σ",
     )
 
@@ -121,7 +123,8 @@ def _guessing(trace: Trace) -> Iterator[Frame]:
     yield _lit(walkthrough.tuple_frame(step), "x, y, z, w")
     for frame in walkthrough.guess_frames(step):
         yield _lit(frame, "X′, Y′")
-    yield _lit(walkthrough.candidate_frame(step, 0), "candidate")
+    pair = _lit(walkthrough.candidate_frame(step, 0), "candidate")
+    yield replace(pair, sentence=f"{pair.sentence} Step 1 paid {show(trace.step_one.mu1)}.")
 
 
 def _growing(trace: Trace) -> Iterator[Frame]:
@@ -140,10 +143,14 @@ def _shrinking(trace: Trace) -> Iterator[Frame]:
 
 def _reshaping(trace: Trace) -> Iterator[Frame]:
     step = _step(trace)
-    contracted, *chain, best, unmerged = walkthrough.reshaping_frames(step)
+    plan, contracted, *chain, best, unmerged = walkthrough.reshaping_frames(step)
     yield _lit(walkthrough.candidate_frame(step, 0))
+    yield _lit(plan, "V, ∩")
     yield _lit(contracted, "H")
-    yield from (_lit(frame, "𝒞" if frame.prediction else "N") for frame in chain)
+    for place, frame in enumerate(chain):  # one question is enough here
+        yield replace(
+            frame, line="𝒞" if frame.prediction else "N", prediction=frame.prediction if place == 1 else None
+        )
     yield _lit(best, "A′, B′")
     yield _lit(unmerged, "A₁, B₁")
     yield _repaired(step, 3, None)
@@ -187,8 +194,8 @@ CHAPTERS = (
     Chapter(
         "What is a bicut?",
         "cycle",
-        "Step through each chapter with the ▶ buttons under the picture or the arrow keys, and then press "
-        "Next. The lesson has its own graphs, so yours stays as it is.",
+        "Step through a chapter with the blue › under the picture, or the arrow keys. The lesson has its own "
+        "graphs, so yours stays as it is.",
         {
             "s, t": "two nodes that must not reach each other",
             "A, B": "two sets of nodes; A holds s but not t, and B holds t but not s",
@@ -258,8 +265,8 @@ CHAPTERS = (
     Chapter(
         "Third repair: the chain",
         "chain-wins",
-        "Here growing and shrinking both fail. The last repair does a little of each: it shrinks X′, and "
-        "gives part of X′ to Y′. Fig. 1 of the paper decides which nodes, by building a chain of cheap sets.",
+        "On this graph neither growing nor shrinking helps. The last repair needs a second algorithm, Fig. 1 "
+        "of the paper.",
         {
             "V, ∩": "all nodes; the overlap of two sets",
             "H": "the graph with X′ ∩ Y′ merged into z′, and the outside of X′ into w′",
@@ -274,8 +281,8 @@ CHAPTERS = (
     Chapter(
         "Why one repair must work",
         "six-alphas",
-        "The proof compares X′ and Y′ with an optimal pair. If Step 1 and the first three candidates all "
-        "cost nearly 2β, the graph must look like this one. And on such a graph the chain does well.",
+        "If Step 1 and the first three candidates all cost nearly 2β, the proof shows that the graph looks "
+        "like this one, where the chain does well.",
         {
             "W, X, Y, Z": "the nodes in neither optimal set, in A only, in B only, and in both",
             "α₁…α₆": "the weights of six groups of arcs on the way from W to Z; the paper draws them in Fig. "

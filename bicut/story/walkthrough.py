@@ -108,7 +108,7 @@ def step_one_frames(trace: Trace) -> tuple[Frame, Frame, Frame]:
         "Step 1: a first bicut",
         f"Together the two cuts are a bicut. {saving}: it costs μ₁ = β(S, T) = {show(one.mu1)}. "
         + (
-            "That is at most twice the optimum, and the tuples try to beat it."
+            "That is at most twice the optimum, and Step 3 tries to beat it."
             if one.mu1
             else "Nothing can be cheaper."
         ),
@@ -253,6 +253,15 @@ def teller_on_h(step: Iteration) -> ChainTeller:
 def reshaping_frames(step: Iteration) -> tuple[Frame, ...]:
     """(ix) to (xi)."""
     teller, graph, best = teller_on_h(step), step.chain.graph, step.chain.best
+    plan = _frame(
+        step,
+        "The last repair: a little of each",
+        "Keep a part of X′ as the first set, and add a smaller part of that to Y′. So we want two nested "
+        f"sets between X′ ∩ Y′ = {braces(graph, step.chain.sinks)} and X′ that are cheap to cut off, which "
+        "is the problem of Fig. 1.",
+        "(ix)",
+        _guesses(step),
+    )
     unmerged = _frame(
         step,
         "Back from H to the graph",
@@ -261,7 +270,12 @@ def reshaping_frames(step: Iteration) -> tuple[Frame, ...]:
         "(xi)",
         (Region(Role.A, "A₁", best.A, "to add to Y′"), Region(Role.B, "B₁", best.B, "in place of X′")),
     )
-    return replace(teller.task(), line="(ix)"), *(replace(f, line="(x)") for f in teller.in_brief()), unmerged
+    return (
+        plan,
+        replace(teller.task(), line="(ix)"),
+        *(replace(f, line="(x)") for f in teller.in_brief()),
+        unmerged,
+    )
 
 
 def candidate_frame(step: Iteration, candidate: int) -> Frame:
@@ -406,7 +420,7 @@ def _change(graph: Digraph, label: str, before: Nodes, after: Nodes) -> str:
     """A repair only adds to a set or only takes from it."""
     if after - before:
         return f"puts {braces(graph, after - before)} into {label}"
-    return f"takes {braces(graph, before - after)} from {label}" if before - after else ""
+    return f"drops {braces(graph, before - after)} from {label}" if before - after else ""
 
 
 def _how_many(arcs: int) -> str:

@@ -97,7 +97,7 @@ def test_what_the_walkthrough_says_is_so():
                 ("Candidate 1", "No arc enters both"): not truth.entering(x) & truth.entering(y),
                 ("Candidate 2", "changes neither"): z <= x & y,
                 ("Candidate 2", "less than"): grown < plain,
-                ("Candidate 3", "more than"): shrunk > plain,
+                ("Candidate 3", "less than"): shrunk < plain,
                 ("Candidate 3", "the same as"): shrunk == plain,
                 ("best of this", "beats"): best < one.mu1,
                 ("best of this", "loses to"): best > one.mu1,
