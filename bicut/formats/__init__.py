@@ -1,4 +1,7 @@
-"""Graph files: one module for each format, and one way to settle what they list."""
+"""Graph files: one module for each format, and one way to settle what they list.
+
+The patterns here repeat a group as (?>(?:…)*), since Python before 3.11.5 matches (?:…)*+ wrongly.
+"""
 
 from bicut.formats.cells import csv_text
 from bicut.formats.options import ReadOptions, add_read_arguments, options_from

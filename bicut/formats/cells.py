@@ -17,9 +17,9 @@ from bicut.formats.listing import Listing
 Row = tuple[int, list[str]]  # its line, and its cells up to the last that is filled
 
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": "spaces"}
-_PREAMBLE = re.compile(r"(?:[ \t]*+(?:(?:[#%]|//).*+)?\n)*+")
+_PREAMBLE = re.compile(r"(?>(?:[ \t]*+(?:(?:[#%]|//).*+)?\n)*)")
 _COMMENT = re.compile(r"(?:[#%]+|//)(?:\s|$)")
-_WORD = re.compile(r'"((?:[^"]|"")*+)"(?!\S)|(\S+)')
+_WORD = re.compile(r'"((?>(?:[^"]|"")*))"(?!\S)|(\S+)')
 # Rows in which a comma or a tab would mislead: "a b 1,5", numbers set off by tabs and spaces alike, and
 # NetworkX's "a b {'weight': 3, 'colour': 'red'}".
 _SPACED_ROW = re.compile(r"[^\s,;|]++ ++[^\s,;|]++ ++(?:\d++,\d++|[^\s,;|]++|\{.*\})\s*+|[\d.\s]++")

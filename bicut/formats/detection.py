@@ -6,16 +6,16 @@ from bicut.errors import BicutError
 from bicut.formats import typed
 from bicut.formats.header import named_ends
 
-_XML_PROLOGUE = r"(?:\s++|<\?[^>]*+>|<!--(?s:.*?)-->)*+"
+_XML_PROLOGUE = r"(?>(?:\s++|<\?[^>]*+>|<!--(?s:.*?)-->)*)"
 _STARTS = {
     "graphml": rf"{_XML_PROLOGUE}<(?:!doctype\s+|\w+:)?graphml\b",
     "gexf": rf"{_XML_PROLOGUE}<(?:!doctype\s+|\w+:)?gexf\b",
     "json": r"""\s*+(?:\{\s*+(?:["'“}]|//|/\*|\w+\s*:)|\[\s*+[{\]])""",
     "mtx": r"\s*+%+MatrixMarket\b",
-    "pajek": r"(?:\s++|[%#].*+)*+\*\s*(?:vertices|network|partition|vector|arcs|edges)\b",
-    "dimacs": r"(?:\s++|c\b.*+|[%#].*+)*+p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$",
-    "dot": r'(?:\s++|(?://|#).*+|/\*(?s:.*?)\*/)*+(?:strict\s+)?(?:di)?graph\b(?:"[^"]*+"|//.*+|[^{\[,;"])*+\{',
-    "gml": r'(?:\s++|#.*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|[\d.]++))*+graph\s*+\[',
+    "pajek": r"(?>(?:\s++|[%#].*+)*)\*\s*(?:vertices|network|partition|vector|arcs|edges)\b",
+    "dimacs": r"(?>(?:\s++|c\b.*+|[%#].*+)*)p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$",
+    "dot": r'(?>(?:\s++|(?://|#).*+|/\*(?s:.*?)\*/)*)(?:strict\s+)?(?:di)?graph\b(?>(?:"[^"]*+"|//.*+|[^{\[,;"])*)\{',
+    "gml": r'(?>(?:\s++|#.*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|[\d.]++))*)graph\s*+\[',
 }
 _SUFFIXES = {"net": "pajek", "paj": "pajek", "gv": "dot", "max": "dimacs", "cyjs": "json"}
 _PLAIN_ROW = re.compile(r"[\w.-]+(?:[,;\t ]+[\w.-]+){1,2}\s*")
@@ -49,6 +49,6 @@ def is_json_rows(text: str) -> bool:
 
 def _are_arrows(lines: list[str]) -> bool:
     """Lone names aside, the first line and most others have an arrow."""
-    bare = (re.sub(r'"(?:[^"\\]|\\.)*+"', "x", line).strip() for line in lines)
+    bare = (re.sub(r'"(?>(?:[^"\\]|\\.)*)"', "x", line).strip() for line in lines)
     linked = [typed.has_link(line) for line in bare if typed.has_link(line) or re.search(r"[,;\s]", line)]
     return bool(linked) and linked[0] and 2 * sum(linked) >= len(linked)

@@ -18,9 +18,9 @@ from bicut.weights import to_text
 
 _LETTER = r"[^\x00-@\[-^`{-\x7f]"
 _TOKEN = re.compile(
-    r"(?:\s++|//.*+|#.*+|/\*(?s:.*?)\*/)*+"
-    r'(?:(?P<mark>->|--|[{}\[\]=;,:+])|"(?P<quoted>(?:[^"\\]++|\\(?s:.))*+)"'
-    rf"|(?P<word>-?[\d.]++(?:[eE][-+]?\d++)?(?:{_LETTER}|\d)*+|{_LETTER}(?:{_LETTER}|\d)*+)"
+    r"(?>(?:\s++|//.*+|#.*+|/\*(?s:.*?)\*/)*)"
+    r'(?:(?P<mark>->|--|[{}\[\]=;,:+])|"(?P<quoted>(?>(?:[^"\\]++|\\(?s:.))*))"'
+    rf"|(?P<word>-?[\d.]++(?:[eE][-+]?\d++)?(?>(?:{_LETTER}|\d)*)|{_LETTER}(?>(?:{_LETTER}|\d)*))"
     r"|(?P<other>.)|(?P<end>\Z))"
 )
 _KEYWORDS = frozenset(("strict", "graph", "digraph", "subgraph", "node", "edge"))

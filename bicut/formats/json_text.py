@@ -9,7 +9,7 @@ from typing import Any
 from bicut.errors import BicutError
 from bicut.formats import limits
 
-_NOT_BRACKETS = re.compile(r'(?:"(?:[^"\\]++|\\.?)*+"?|[^"\[\]{}]++)++')
+_NOT_BRACKETS = re.compile(r'(?>(?:"(?>(?:[^"\\]++|\\.?)*)"?|[^"\[\]{}]++)+)')
 _STEPS = {"[": 1, "{": 1, "]": -1, "}": -1}
 
 

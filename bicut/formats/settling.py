@@ -15,7 +15,7 @@ from bicut.formats.listing import Listing
 from bicut.formats.weighing import weights_of
 
 _INVISIBLE = str.maketrans("", "", "\u00ad\u200b\u200e\u200f\u2060\ufeff")
-_MADE_UP_ID = re.compile(r"(?:\D{0,5}\d++(?:\.0)?(?:::)?)++|[\da-f-]{16,}")
+_MADE_UP_ID = re.compile(r"(?>(?:\D{0,5}\d++(?:\.0)?(?:::)?)+)|[\da-f-]{16,}")
 
 
 def settled(listing: Listing) -> GraphDocument:

@@ -18,8 +18,8 @@ from bicut.formats.settling import settled
 from bicut.weights import to_text
 
 _LINK = r"<-{1,2}>|-{1,2}>|<-{1,2}|--|[→←↔–]"
-_WORD = rf'(?:(?!{_LINK})[^\s"#,;:])++'
-_TOKEN = re.compile(rf'(?P<link>{_LINK})|(?P<name>"(?:[^"\\]|\\.)*+"|{_WORD})|#.*|(?P<stray>")')
+_WORD = rf'(?>(?:(?!{_LINK})[^\s"#,;:])+)'
+_TOKEN = re.compile(rf'(?P<link>{_LINK})|(?P<name>"(?>(?:[^"\\]|\\.)*)"|{_WORD})|#.*|(?P<stray>")')
 _PLAIN_NAME = re.compile(_WORD)
 
 
@@ -67,7 +67,7 @@ def _parts(line: str) -> tuple[list[str], list[str], str]:
     kinds = "".join(kind[0] for kind, _ in tokens)
     if "s" in kinds:
         raise BicutError("a quotation mark is not closed")
-    if not re.fullmatch(r"(?:n(?:(?:ln)++n?)?)?", kinds):
+    if not re.fullmatch(r"(?:n(?:(?>(?:ln)+)n?)?)?", kinds):
         raise BicutError('write an arc as a -> b 3, with a name such as "New York" in quotes')
     texts = [text for _, text in tokens]
     weight = texts.pop() if kinds.endswith("nn") else "1"
