@@ -409,7 +409,7 @@ class ChainTeller:
 
     def _members(self, size: int, wanted: int | None = None) -> tuple[Region, ...]:
         shown = self._shown(size, wanted)
-        note = f"{len(shown)} of the {size} members of 𝒞 are drawn" if len(shown) < size else ""
+        note = f"the first of {size} members, not all drawn" if len(shown) < size else ""
         return tuple(self._drawn(index, note * (index == 0)) for index in shown)
 
     def _drawn(self, index: int, meaning: str = "") -> Region:
