@@ -28,12 +28,11 @@ if anchors.rounded:
 if view == "Fig. 4" and trace.position:
     show_story(figure_4_story(document, trace), key="figure-4")
 elif view in ("Pictures", "Fig. 4"):
-    asked = st.query_params.get("step", "")[:3]
-    opening = int(asked) if asked.isdecimal() else ALPHA_STEP if trace.position else 1
+    opening = proof.linked_step() or (ALPHA_STEP if trace.position else 1)
     show_story(proof_story(document, trace, book, way), key="proof", step=opening)
 elif view == "Ledger":
     proof.epsilon_picker(document, trace, way)
     show_path(turns(trace, book, way))
     show_ledger(book, way)
 else:
-    show_story(ledger_story(document, trace, book), key="claims")
+    show_story(ledger_story(document, trace, book), key="claims", step=proof.linked_step() or 1)

@@ -15,7 +15,7 @@ if not record.total:
     st.button("Open six-alphas, which has 1,680 tuples", on_click=state.load_sample, args=("six-alphas",))
     st.stop()
 
-rows = record.rows or jobs.run(record_orders, document, document.nodes[:4])
+rows = record.rows or jobs.run(record_orders, document)
 picture, tallies = st.columns([3, 2], gap="medium")
 with picture:
     colourings = tuples.COLOURINGS if record.every_tuple else tuples.COLOURINGS[:2]
@@ -25,10 +25,12 @@ with tallies:
     tuples.show_wins(rows)
     if record.every_tuple:
         tuples.show_skips(rows)
+    elif not record.step_one_settles:
+        tuples.show_rules()
     if record.step_one_settles:
         st.button("Open a graph that needs its tuples", on_click=state.load_sample, args=("six-alphas",))
 
-st.markdown("**The four candidates of each tuple.** Click a heading to sort, or a row for its walkthrough.")
+st.markdown("**The four candidates of each tuple.** Click a heading to sort.")
 clicked = tuples.show_list(rows, fates=record.every_tuple, key="tuple-list") or clicked
 if clicked:
     state.choose("tuple", list(clicked))

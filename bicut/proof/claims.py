@@ -98,8 +98,8 @@ class Status(StrEnum):
     FAILS = "fails"
     UNMET = "its hypotheses are not met here"
     # An assumption claims nothing, so it cannot fail.
-    ASSUMPTION_MET = "is met"
-    ASSUMPTION_UNMET = "is not met here"
+    ASSUMPTION_MET = "is true here"
+    ASSUMPTION_UNMET = "is not true here"
 
 
 @dataclass(frozen=True)

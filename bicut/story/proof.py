@@ -212,7 +212,9 @@ def _reliance(step: Iteration, path: Path) -> str:
     assert path.bound
     bound = path.bound.comparisons[0]
     text = f"Case {path.case} {_REPAIRS[path.case]}, which costs {show(bound.left.value)}."
-    if path.good_early and not path.step_one_suffices:
+    if path.step_one_suffices:
+        return f"{text} The proof promises nothing of it here, since Step 1 is within the factor already."
+    if path.good_early:
         early = path.good_early[0]
         value = show(step.candidates[early].value)
         return f"{text} The proof stops sooner: {CANDIDATE_NAMES[early]} costs {value}, within (2 − ε)β."
@@ -246,7 +248,7 @@ def _step_one_frame(trace: Trace, ledger: Ledger, path: Path) -> Frame:
     one, nine = trace.step_one, ledger.claims["(9)"].comparisons[0]
     s, t = one.S.nodes, one.T.nodes
     return Frame(
-        "Step 1 is enough" if path.step_one_suffices else "Step 1 is not enough",
+        "Step 1 is within the factor" if path.step_one_suffices else "Step 1 misses the factor",
         _step_one(ledger, path),
         "If",
         (Region(Role.S, "S", s, "Step 1's first set"), Region(Role.T, "T", t, "its second")),

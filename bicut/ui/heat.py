@@ -1,14 +1,14 @@
 """Heat maps of cut values, in which the cheapest cells are the brightest and carry a mark."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Literal
 
 import altair as alt
 import pandas as pd
 
 from bicut.weights import Weight, show
 
-_RAMP = ("#FDE725", "#5EC962", "#21918C", "#3B528B", "#440154")  # viridis, legible in both themes
+_RAMP = ("#FDE725", "#5EC962", "#21918C", "#31688E", "#4A3F92")  # viridis, less what a dark page hides
 _MOST_LABELS = 7
 
 
@@ -21,10 +21,11 @@ def shades(values: Sequence[Weight]) -> tuple[list[int], alt.Color]:
     ranks, last = {value: rank for rank, value in enumerate(levels)}, max(1, len(levels) - 1)
     labelled = sorted({round(i * (len(levels) - 1) / (_MOST_LABELS - 1)) for i in range(_MOST_LABELS)})
     labels = " : ".join(f"datum.value == {rank} ? '{show(levels[rank])}'" for rank in labelled)
+    kind: Literal["symbol", "gradient"] = "symbol" if len(levels) <= _MOST_LABELS else "gradient"
     colour = alt.Color(
         "rank:Q",
         scale=alt.Scale(domain=[last * i / (len(_RAMP) - 1) for i in range(len(_RAMP))], range=list(_RAMP)),
-        legend=alt.Legend(title="Cost", values=labelled, labelExpr=f"{labels} : ''"),
+        legend=alt.Legend(title="Cost", type=kind, values=labelled, labelExpr=f"{labels} : ''"),
     )
     return [ranks[value] for value in values], colour
 

@@ -26,9 +26,10 @@ _GISTS = {
     "(a)": "(a) a good z",
     "(b)": "(b) a good w",
     "(19)": "(19) three candidates fall short",
+    **{f"Case {case}": f"a tuple in Case {case}" for case in range(4)},
 }
 _SYMBOLS = """
-| | |
+| Symbol | Meaning |
 | --- | --- |
 | **β**, **σ**, **μ** | The optimum; the least sum of two cuts, from Step 1; the algorithm's answer |
 | **W, X, Y, Z** | For an optimal pair (A, B): the nodes in neither set, in A only, in B only, in both |

@@ -47,6 +47,11 @@ def _anchors(document: GraphDocument, trace: Trace, progress: ProgressCallback) 
     return find_anchors(trace, progress=progress)
 
 
+def linked_step() -> int | None:
+    asked = st.query_params.get("step", "")[:3]
+    return int(asked) if asked.isdecimal() else None
+
+
 def view_picker() -> str:
     def picked() -> None:
         state.choose("view", st.session_state["proof-view"])

@@ -11,6 +11,7 @@ from bicut.ui import heat, jobs
 from bicut.weights import show
 
 MOST_NODES = 40
+_ROW_CHARACTERS = 56  # past this the cells have no room for their numbers
 
 
 def show_thesis(document: GraphDocument) -> None:
@@ -49,6 +50,8 @@ def show_thesis(document: GraphDocument) -> None:
 def _pairs_chart(record: EveryPair) -> alt.LayerChart | alt.FacetChart:
     index, beta = record.graph.index, record.beta
     ranks, colour = heat.shades([pair.exact for pair in record.pairs])
+    widest = max(len(show(pair.exact)) + 2 * (pair.exact == beta) for pair in record.pairs)
+    fits = widest * len(index) <= _ROW_CHARACTERS
     cells = pd.DataFrame(
         {
             "row": s,
@@ -58,7 +61,7 @@ def _pairs_chart(record: EveryPair) -> alt.LayerChart | alt.FacetChart:
             "rank": rank,
             "exact": show(pair.exact),
             "two_cuts": show(pair.two_cuts),
-            "text": _cell_text(show(pair.exact), pair.exact == beta, len(index)),
+            "text": f"{'★' * (pair.exact == beta)} {show(pair.exact) * fits}".strip(),
             "ink": "#14171C" if rank <= max(ranks) * 0.4 else "#FFFFFF",
         }
         for pair, rank in zip(record.pairs, ranks, strict=True)
@@ -68,13 +71,15 @@ def _pairs_chart(record: EveryPair) -> alt.LayerChart | alt.FacetChart:
     base = heat.grid(cells, "t", "s").encode(
         tooltip=[alt.Tooltip(f"{field}:N", title=title) for field, title in titles.items()]
     )
-    numbers = base.mark_text(fontSize=12).encode(text="text:N", color=alt.Color("ink:N", scale=None))
-    return alt.layer(base.mark_rect().encode(color=colour), numbers, height=380)
-
-
-def _cell_text(value: str, optimal: bool, size: int) -> str:
-    fits = (len(value) + 2 * optimal) * size <= 56
-    return f"{'★' * optimal} {value * fits}".strip()
+    numbers = base.mark_text(fontSize=min(12, 300 // len(index))).encode(
+        text="text:N", color=alt.Color("ink:N", scale=None)
+    )
+    return alt.layer(
+        base.mark_rect().encode(color=colour),
+        numbers,
+        height=380,
+        resolve=alt.Resolve(scale={"color": "independent"}),
+    )
 
 
 def _scale_chart(record: EveryPair) -> alt.LayerChart | alt.FacetChart:

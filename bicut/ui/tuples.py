@@ -45,7 +45,7 @@ def show_map(graph: Digraph, rows: Sequence[TupleRow], colouring: str, key: str)
     elif colouring == "Tried or skipped":
         names = (name for name, _ in SKIPS.values())
         colour = _by_kind(cells, "fate", dict(zip(names, (_HUES[5], _GREY, _GREY, *_HUES[:4]), strict=True)))
-    few_best = 10 * ranks.count(0) <= len(ranks)
+    few_best = colouring == "Cost" and 10 * ranks.count(0) <= len(ranks)
     ringed = alt.datum.rank == (0 if few_best else -1)
     titles = {"column": "x, y", "row": "z, w", "candidates": "Candidates", "winner": "Winner"}
     chart = (
@@ -54,11 +54,15 @@ def show_map(graph: Digraph, rows: Sequence[TupleRow], colouring: str, key: str)
         .encode(color=colour, tooltip=[alt.Tooltip(f"{field}:N", title=t) for field, t in titles.items()])
         .encode(stroke=alt.when(ringed).then(alt.value("#E5303C")).otherwise(alt.value(None)))
         .add_params(alt.selection_point("clicked", fields=["id"], toggle=False))
-        .properties(height=470, usermeta={"embedOptions": {"renderer": "canvas"}})
+        .properties(
+            height=min(450, 130 + 40 * cells["row"].nunique()),
+            usermeta={"embedOptions": {"renderer": "canvas"}},
+        )
     )
     clicked = st.altair_chart(chart, width="stretch", on_select="rerun", key=key).selection["clicked"]
     st.caption(
-        "Each cell is a tuple, and costs what its best candidate does. Click one for its walkthrough."
+        "A cell is a tuple: click it for its walkthrough. Its cost is that of its best candidate. "
+        "Blanks repeat a node, or are not listed."
         + " The cheapest have a red ring." * few_best
         + f" Only the best rows and columns fit: {len(drawn):,} tuples." * (len(drawn) < len(rows))
     )
@@ -81,15 +85,16 @@ def show_list(rows: Sequence[TupleRow], fates: bool, key: str) -> Tuple | None:
         ],
         columns=[*"xyzw", *numbers, "Default method"],
     )
-    cells = st.dataframe(
+    # A selection will not do: a click on a heading selects a cell too, and would leave the page.
+    table.insert(0, "Walkthrough", "Open")
+    columns = {name: st.column_config.NumberColumn(help=words) for name, words in numbers.items()}
+    st.dataframe(
         table if fates else table.iloc[:, :-1],
         hide_index=True,
-        column_config={name: st.column_config.NumberColumn(help=words) for name, words in numbers.items()},
-        on_select="rerun",
-        selection_mode="single-cell",
-        key=key,
-    ).selection["cells"]
-    return ordered[cells[0][0]].nodes if cells else None
+        column_config={**columns, "Walkthrough": st.column_config.ButtonColumn(key=key)},
+    )
+    click = st.session_state.get(key)
+    return ordered[click.row].nodes if click else None
 
 
 def show_wins(rows: Sequence[TupleRow]) -> None:
@@ -97,15 +102,20 @@ def show_wins(rows: Sequence[TupleRow]) -> None:
         f"| **{word}** {name} | {tally.alone:,} | {tally.tied:,} | {show(tally.best)} |"
         for word, name, tally in zip(CANDIDATE_WORDS, CANDIDATE_NAMES, wins(rows), strict=True)
     )
-    st.markdown(
-        "\n".join(["| Candidate | Wins alone | Ties for first | Best |", "| --- | --: | --: | --: |", *lines])
-    )
+    st.markdown("\n".join(["| Candidate | Wins | Ties | Best |", "| --- | --: | --: | --: |", *lines]))
+    st.caption("On how many tuples it alone is cheapest, on how many it shares that, and its best value.")
 
 
 def show_skips(rows: Sequence[TupleRow]) -> None:
     tally = Counter(row.skipped for row in rows)
     lines = (f"| **{name}.** {why} | {tally[skip]:,} |" for skip, (name, why) in SKIPS.items() if tally[skip])
     st.markdown("\n".join(["| The default method | Tuples |", "| --- | --: |", *lines]))
+
+
+def show_rules() -> None:
+    """The reasons for a skip, where the skipped tuples are too many to count by reason."""
+    rules = (f"- **{name}.** {why}" for skip, (name, why) in SKIPS.items() if skip not in (None, "step-one"))
+    st.expander("Why the default method skips a tuple").markdown("\n".join(rules))
 
 
 def _winner(row: TupleRow) -> str:

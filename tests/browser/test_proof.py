@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 
 from bicut.document import GraphDocument
 from tests.browser.helpers import select, settled
+from tests.proof.test_ledger import tight
 from tests.proof.test_story import document
 from tests.solvers.brute import hard
 
@@ -102,6 +103,17 @@ def test_choosing_another_optimal_pair_moves_the_tuple_into_it(visit):
     expect(page.locator(".player .title")).to_contain_text("α₁…α₆ on the graph")
 
 
+def test_the_ledger_offers_the_tuple_that_the_proof_would_take(visit):
+    page = visit("Proof", document=document(tight(ww1=1900, w1z1=1900, z1z=1900)))
+    press(page, "Ledger")
+    select(page, "x", "x = y")
+    select(page, "x", "x = x")
+    bound = claim(page, "Case 3: the chain", "Case 3")
+    expect(bound).to_contain_text("α₃ ≥ α₄ (not met)")
+    press(page, "Move to (y, x, z, w)")
+    expect(bound).to_contain_text("✓ holds")
+
+
 def chosen_tuple(page):
     expect(page).to_have_url(re.compile("Walkthrough"))
     settled(page)
@@ -134,13 +146,14 @@ def test_a_row_of_the_sorted_table_opens_its_walkthrough(visit):
     page = visit("Tuples", sample="six-alphas")
     table = page.get_by_test_id("stDataFrame")
     table.scroll_into_view_if_needed()
-    cells = [page.get_by_test_id(f"glide-cell-{column}-0") for column in range(4)]
+    cells = [page.get_by_test_id(f"glide-cell-{column}-0") for column in range(1, 5)]
     expect(cells[0]).to_be_attached()
     unsorted = cells[0].text_content()
-    table.click(position={"x": 25, "y": 17})
+    table.click(position={"x": 150, "y": 17})
     expect(cells[0]).not_to_have_text(unsorted)
     shown = [cell.text_content() for cell in cells]
-    table.click(position={"x": 25, "y": 52})
+    table.hover(position={"x": 55, "y": 52})
+    table.click(position={"x": 55, "y": 52})
     assert chosen_tuple(page) == shown
 
 

@@ -45,7 +45,9 @@ def test_no_claim_fails_while_its_hypotheses_are_met():
 
 def test_the_tight_sample_meets_every_hypothesis_of_case_3():
     claims, way = prove(tight(), "xyzw")
-    unmet = {name for name, claim in claims.items() if claim.status not in (Status.HOLDS, "is met")}
+    unmet = {
+        name for name, claim in claims.items() if claim.status not in (Status.HOLDS, Status.ASSUMPTION_MET)
+    }
     conditions = {"Condition (i)", "Condition (ii)", "Condition (iii)"}
     assert unmet == conditions | {"Lemma 5", "Case 0", "Case 1", "Case 2"}
     assert claims["Case 1"].unmet == ("Case 1",)

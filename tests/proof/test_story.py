@@ -106,7 +106,7 @@ def test_wins_and_the_summary():
 def test_the_orders_of_four_nodes_agree_with_the_sweep():
     record = record_sweep(hard("six-alphas"))
     listed = {row.nodes: (row.x_prime_value, row.y_prime_value, row.candidates) for row in record.rows}
-    rows = record_orders(hard("six-alphas"), tuple("xyzw"))
+    rows = record_orders(hard("six-alphas"))
     assert len({row.nodes for row in rows}) == 24
     assert all(listed[row.nodes] == (row.x_prime_value, row.y_prime_value, row.candidates) for row in rows)
 
