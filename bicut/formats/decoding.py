@@ -118,10 +118,11 @@ def _legacy(data: bytes, listing: Listing) -> str:
         )
         first = _BEYOND_ASCII.search(text).start()  # type: ignore[union-attr]
     start = max(text.rfind("\n", 0, first) + 1, first - 15)
+    example = text[start : start + 40].splitlines()[0]
     listing.guessed_encoding = encoding
     listing.notes.append(
         f"Ambiguous: the text is not UTF-8. It was read as {encoding}, which gives "
-        f"{quoted(text[start : start + 40].splitlines()[0])}. If that looks wrong, choose the encoding (--encoding)."
+        f"{quoted(example)}. If that looks wrong, choose the encoding (--encoding)."
     )
     return text
 

@@ -103,9 +103,8 @@ class _Parser:
 
     def expect(self, kind: str, in_words: str) -> None:
         if not self.take(kind):
-            raise BicutError(
-                f"expected {in_words}, but {'the file ends' if self.kind == 'end' else f'found {quoted(self.text)}'}"
-            )
+            found = "the file ends" if self.kind == "end" else f"found {quoted(self.text)}"
+            raise BicutError(f"expected {in_words}, but {found}")
 
     def name(self) -> str:
         pieces = [self.text]

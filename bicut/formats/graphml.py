@@ -71,9 +71,8 @@ def read(text: str, listing: Listing) -> None:
         _PARTS,
     )
     if labels:
-        listing.nodes |= max(
-            labels.values(), key=lambda texts: len({t for t in texts.values() if not is_numeric(t)})
-        )
+        best = max(labels, key=lambda name: sum(not is_numeric(text) for text in set(labels[name].values())))
+        listing.nodes |= labels[best]
     listing.drop_groups(groups)
     offer_labels(listing, "drawn label")
 

@@ -71,7 +71,7 @@ def read(shape: Shape, listing: Listing) -> None:
     symmetric = all(
         entries.get((head, tail), (0, ""))[1] == cell for (tail, head), (_, cell) in entries.items()
     )
-    listing.direction_stated = not symmetric
+    listing.direction_stated = False
     for (tail, head), (line, cell) in entries.items():
         # The two halves of a symmetric matrix list the same edges.
         if tail <= head or not (symmetric and listing.options.undirected):

@@ -31,7 +31,7 @@ def read(text: str, listing: Listing) -> None:
         if size != columns:
             raise BicutError(f"the matrix is {size:,}×{columns:,}, and a graph needs a square one")
         listing.add_numbered_nodes(size)
-        listing.undirected = symmetric
+        listing.undirected = listing.direction_stated = symmetric
         if count:
             limits.check_arcs(count[0])
             for at.line, words in entries:

@@ -57,17 +57,9 @@ def _parts(data: Any) -> tuple[list[Any], list[Any], object]:
         raise BicutError("the nodes and the links must each be a list")
     if isinstance(top.get("adjacency"), list):
         links = list(_adjacent(nodes, top["adjacency"], directed is False))
-    elif (
-        not any(key in top for key in _LINK_KEYS)
-        and "elements" not in top
-        and not all("data" in _keys(n) for n in nodes)
-    ):
+    elif not any(key in top for key in _LINK_KEYS):
         raise BicutError('this JSON has "nodes", but no "links" or "edges"')
     return nodes, links, directed
-
-
-def _keys(item: object) -> list[str]:
-    return list(item) if isinstance(item, dict) else []
 
 
 def _adjacent(nodes: list[Any], adjacency: list[Any], undirected: bool) -> Iterator[dict[str, Any]]:
@@ -91,22 +83,14 @@ def _graph(nodes: list[Any], links: list[Any], directed: object, listing: Listin
     with located("node") as at:
         for at.line, node in enumerate(nodes, 1):
             _node(_flat(node) if isinstance(node, dict) else {"id": node}, at.line - 1, listing)
-    by_place = list(listing.nodes)
-    by_label = {label: node for node, label in listing.nodes.items() if label}
     with located("link") as at:
         found = []
         for at.line, link in enumerate(links, 1):
             found.append(_link(link))
-        # D3's links count places in the list of nodes, whatever their ids.
-        ends = [end for tail, head, _ in found for end in (tail, head)]
-        counted = all(type(end) is int and 0 <= end < len(by_place) for end in ends)
-        counted = counted and not all(str(end) in listing.nodes for end in ends)
-        if counted:
-            listing.notes.append("The links' ends are places in the list of nodes, counted from 0.")
-        for at.line, (*pair, values) in enumerate(found, 1):
-            names = (by_place[end] if counted else _text(end) for end in pair)
-            tail, head = (name if name in listing.nodes else by_label.get(name, name) for name in names)
-            undirected = (
+        ids = _ids([end for tail, head, _ in found for end in (tail, head)], listing)
+        for at.line, (tail, head, values) in enumerate(found, 1):
+            tail, head = _text(tail), _text(head)
+            is_edge = (
                 listing.undirected or values.get("directed") is False or values.get("undirected") is True
             )
             texts = (
@@ -114,7 +98,23 @@ def _graph(nodes: list[Any], links: list[Any], directed: object, listing: Listin
                 for key, value in values.items()
                 if not isinstance(value, list | dict) or key.lower() == "weight"
             )
-            listing.add_link(tail, head, undirected, at.line, texts)
+            listing.add_link(ids.get(tail, tail), ids.get(head, head), is_edge, at.line, texts)
+
+
+def _ids(ends: list[Any], listing: Listing) -> dict[str, str]:
+    """Links may give a node's label or, as in D3, its place in the list. Return the id for each of those."""
+    nodes = listing.nodes
+    by_label = {label: node for node, label in nodes.items() if label}
+    by_place = {str(place): node for place, node in enumerate(nodes)}
+    has_ids = any(place != node for place, node in by_place.items())
+    if all(type(end) is str and end in by_label for end in ends) and not has_ids:
+        return by_label
+    if all(type(end) is int and str(end) in by_place for end in ends):
+        if all(str(end) in nodes for end in ends):
+            return {}
+        listing.notes.append("The links' ends are places in the list of nodes, counted from 0.")
+        return by_place
+    return {label: node for label, node in by_label.items() if label not in nodes}
 
 
 def _node(values: dict[str, Any], place: int, listing: Listing) -> None:
@@ -128,13 +128,8 @@ def _node(values: dict[str, Any], place: int, listing: Listing) -> None:
 
 def _link(link: object) -> tuple[Any, Any, dict[str, Any]]:
     if isinstance(link, list) and len(link) in (2, 3):
-        return (
-            link[0],
-            link[1],
-            link[2]
-            if link[2:] and isinstance(link[2], dict)
-            else dict(zip(["weight"], link[2:], strict=False)),
-        )
+        extra = link[2] if len(link) == 3 else {}
+        return link[0], link[1], extra if isinstance(extra, dict) else {"weight": extra}
     values = _flat(link)
     keys = tuple(values)
     if not (ends := named_ends(keys)):
@@ -149,11 +144,12 @@ def _flat(item: object) -> dict[str, Any]:
     """Return an object's own values together with those that some tools put one level down."""
     if not isinstance(item, dict):
         return {}
+    values = dict(item)
     for key in ("metadata", "attributes", "position", "data"):
-        if isinstance(item.get(key), dict):
-            item = item | item[key] if key == "data" else item[key] | item
-            del item[key]
-    return item
+        if isinstance(values.get(key), dict):
+            inner = values.pop(key)
+            values = values | inner if key == "data" else inner | values
+    return values
 
 
 def _text(value: object) -> str:

@@ -5,61 +5,73 @@ arc section and on vertices that have no line.
 """
 
 import re
+from collections.abc import Iterator
+from itertools import pairwise
 
 from bicut.errors import BicutError
-from bicut.formats.listing import Listing, located, quoted
+from bicut.formats.cells import Row
+from bicut.formats.listing import Cursor, Listing, located, quoted
 from bicut.formats.numbers import parse_count, parse_index
 from bicut.formats.weighing import is_numeric
 
 _WORD = re.compile(r'"([^"]*+)"|(\S+)')
+_SECTION = re.compile(r"^[ \t]*+\*", re.MULTILINE)
 _LINK_SECTIONS = ("arcs", "edges", "arcslist", "edgeslist", "matrix")
 _OTHER_OBJECTS = ("partition", "vector", "permutation", "cluster", "hierarchy")
 
 
 def read(text: str, listing: Listing) -> None:
-    section = ""
-    size = first_mode = cell = networks = 0
+    size = first_mode = networks = 0
     in_network = True
     with located() as at:
-        for at.line, line in enumerate(text.split("\n"), 1):
-            words = [a or b for a, b in _WORD.findall(line)] if '"' in line else line.split()
-            if not words or words[0].startswith(("%", "#")):
+        for at.line, section, words, body in _sections(text, at):
+            if section == "network" or section in _OTHER_OBJECTS:
+                in_network = section == "network"
+                if in_network and not networks:
+                    listing.title = " ".join(words)
+            elif section not in ("vertices", *_LINK_SECTIONS):
+                raise BicutError(f"Pajek has no section {quoted(f'*{section}')}")
+            elif not in_network:
                 continue
-            if words[0].startswith("*"):
-                keyword, *rest = line.strip().lstrip("*").split() or [""]
-                section, cell = keyword.lower(), 0
-                if section == "network" or section in _OTHER_OBJECTS:
-                    in_network = section == "network"
-                    listing.title = " ".join(rest) if in_network and not networks else listing.title
-                elif section == "vertices" and in_network:
-                    networks += 1
-                    if networks == 1:
-                        size = parse_count(rest[0] if rest else "", "the number of vertices")
-                        first_mode = (
-                            parse_count(rest[1], "the first mode's size")
-                            if rest[1:2] and rest[1].isdigit()
-                            else 0
-                        )
-                        listing.add_numbered_nodes(size)
-                elif section not in ("vertices", *_LINK_SECTIONS):
-                    raise BicutError(f"Pajek has no section {quoted(words[0])}")
-                elif section != "vertices" and not networks:
-                    raise BicutError("*Vertices, with their number, must come before the arcs")
-            elif not in_network or networks > 1:
-                continue
-            elif section == "vertices":
-                node = parse_index(words[0], size)
-                listing.add_node(node, "".join(words[1:2]))
-                if len(words) > 3:
-                    listing.locate(node, words[2], words[3])
-            elif section == "matrix":
-                cell = _matrix_entries(words, cell, size, first_mode, at.line, listing)
-            elif section in _LINK_SECTIONS:
-                _links(section, words, size, at.line, listing)
-            else:
-                raise BicutError("expected a section such as *Vertices")
+            elif section == "vertices" and (networks := networks + 1) == 1:
+                size = parse_count("".join(words[:1]), "the number of vertices")
+                first_mode = parse_count(words[1], "a mode's size") if "".join(words[1:2]).isdigit() else 0
+                listing.add_numbered_nodes(size)
+                for at.line, (number, *rest) in body:
+                    listing.add_node(node := parse_index(number, size), "".join(rest[:1]))
+                    if len(rest) > 2:
+                        listing.locate(node, rest[1], rest[2])
+            elif networks == 0:
+                raise BicutError("*Vertices, with their number, must come before the arcs")
+            elif networks == 1 and section == "matrix":
+                _matrix(body, size, first_mode, listing)
+            elif networks == 1:
+                for at.line, row in body:
+                    _links(section, row, size, at.line, listing)
     if networks > 1:
         listing.notes.append(f"The project has {networks} networks. Only the first was read.")
+
+
+def _sections(text: str, at: Cursor) -> Iterator[tuple[int, str, list[str], Iterator[Row]]]:
+    """Yield each section's line, its keyword, the words after that, and its rows."""
+    starts = [match.start() for match in _SECTION.finditer(text)]
+    line = 1
+    for start, end in pairwise([0, *starts, len(text)]):
+        rows = _rows(text[start:end], line)
+        if first := next(rows, None):
+            at.line, words = first
+            if not words[0].startswith("*"):
+                raise BicutError("expected a section such as *Vertices")
+            keyword, *rest = " ".join(words).lstrip("*").split() or [""]
+            yield at.line, keyword.lower(), rest, rows
+        line += text.count("\n", start, end)
+
+
+def _rows(text: str, first_line: int) -> Iterator[Row]:
+    for number, line in enumerate(text.split("\n"), first_line):
+        words = [inner or bare for inner, bare in _WORD.findall(line)] if '"' in line else line.split()
+        if words and not words[0].startswith(("%", "#")):
+            yield number, words
 
 
 def _links(section: str, words: list[str], size: int, line: int, listing: Listing) -> None:
@@ -79,17 +91,16 @@ def _links(section: str, words: list[str], size: int, line: int, listing: Listin
         listing.add_link(tail, head, undirected, line, [("weight", words[2])] if weighted else ())
 
 
-def _matrix_entries(
-    words: list[str], cell: int, size: int, first_mode: int, line: int, listing: Listing
-) -> int:
-    """Return the number of entries so far. A two-mode matrix has edges from one mode to the other."""
-    for word in words:
-        row, column = divmod(cell, max(size - first_mode, 1))
-        if row >= (first_mode or size) or first_mode >= size:
-            raise BicutError(f"the matrix has too many entries for {size:,} vertices")
-        if word.strip("0."):
-            listing.add_link(
-                str(row + 1), str(first_mode + column + 1), first_mode > 0, line, [("weight", word)]
-            )
-        cell += 1
-    return cell
+def _matrix(body: Iterator[Row], size: int, first_mode: int, listing: Listing) -> None:
+    """A two-mode matrix has edges from one mode to the other. Long rows may be wrapped."""
+    rows, columns = first_mode or size, size - first_mode
+    found = 0
+    for line, words in body:
+        for word in words:
+            if found < rows * columns and word.strip("0."):
+                row, column = divmod(found, columns)
+                ends = str(row + 1), str(first_mode + column + 1)
+                listing.add_link(*ends, first_mode > 0, line, [("weight", word)])
+            found += 1
+    if found != rows * columns:
+        raise BicutError(f"this matrix has {found:,} entries, and needs {rows:,}×{columns:,}")

@@ -126,5 +126,7 @@ def _direction(listing: Listing) -> tuple[bool, bool]:
         return True, False
     if not listing.direction_stated:
         say("The file does not state a direction, so it was read as directed (--undirected changes that).")
+    elif not edges:
+        say("Directed, as the file says.")
     listing.count("Edges among arcs, read as an arc each way", edges)
     return False, edges > 0

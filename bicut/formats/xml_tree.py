@@ -86,7 +86,7 @@ def walk(
     parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = characters, doctype
     with located() as at:
         try:
-            # Blank lines go after the declaration, which must come first, so that the lines keep their numbers.
+            # The declaration must come first. Blank lines move behind it, so the lines keep their numbers.
             parser.Parse(re.sub(r"\A(\s++)(<\?xml[^>]*+>)", r"\2\1", text).encode(), True)
         except expat.ExpatError as error:
             at.line = error.lineno

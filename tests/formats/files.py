@@ -57,7 +57,8 @@ graph [ directed 1 # a comment
 {"source": 0, "target": 1, "value": 2}, {"source": 1, "target": 2, "value": 0.5},
 {"source": 2, "target": 0, "value": 3}]}""",
     "cyjs": """{"elements": {"nodes": [{"data": {"id": "a"}, "position": {"x": 1, "y": 2}}], "edges": [
-{"data": {"source": "a", "target": "b", "weight": 2}}, {"data": {"source": "b", "target": "c", "weight": 0.5}},
+{"data": {"source": "a", "target": "b", "weight": 2}},
+{"data": {"source": "b", "target": "c", "weight": 0.5}},
 {"data": {"source": "c", "target": "a", "weight": 3}}]}}""",
     "adjacency": """{"directed": true, "nodes": [{"id": "a"}, {"id": "b"}, {"id": "c"}], "adjacency":
 [[{"id": "b", "weight": 2}], [{"id": "c", "weight": 0.5}], [{"id": "a", "weight": 3}]]}""",

@@ -74,7 +74,7 @@ def test_damaged_archives_raise_only_our_error():
 )
 @pytest.mark.parametrize("root", ["graphml", "gexf"])
 def test_entities_are_neither_expanded_nor_fetched(root, doctype):
-    with pytest.raises(BicutError, match="Line 1: .*DOCTYPE"):
+    with pytest.raises(BicutError, match=r"Line 1: .*DOCTYPE"):
         read(f'<!DOCTYPE {root} {doctype}><{root}><graph><node id="a&e;"/></graph></{root}>')
 
 

@@ -91,7 +91,8 @@ def test_graphml_with_no_namespace_and_mixed_directions():
 def test_yed_labels_positions_and_groups():
     def node(name, label):
         box = '<y:Geometry x="10" y="20" width="30" height="40"/>'
-        return f'<node id="{name}"><data key="d"><y:S>{box}<y:NodeLabel>{label}<y:M/></y:NodeLabel></y:S></data></node>'
+        shape = f"<y:Shape>{box}<y:NodeLabel>{label}<y:Model/></y:NodeLabel></y:Shape>"
+        return f'<node id="{name}"><data key="d">{shape}</data></node>'
 
     text = f"""<graphml xmlns:y="y"><key id="d" yfiles.type="nodegraphics"/><graph edgedefault="directed">
     <node id="n0"><graph>{node("n0::n0", "In")}{node("n0::n1", "Twin")}</graph></node>{node("n1", "Twin")}
@@ -138,6 +139,17 @@ def test_dimacs_kinds_and_symmetric_matrices():
     assert arcs("%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1") == edge
 
 
+def test_links_may_give_ids_labels_or_places():
+    def graph(key, names, *ends):
+        links = [dict(zip(("source", "target"), ends, strict=True))]
+        return json.dumps({"nodes": [{key: name} for name in names], "links": links})
+
+    assert arcs(graph("name", ["1", "0"], "1", "0")) == {("1", "0"): 1}
+    assert arcs(graph("name", ["1", "0"], 1, 0)) == {("0", "1"): 1}
+    assert arcs(graph("id", [1, 0], 1, 0)) == {("1", "0"): 1}
+    assert arcs(graph("id", ["a", "b"], 1, 0)) == {("b", "a"): 1}
+
+
 def test_cytoscape_lists_and_plain_links():
     link = '{"data": {"id": "e", "source": "a", "target": "b", "cited": 9}}'
     text = f'[{{"data": {{"id": "a"}}}}, {{"data": {{"id": "b"}}}}, {link}, {link}]'
@@ -158,6 +170,7 @@ def test_cytoscape_lists_and_plain_links():
         ("g", "graph [\nnode [ id 1 ]\nnode [ id 1 ] ]", "line 3: two nodes have the id '1'"),
         ("g", "graph [\nnode [ id 1", "line 2: the \\[ after 'node' is not closed"),
         ("g", "*Vertices 2\n*Arcs\n1 3", "line 3: there is no node 3"),
+        ("g", "*Vertices 2\n*Matrix\n0 1\n1", "line 2: this matrix has 3 entries"),
         ("g", "digraph {\na -- b }", "line 2: a digraph joins nodes with ->"),
         ("g", "digraph {\na -> b", "line 2: expected }, but the file ends"),
         ("g", "digraph {\n\na -> b [weight=x] }", "line 3: the weight 'x'"),

@@ -158,7 +158,7 @@ def test_a_workbook_is_read_from_its_sheet_of_arcs():
     assert arcs(data) == {("7", "007"): Fraction(3, 10), ("NA", "7"): 2}
     assert "Excel sheet 'Edges'" in notes(data)
     assert arcs(data, sheet="other") == {("p", "q"): 1}
-    with pytest.raises(BicutError, match="no sheet 'x'. It has 'Nodes', 'Edges', 'Other'"):
+    with pytest.raises(BicutError, match=r"no sheet 'x'. It has 'Nodes', 'Edges', 'Other'"):
         read(data, sheet="x")
 
 

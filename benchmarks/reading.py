@@ -1,0 +1,121 @@
+"""Time and memory to read each format, at two sizes a factor of ten apart.
+
+    python -m benchmarks.reading [--arcs N] [FORMAT ...]
+
+Each file is read in a process of its own. The time is its processor time for `read_file`, and the memory is
+how far its peak rose meanwhile. The graphs are random, with ten arcs for each node. Needs Linux.
+"""
+
+import argparse
+import json
+import math
+import random
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+from bicut import generators
+from bicut.document import GraphDocument
+from bicut.formats import csv_text, read_file, typed, write_file
+
+Writer = Callable[[GraphDocument, Path], object]
+
+
+def template(head: str, arc: str, tail: str = "") -> Writer:
+    """Return a writer for a format that numbers its nodes from 1."""
+
+    def write(document: GraphDocument, path: Path) -> None:
+        number = {node: at for at, node in enumerate(document.nodes, 1)}
+        arcs = "".join(arc.format(number[u], number[v], weight) for u, v, weight in document.arcs)
+        path.write_text(head.format(n=len(number), m=len(document.arcs)) + arcs + tail)
+
+    return write
+
+
+def node_link(document: GraphDocument, path: Path) -> None:
+    links = [{"source": u, "target": v, "weight": weight} for u, v, weight in document.arcs]
+    path.write_text(json.dumps({"nodes": [{"id": node} for node in document.nodes], "links": links}))
+
+
+def matrix(document: GraphDocument, path: Path) -> None:
+    """A full matrix with at least as many arcs, since a sparse one grows with the square of its nodes."""
+    size, rng = math.isqrt(len(document.arcs)) + 2, random.Random(0)
+    path.write_text(csv_text([(u != v) * rng.randint(1, 20) for v in range(size)] for u in range(size)))
+
+
+def workbook(document: GraphDocument, path: Path) -> None:
+    import openpyxl
+
+    book = openpyxl.Workbook(write_only=True)
+    sheet = book.create_sheet()
+    for row in (("source", "target", "weight"), *document.arcs):
+        sheet.append(row)
+    book.save(path)
+
+
+WRITERS: dict[str, Writer] = {
+    **dict.fromkeys(("csv", "csv.gz", "graphml", "dot", "json"), write_file),
+    "arrows": lambda document, path: path.write_text(typed.dumps(document)),
+    "matrix": matrix,
+    "node-link": node_link,
+    "gml": template("graph [ directed 1\n", "edge [ source {} target {} weight {} ]\n", "]"),
+    "gexf": template(
+        '<gexf><graph defaultedgetype="directed"><edges>\n',
+        '<edge source="{}" target="{}" weight="{}"/>\n',
+        "</edges></graph></gexf>",
+    ),
+    "pajek": template("*Vertices {n}\n*Arcs\n", "{} {} {}\n"),
+    "dimacs": template("p max {n} {m}\n", "a {} {} {}\n"),
+    "mtx": template("%%MatrixMarket matrix coordinate integer general\n{n} {n} {m}\n", "{} {} {}\n"),
+    "xlsx": workbook,
+}
+
+
+def peak_megabytes() -> float:
+    """getrusage would report the parent's peak, which a new process inherits."""
+    return int(re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[0]) / 1024
+
+
+def measure(path: Path) -> None:
+    memory, start = peak_megabytes(), time.process_time()
+    arcs = len(read_file(path).document.arcs)
+    print(json.dumps([arcs, time.process_time() - start, peak_megabytes() - memory]))
+
+
+def compare(formats: list[str], arcs: int, folder: Path) -> None:
+    documents = [generators.random_digraph(size // 10, size) for size in (arcs, 10 * arcs)]
+    print(f"| Format | {arcs:,} arcs | {10 * arcs:,} arcs | Growth of time | Growth of memory |")
+    print("| --- | --- | --- | --- | --- |")
+    for format in formats:
+        figures = []
+        for document in documents:
+            path = folder / f"graph.{format}"
+            WRITERS[format](document, path)
+            call = [sys.executable, "-m", "benchmarks.reading", "--measure", str(path)]
+            found, seconds, megabytes = json.loads(subprocess.check_output(call))
+            assert found >= len(document.arcs) if format == "matrix" else found == len(document.arcs)
+            figures.append((seconds, megabytes))
+        cells = [f"{seconds:.2f} s, {megabytes:.0f} MB" for seconds, megabytes in figures]
+        growth = [f"{large / max(small, 0.01):.1f}×" for small, large in zip(*figures, strict=True)]
+        print("|", " | ".join([format, *cells, *growth]), "|", flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("formats", nargs="*", metavar="FORMAT", help=", ".join(WRITERS))
+    parser.add_argument("--arcs", type=int, default=50_000, help="the smaller size")
+    parser.add_argument("--measure", type=Path, help=argparse.SUPPRESS)
+    args = parser.parse_args()
+    if args.measure:
+        measure(args.measure)
+        return
+    with tempfile.TemporaryDirectory() as folder:
+        compare(args.formats or list(WRITERS), args.arcs, Path(folder))
+
+
+if __name__ == "__main__":
+    main()
