@@ -7,14 +7,13 @@ from functools import cached_property
 
 import numpy as np
 
-from bicut.render import fold, regions, routes
+from bicut.render import boxes, fold, regions, routes
 from bicut.render.cells import Arrangement, arrange, venn
 from bicut.render.fold import View
 from bicut.render.links import WEIGHTLESS, links_of
 from bicut.render.look import CONTRACTED, STROKES, shade, text_width
-from bicut.render.scene import TAG_SIZE, Area, Box, Disc, Key, Link, Panel, Picture, Point, Spot, Tag
+from bicut.render.scene import TAG_SIZE, Area, Box, Disc, Key, Link, Picture, Point, Spot, Tag
 from bicut.story.frame import ArcStyle, Story
-from bicut.weights import show
 
 FOLD_RADIUS = 27
 _LONGEST_LABEL = 16
@@ -63,14 +62,17 @@ class Composer:
 
 def _draw(view: View, cells: Arrangement | None = None) -> Picture:
     spots = list(_spots(view, cells.positions if cells else view.positions))
-    anchors, arrows = _arrows(cells, spots) if cells else ([], [])
+    anchors, arrows, beside = boxes.arrows(cells, spots) if cells else ([], [], [])
     links = links_of(view, spots, latent=bool(arrows)) + arrows
-    panels, tags = _grid(cells) if cells else ([], [])
+    panels, tags = boxes.panels(cells) if cells else ([], [])
+    tags += beside
     discs = {spot.id: spot.disc for spot in spots + anchors}
     curves = [(discs[link.tail], discs[link.head], link.bend) for link in links]
     on_arcs = np.concatenate([np.empty((0, 2)), *(routes.samples(*curve) for curve in curves)])
 
+    spots = [_with_clear_badge(spot, on_arcs) if spot.badge else spot for spot in spots]
     taken = [disc for spot in spots for disc in _claims(spot)]
+    taken += [(*routes.point_at(*curve, 0.97), 3) for curve in curves]  # arrowheads
     taken += [disc for tag in tags for disc in _text_claims(tag.text, tag.x, tag.y)]
     taken += [
         (*routes.point_at(*curve, link.at), 11)
@@ -123,11 +125,21 @@ def _spots(view: View, positions: Mapping[str, Point]) -> Iterator[Spot]:
         yield Spot(spot_id, *positions[node], radius, name, label, 13 if below else size, below, badge, kind)
 
 
+def _with_clear_badge(spot: Spot, on_arcs: np.ndarray) -> Spot:
+    """Move the badge round its node to where it hides no arrowhead, if the top right would."""
+
+    def clearance(option: Spot) -> float:
+        return float(np.hypot(*(on_arcs - option.badge_place).T).min(initial=17))
+
+    angles = (45, 135, 90, 0, 180) + (315, 225, 270) * (not spot.below)
+    return max((replace(spot, badge_angle=angle) for angle in angles), key=clearance)
+
+
 def _claims(spot: Spot) -> Iterator[Disc]:
     """Return discs over a node, its badge and its label."""
     yield spot.disc
     if spot.badge:
-        yield from _text_claims(spot.badge, spot.x + spot.r * 0.85, spot.y - spot.r * 0.85)
+        yield from _text_claims(spot.badge, *spot.badge_place)
     if spot.below:
         yield from _text_claims(spot.label, spot.x, spot.y + spot.r + 10)
 
@@ -150,11 +162,11 @@ def _areas(
     sets = [frozenset(place[v] for v in region.nodes) for region in view.frame.regions]
     if not any(sets):
         return [], []
-    boxes = zip(cells.boxes, cells.grid.cells, strict=True) if cells else ()
+    filled = zip(cells.boxes, cells.grid.cells, strict=True) if cells else ()
     shapes = regions.outlines(
         tuple(spot.disc for spot in spots),
         tuple(sets),
-        tuple((box, frozenset(place[v] for v in cell.nodes)) for box, cell in boxes),
+        tuple((box, frozenset(place[v] for v in cell.nodes)) for box, cell in filled),
     )
     edges = [[regions.along(piece[0]) for piece in shape] for shape in shapes]
     areas, tags = [], []
@@ -173,62 +185,6 @@ def _areas(
     return areas, [tag for tag in tags if tag.text]
 
 
-def _grid(cells: Arrangement) -> tuple[list[Panel], list[Tag]]:
-    grid = cells.grid
-    left, top, _, _ = _around(box[:2] for box in cells.boxes)
-    panels, tags = [], []
-    for cell, box in zip(grid.cells, cells.boxes, strict=True):
-        panels.append(Panel(box, shade(cell.role) if cell.role else None))
-        if cell.label:
-            tags.append(
-                Tag(cell.label, box[0] + 8 + round(text_width(cell.label, TAG_SIZE) / 2), box[1] + 14)
-            )
-    indent = 14 + max((text_width(label, TAG_SIZE) for label in grid.row_labels), default=0) / 2
-    tags += [
-        Tag(text, round(left - indent), round(y))
-        for text, y in zip(grid.row_labels, cells.rows, strict=False)
-    ]
-    tags += [
-        Tag(text, round(x), top - 16) for text, x in zip(grid.column_labels, cells.columns, strict=False)
-    ]
-    return panels, tags
-
-
-def _arrows(cells: Arrangement, spots: Sequence[Spot]) -> tuple[list[Spot], list[Link]]:
-    """Return the arrows between cells, as links between unseen spots just clear of each cell's nodes."""
-
-    def anchor(name: str, start: int, end: int) -> Spot:
-        (left, top, right, bottom), goal = cells.boxes[start], cells.boxes[end]
-        x, y = (left + right) / 2, (top + bottom) / 2
-        dx, dy = (goal[0] + goal[2]) / 2 - x, (goal[1] + goal[3]) / 2 - y
-        steps = (
-            Spot(name, round(x + dx * t), round(y + dy * t), 0, kind="anchor")
-            for t in np.arange(0.06, 0.4, 0.01)
-        )
-        clear = (a for a in steps if all(math.dist((a.x, a.y), (s.x, s.y)) > s.r + 5 for s in spots))
-        return next(clear, Spot(name, x, y, 0, kind="anchor"))
-
-    arrows = cells.grid.arrows
-    anchors = [
-        spot
-        for i, arrow in enumerate(arrows)
-        for spot in (anchor(f"a{i}", arrow.tail, arrow.head), anchor(f"b{i}", arrow.head, arrow.tail))
-    ]
-    discs = tuple(spot.disc for spot in [*anchors, *spots])
-    routed = routes.route(discs, tuple((2 * i, 2 * i + 1) for i in range(len(arrows))))
-    return anchors, [
-        Link(
-            a.label,
-            f"a{i}",
-            f"b{i}",
-            *routed[i],
-            f"{a.label} = {show(a.value)}",
-            "alpha" if a.value else "zero",
-        )
-        for i, a in enumerate(arrows)
-    ]
-
-
 def _legend(view: View, links: Sequence[Link]) -> tuple[Key, ...]:
     frame = view.frame
     keys = [
@@ -240,6 +196,8 @@ def _legend(view: View, links: Sequence[Link]) -> tuple[Key, ...]:
         for region in frame.regions
     ]
     meanings = {str(mark.style): mark.meaning for mark in frame.marks if mark.meaning}
+    if view.folded:  # the two look alike
+        meanings["heavy"] = "too heavy, or uncut at a fold"
     drawn = [link for link in links if not link.latent]
     undirected = all(link.undirected for link in drawn)
     for style, stroke in reversed(STROKES.items()):

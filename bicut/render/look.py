@@ -75,7 +75,7 @@ _PARTS = (Role.A, Role.B, Role.Z_PRIME, Role.W_PRIME, Role.X_PRIME, Role.T, Role
 
 # Later strokes are painted over earlier ones.
 STROKES = {
-    "heavy": Stroke("#C3C9D3", "#444C5B", 1.3, "too heavy to cut", faint=True),
+    "heavy": Stroke("#B8BFCB", "#545D6E", 1.3, "too heavy to cut", faint=True),
     "faint": Stroke("#C3C9D3", "#444C5B", 1.1, "", faint=True),
     "removed": Stroke("#98A2B3", "#78839A", 1.7, "removed", (2, 5), faint=True),
     "zero": Stroke("#B4BBC7", "#566072", 1.7, "an α that is 0", (2, 5), faint=True),

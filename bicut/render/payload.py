@@ -54,7 +54,7 @@ def payload(story: Story) -> Json:
                 "label": q.label,
                 "value": value_text(q),
                 "strong": q.strong,
-                "links": link_ids(view, q.arcs) + [q.label] * (q.label in arrows),
+                "links": link_ids(view, q.arcs) or [q.label] * (q.label in arrows),
             }
             for q in frame.quantities
         ]

@@ -1,5 +1,6 @@
 """A picture with all its geometry settled, in pixels with y pointing down. Painters only trace it."""
 
+import math
 from dataclasses import dataclass
 
 from bicut.render.look import Shade
@@ -28,10 +29,16 @@ class Spot:
     below: bool = False  # the label is too long to go inside
     badge: str = ""
     kind: str = "node"
+    badge_angle: int = 45  # degrees, anticlockwise from the right
 
     @property
     def disc(self) -> Disc:
         return self.x, self.y, self.r
+
+    @property
+    def badge_place(self) -> Point:
+        angle = math.radians(self.badge_angle)
+        return self.x + 1.2 * self.r * math.cos(angle), self.y - 1.2 * self.r * math.sin(angle)
 
 
 @dataclass(frozen=True)
@@ -80,6 +87,7 @@ class Tag:
     x: float
     y: float
     shade: Shade | None = None
+    backed: bool = False  # on a pill of paper
 
 
 @dataclass(frozen=True)

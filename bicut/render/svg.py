@@ -137,6 +137,8 @@ class _Pen:
         for tag in picture.tags:
             if tag.shade:
                 yield self.pill(tag.text, tag.x, tag.y, TAG_SIZE, tag.shade.text, tag.shade.colour, 7)
+            elif tag.backed:
+                yield self.pill(tag.text, tag.x, tag.y, TAG_SIZE, "", self.colours["paper"], 4)
             else:
                 yield self.text(tag.text, tag.x, tag.y, TAG_SIZE)
 
@@ -218,9 +220,7 @@ class _Pen:
             parts.append(self.text(spot.label, x, y, spot.size, paper if bold else ink, bold=bold))
         if spot.badge:
             parts.append(
-                self.pill(
-                    spot.badge, x + 0.85 * r, y - 0.85 * r, BADGE_SIZE, paper, self.colours["accent"], 6
-                )
+                self.pill(spot.badge, *spot.badge_place, BADGE_SIZE, paper, self.colours["accent"], 6)
             )
         return f'<g class="node"><title>{_safe(spot.name)}</title>{"".join(parts)}</g>'
 

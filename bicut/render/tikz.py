@@ -81,7 +81,7 @@ def _slide(still: Still, lit: int, with_code: bool) -> Iterator[str]:
     yield from _picture(still.picture)
     yield rf"}}\hfill\fit{{5.2cm}}{{5.5cm}}{{\pseudocode{{{lit}}}}}" if with_code else "}"
     yield ""
-    yield r"\smallskip\fit{15.1cm}{2.1cm}{\begin{minipage}{15.1cm}"
+    yield r"\smallskip\fit{15.1cm}{2.1cm}{\begin{minipage}{15.1cm}\raggedright"
     yield rf"{{\scriptsize {_legend(still)}\par}}"
     yield rf"\smallskip\small {tex(still.sentence)}"
     yield r"\end{minipage}}"
@@ -171,9 +171,10 @@ def _picture(picture: Picture) -> Iterator[str]:
         if spot.below:
             yield rf"  \node[long name] at ({spot.id}.south) {{{tex(spot.label)}}};"
         if spot.badge:
-            yield rf"  \node[badge] at ([shift={{(2pt,2pt)}}]{spot.id}.north east) {{{tex(spot.badge)}}};"
+            angle = spot.badge_angle
+            yield rf"  \node[badge] at ([shift={{({angle}:2pt)}}]{spot.id}.{angle}) {{{tex(spot.badge)}}};"
     for tag in picture.tags:
-        style = f"{_SHADE_NAMES[tag.shade]} label" if tag.shade else "caption"
+        style = f"{_SHADE_NAMES[tag.shade]} label" if tag.shade else "weight" if tag.backed else "caption"
         yield rf"  \node[{style}] at {_at(tag.x, tag.y)} {{{tex(tag.text)}}};"
     yield r"\end{tikzpicture}%"
 

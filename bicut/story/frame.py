@@ -93,7 +93,7 @@ class Cell:
 
 @dataclass(frozen=True)
 class CellArrow:
-    """An arrow between two of `Grid.cells`, by index. It lights with the quantity of the same label."""
+    """An arrow between two of `Grid.cells`, by index. Its label is that of its quantity."""
 
     tail: int
     head: int

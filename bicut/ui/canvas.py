@@ -24,7 +24,7 @@ def canvas_component(name: str, js: Sequence[Path], css: Sequence[Path]) -> Call
         library = declare_component("vis", path=assets.vis_folder())
         shared = {"vis": f"component/{library.name}/vis-network.min.js", "look": LOOK}
         component = st.components.v2.component(name, js=script, css=style)
-        # Without a keyed container, an element that appears above the component would remount it.
+        # In a keyed container the component is seldom remounted when an element appears above it.
         with st.container(key=f"{key}-canvas"):
             return component(key=key, data={**data, **shared}, **options)
 

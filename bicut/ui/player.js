@@ -3,12 +3,27 @@ import { saveFile } from "../render/web/dom.js";
 import { createPlayer } from "../render/web/player.js";
 
 const LEAST_HEIGHT = 470;
+const LEAST_STACKED_HEIGHT = 680; // a narrow player has its panels under the picture
 const MOST_HEIGHT = 900;
 
 export default function (component) {
-  const { parentElement } = component;
-  parentElement.bicutMount ??= new Mount(parentElement, component.data);
+  const { parentElement, data } = component;
+  parentElement.bicutMount ??= mountIn(parentElement, data);
   parentElement.bicutMount.update(component);
+}
+
+// Streamlit may rebuild the component when something above it comes or goes. The player then moves into the new
+// one, with its step, its switches and any guess under way. A page switch clears the address, and starts afresh.
+function mountIn(parent, data) {
+  const mounts = (window.bicutMounts ??= new Map());
+  const name = `${location.pathname} ${data.key}`;
+  const old = mounts.get(name);
+  if (old && (!old.data.urlStep || stepInUrl())) parent.append(old.holder);
+  else {
+    old?.close();
+    mounts.set(name, new Mount(parent, data));
+  }
+  return mounts.get(name);
 }
 
 class Mount {
@@ -18,20 +33,22 @@ class Mount {
   constructor(parent, data) {
     this.holder = parent.appendChild(document.createElement("div"));
     this.player = createPlayer(this.holder, data, this.host);
-    const resize = () => (this.holder.isConnected ? this.resize() : removeEventListener("resize", resize));
-    addEventListener("resize", resize);
+    addEventListener("resize", this.resize);
+  }
+
+  async close() {
+    removeEventListener("resize", this.resize);
+    (await this.player).close();
   }
 
   async update({ data, setTriggerValue }) {
     const before = this.data;
     this.data = data;
-    if (!before.id || before.height !== data.height) {
-      this.resize();
-      // What stands above may still be loading.
-      for (const wait of [300, 1200]) setTimeout(() => this.resize(), wait);
-    }
+    if (!before.id) this.resize();
+    // What stands above may still be changing.
+    for (const wait of [300, 1200]) setTimeout(this.resize, wait);
     const player = await this.player;
-    const linked = data.urlStep && !before.id && Number.parseInt(new URL(location).searchParams.get("step"));
+    const linked = data.urlStep && !before.id && stepInUrl();
     Object.assign(this.host, {
       onStep: data.urlStep ? keepStepInUrl : undefined,
       onPick: data.pick ? (name) => setTriggerValue("picked", name) : undefined,
@@ -39,21 +56,30 @@ class Mount {
     });
     if (data.predict !== before.predict) player.modes.predicting = data.predict;
     if (data.id !== before.id) player.load(JSON.parse(data.story), { step: data.step || linked || 1, formats: data.formats });
-    else if (data.step && data.step !== before.step) player.seek(data.step - 1);
+    else if (data.step && data.step !== before.step && data.step !== player.index + 1) player.seek(data.step - 1);
     else {
       player.refresh();
       this.host.onStep?.(player.index + 1);
     }
-    if (data.file && data.file.id !== before.file?.id && before.id) saveFile(data.file);
+    if (data.file && data.file.id !== before.file?.id && before.id) {
+      saveFile(data.file);
+      player.controls.exported();
+    }
   }
 
   // With no height given, fill the window below the player's top. One that starts far down gets most of a window.
-  resize() {
+  resize = () => {
+    if (!this.holder.isConnected) return;
     const scrolled = document.querySelector("[data-testid=stMain]")?.scrollTop ?? 0;
     const room = innerHeight - this.holder.getBoundingClientRect().top - scrolled - 12;
     const fitting = room > LEAST_HEIGHT - 120 ? room : innerHeight - 190;
-    this.holder.style.height = `${this.data.height ?? Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, fitting))}px`;
-  }
+    const least = this.holder.clientWidth < 700 ? LEAST_STACKED_HEIGHT : LEAST_HEIGHT;
+    this.holder.style.height = `${this.data.height ?? Math.max(least, Math.min(MOST_HEIGHT, fitting))}px`;
+  };
+}
+
+function stepInUrl() {
+  return Number.parseInt(new URL(location).searchParams.get("step"));
 }
 
 function keepStepInUrl(step) {

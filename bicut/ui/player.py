@@ -56,6 +56,7 @@ def show_story(
             st.session_state[file_key] = _file(story, request)
 
     data = {
+        "key": key,
         "id": story_id,
         "story": text,
         "step": step,
@@ -64,7 +65,7 @@ def show_story(
         "pick": pick,
         "predict": predict,
         "formats": list(_EXPORTS) if exports else [],
-        "file": st.session_state.pop(file_key, None),
+        "file": st.session_state.get(file_key),  # kept, since a second rerun may overtake the first
     }
     picked = _mount(key=key, data=data, on_picked_change=lambda: None, on_export_change=build_file).picked
     return picked if picked in story.graph.nodes else None

@@ -195,6 +195,7 @@ def test_in_the_app_all_is_in_sight_and_stepping_needs_no_server(page, visit):
     expect(page.locator(".counter")).to_have_text(re.compile("^6 /"))
     assert sent
     sent.clear()
+    page.get_by_role("radio").first.focus()
     page.keyboard.press("PageDown")
     expect(page).to_have_url(re.compile("step=7"))
     for part in (".surface", ".code [aria-current]", ".sentence", ".scrub"):

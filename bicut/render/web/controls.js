@@ -53,6 +53,7 @@ export class Controls {
     this.exporter.hidden = !formats.length;
     const choose = (format) => {
       this.#openMenu(false);
+      setText(this.export, "Building…");
       this.player.requestExport(format);
     };
     this.formats.replaceChildren(...formats.map((text) => make("button", { onclick: () => choose(text) }, text)));
@@ -73,6 +74,10 @@ export class Controls {
     this.arrange.ariaPressed = modes.arranged;
     this.predict.ariaPressed = modes.predicting;
     this.present.ariaPressed = presenting;
+  }
+
+  exported() {
+    setText(this.export, "Export");
   }
 
   #openMenu(open) {

@@ -1,15 +1,19 @@
 // The keyboard, and a clicker, which sends PageUp and PageDown, and F5 to start a talk.
 
 const STEP_KEYS = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
-const TAKES_KEYS = "input:not(.scrub), textarea, select, [contenteditable], [role=slider], [role=tab], [role=radio], [role=grid], [role=listbox], [role=dialog]";
+const TAKES_ALL_KEYS = "textarea, [contenteditable], [role=grid], [role=listbox], [role=dialog], input[aria-expanded=true]";
+// These leave PageUp and PageDown to the player, so that a clicker still works after a widget was used.
+const TAKES_OTHER_KEYS = "input:not(.scrub), select, [role=slider], [role=tab], [role=radio], [role=radiogroup]";
 
+// Returns a function that stops listening.
 export function listenForKeys(player) {
   const listener = (event) => {
-    if (!player.root.isConnected) return document.removeEventListener("keydown", listener);
+    if (!player.root.isConnected) return;
     const path = event.composedPath().filter((item) => item instanceof Element);
     const mine = path.includes(player.root) || player.presenting;
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (path.some((item) => item.matches(TAKES_KEYS))) return;
+    const takers = event.key.startsWith("Page") ? TAKES_ALL_KEYS : `${TAKES_ALL_KEYS}, ${TAKES_OTHER_KEYS}`;
+    if (path.some((item) => item.matches(takers))) return;
     // A key pressed elsewhere on the page still steps, unless another canvas has the focus.
     if (!mine && (path.some((item) => item.matches(".bicut")) || !isInSight(player.root))) return;
     const action = actionFor(player, event.key, mine, path[0]?.matches("button"));
@@ -18,7 +22,8 @@ export function listenForKeys(player) {
     event.stopPropagation();
     action();
   };
-  document.addEventListener("keydown", listener);
+  document.addEventListener("keydown", listener, true);
+  return () => document.removeEventListener("keydown", listener, true);
 }
 
 function isInSight(element) {

@@ -143,12 +143,13 @@ function paintSpot(pen, spot) {
   const place = { x, y: spot.below ? y + r + 10 : y };
   paintText(pen, spot.label, place, { size: spot.size, colour, halo: spot.below, bold: kind === "terminal" });
   if (spot.badge) {
-    const corner = { x: x + 0.85 * r, y: y - 0.85 * r };
+    const corner = stepFrom(spot, ((spot.badge_angle ?? 45) * -Math.PI) / 180, 1.2 * r);
     paintText(pen, spot.badge, corner, { size: pen.look.sizes.badge, colour: paper, bold: true, pill: accent, pad: 6 });
   }
 }
 
 function paintTag(pen, tag) {
   const colour = tag.shade?.text ?? pen.colours.ink;
-  paintText(pen, tag.text, tag, { size: pen.look.sizes.tag, colour, bold: Boolean(tag.shade), pill: tag.shade?.colour });
+  const pill = tag.backed ? pen.colours.paper : tag.shade?.colour;
+  paintText(pen, tag.text, tag, { size: pen.look.sizes.tag, colour, pill, bold: Boolean(pill), pad: tag.backed ? 4 : 7 });
 }

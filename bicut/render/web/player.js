@@ -25,6 +25,7 @@ class Player {
   task = null; // a Guess or a Hunt
   #speed = 1;
   #timer = 0;
+  #stopListening;
   #answers = new Map(); // from a frame to the praise for its prediction, once that is revealed
 
   constructor(root, picture, stage, host) {
@@ -44,7 +45,12 @@ class Player {
     stage.network.on("doubleClick", () => stage.fit());
     stage.onTheme = () => this.story && queueMicrotask(() => this.refresh());
     root.addEventListener("fullscreenchange", () => this.present(root.matches(":fullscreen")));
-    listenForKeys(this);
+    this.#stopListening = listenForKeys(this);
+  }
+
+  close() {
+    this.#stopListening();
+    this.stage.network.destroy();
   }
 
   get count() {
