@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from bicut.render import routes
 from bicut.render.cells import Arrangement
 from bicut.render.look import shade, text_width
-from bicut.render.scene import TAG_SIZE, Box, Link, Panel, Spot, Tag
+from bicut.render.scene import TAG_SIZE, Box, Link, Panel, Point, Spot, Tag
 from bicut.weights import show
 
 
@@ -45,7 +45,7 @@ def arrows(cells: Arrangement, spots: Sequence[Spot]) -> tuple[list[Spot], list[
     ):
         label = f"{arrow.label} = {show(arrow.value)}"
         width, dx, dy = text_width(label, TAG_SIZE), abs(end.x - start.x), abs(end.y - start.y)
-        short = dy < 90 and dx < width + 34
+        short = bool(arrow.value) and dy < 90 and dx < width + 60
         if short:
             x, y = routes.point_at(start.disc, end.disc, bend, 0.5)
             x, y = (x + width / 2 + 10, y) if dy > dx else (x, y - 18)
@@ -60,7 +60,9 @@ def arrows(cells: Arrangement, spots: Sequence[Spot]) -> tuple[list[Spot], list[
 def _anchor(name: str, cell: Box, other: Box, spots: Sequence[Spot]) -> Spot:
     """Come into a cell from the side of the other, and stop before its first node or its middle."""
     (x, y), (far_x, far_y) = (((box[0] + box[2]) / 2, (box[1] + box[3]) / 2) for box in (cell, other))
-    line = [(round(x + (far_x - x) * t / 100), round(y + (far_y - y) * t / 100)) for t in range(99, 5, -1)]
+    line: list[Point] = [
+        (round(x + (far_x - x) * t / 100), round(y + (far_y - y) * t / 100)) for t in range(99, 5, -1)
+    ]
     inside = [(x, y) for x, y in line if cell[0] <= x <= cell[2] and cell[1] <= y <= cell[3]] or [(x, y)]
     place = inside[0]
     for point in inside:

@@ -35,6 +35,7 @@ class Stroke:
     dash: Dash = ()
     heads: int = 1
     faint: bool = False
+    ringed: bool = False  # its weight has a border, or a 1 would pass for one of its dashes
 
 
 _WHITE, _BLACK = "#FFFFFF", "#14171C"
@@ -83,7 +84,7 @@ STROKES = {
     "plain": Stroke("#566072", "#A9B2C1", 1.7, ""),
     "flow": Stroke("#0B66C3", "#6CB2FF", 2.8, "flow / capacity"),
     "path": Stroke("#00805E", "#3DD6A5", 3, "path"),
-    "cut": Stroke("#D1242F", "#FF7070", 3.2, "cut arc", (8, 4.5)),
+    "cut": Stroke("#D1242F", "#FF7070", 3.2, "cut arc", (8, 4.5), ringed=True),
     "alpha": Stroke("#1F2530", "#EEF1F6", 3.2, "counted by an α"),
     "twice": Stroke("#8E24AA", "#DB9CFF", 4.2, "counted twice", heads=2),
 }

@@ -96,6 +96,6 @@ def _bends(table: np.ndarray, arcs: Sequence[tuple[int, int]]) -> dict[tuple[int
         best[open_[cost < least[open_]]] = bend
         least[open_] = np.minimum(least[open_], cost)
     bends = {}
-    for (u, v), bend, spread in zip(pairs.tolist(), best.tolist(), apart.tolist(), strict=True):
-        bends[u, v], bends[v, u] = bend + spread, spread - bend
+    for (u, v), shared, spread in zip(pairs.tolist(), best.tolist(), apart.tolist(), strict=True):
+        bends[u, v], bends[v, u] = shared + spread, spread - shared
     return bends

@@ -169,12 +169,12 @@ class _Pen:
         fill: str,
         pad: float,
         bold: bool = True,
+        ring: str = "",
     ) -> str:
+        paint = f'fill="{fill}"' + (f" {_stroke(ring, 1)}" if ring else "")
         half_height = (size + pad) / 2
         half = max(half_height, text_width(text, size) / 2 + pad - 1)
-        shape = _rectangle(
-            x - half, y - half_height, x + half, y + half_height, half_height, f'fill="{fill}"'
-        )
+        shape = _rectangle(x - half, y - half_height, x + half, y + half_height, half_height, paint)
         return shape + self.text(text, x, y, size, colour, bold=bold)
 
     def link(self, link: Link, tail: Disc, head: Disc) -> str:
@@ -199,7 +199,8 @@ class _Pen:
         colour = self.colours["muted"] if stroke.faint else stroke.dark if self.dark else stroke.light
         colour = self.colours["ink"] if link.style == "plain" else colour
         size = WEIGHT_SIZE - 2 * stroke.faint
-        return self.pill(link.label, x, y, size, colour, self.colours["paper"], 4, stroke.width > 2)
+        pad, ring = (5, colour) if stroke.ringed else (4, "")
+        return self.pill(link.label, x, y, size, colour, self.colours["paper"], pad, stroke.width > 2, ring)
 
     def spot(self, spot: Spot) -> str:
         x, y, r = spot.disc

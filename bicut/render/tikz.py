@@ -134,6 +134,7 @@ def _preamble(stills: Iterable[Still]) -> Iterator[str]:
     yield rf"  caption/.style={{text=ink, font={_font(TAG_SIZE)}}},"
     yield rf"  long name/.style={{below, text=ink, fill=white, inner sep=0.8pt, font={_font(13)}}},"
     yield rf"  weight/.style={{fill=white, rounded corners=3pt, inner sep=1.2pt, font={_font(WEIGHT_SIZE)}}},"
+    yield r"  ringed/.style={draw, solid, thin, double=none, rounded corners=4pt, minimum size=10pt},"
     yield r"  doubled/.style={double, double distance=1.1pt, line width=1pt},"
     yield r"  cell/.style={rounded corners=4pt, fill=#1, fill opacity=0.1},"
     for name, stroke in STROKES.items():
@@ -194,7 +195,8 @@ def _style(arc: Link | Key) -> str:
 
 
 def _arc(link: Link) -> str:
-    weight = "" if link.quiet else f" node[weight, pos={link.at:g}] {{{tex(link.label)}}}"
+    ring = ", ringed" * STROKES[link.style].ringed
+    weight = "" if link.quiet else f" node[weight{ring}, pos={link.at:g}] {{{tex(link.label)}}}"
     bend = f"[bend {'left' if link.bend > 0 else 'right'}={abs(link.bend):g}]" if link.bend else ""
     return rf"  \draw[{_style(link)}] ({link.tail}) to{bend}{weight} ({link.head});"
 

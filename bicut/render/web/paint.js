@@ -46,7 +46,7 @@ function discPath({ ctx }, x, y, r) {
 }
 
 // `pill` is a colour to set the text on; `halo` clears a margin round the letters instead.
-function paintText(pen, text, { x, y }, { size, colour, bold, pill, halo, pad = 7 }) {
+function paintText(pen, text, { x, y }, { size, colour, bold, pill, ring, halo, pad = 7 }) {
   const { ctx } = pen;
   Object.assign(ctx, { font: `${bold ? 700 : 500} ${size}px ${pen.font}`, textAlign: "center" });
   if (pill) {
@@ -55,6 +55,7 @@ function paintText(pen, text, { x, y }, { size, colour, bold, pill, halo, pad = 
     ctx.beginPath();
     ctx.roundRect(x - width / 2, y - height / 2, width, height, height / 2);
     fillPath(pen, pill);
+    if (ring) strokePath(pen, colour, 1);
   }
   if (halo) {
     Object.assign(ctx, { strokeStyle: pen.colours.paper, lineWidth: 4, lineJoin: "round" });
@@ -122,7 +123,8 @@ function paintWeight(pen, link, middle, glow) {
   const { ink, muted, paper } = pen.colours;
   const colour = link.style === "plain" || (glow && stroke.faint) ? ink : stroke.faint ? muted : stroke[pen.theme];
   const size = pen.look.sizes.weight - (stroke.faint && !glow ? 2 : 0);
-  paintText(pen, link.label, middle, { size, colour, bold: glow || stroke.width > 2, pill: paper, pad: 4 });
+  const bold = glow || stroke.width > 2;
+  paintText(pen, link.label, middle, { size, colour, bold, pill: paper, ring: stroke.ringed, pad: stroke.ringed ? 5 : 4 });
 }
 
 function paintSpot(pen, spot) {
