@@ -4,6 +4,7 @@ from collections.abc import Callable, Hashable
 from typing import Any, TypeVar, cast
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from bicut.document import GraphDocument
 from bicut.errors import BicutError
@@ -28,6 +29,7 @@ def run(
 
     On bad input, or if it is cancelled with nothing to show, this says so and ends the page's script.
     """
+    holder = st.empty()  # on every run, or all that stands below would be mounted anew after a slow one
     content = (document.nodes, document.arcs, document.undirected)
     key = (function.__module__, function.__qualname__, content, args, tuple(sorted(options.items())))
     if (known := _answers.get(key)) is not None:
@@ -42,13 +44,13 @@ def run(
         jobs[key] = Job(lambda progress: function(document, *args, progress=progress, **options))
     job, name = jobs[key], f"job-{hash(key)}"
     if not job.wait(_QUIET_SECONDS):
-        _watch(job, name)
+        _watch(job, name, holder)
 
     stopped = isinstance(job.error, StoppedError) or getattr(job.value, "stopped", False)
     if not stopped:
         del jobs[key]
     elif job.cancelled or job.error:
-        st.button(
+        holder.button(
             "Start again", key=f"{name}-again", icon=":material/replay:", on_click=jobs.pop, args=(key, None)
         )
     if isinstance(job.error, BicutError):
@@ -61,9 +63,8 @@ def run(
     return cast(Value, job.value)
 
 
-def _watch(job: Job, name: str) -> None:
+def _watch(job: Job, name: str, holder: DeltaGenerator) -> None:
     """Block until the job is done. Streamlit breaks in at each update if the visitor clicks or leaves."""
-    holder = st.empty()
     with holder.container(horizontal=True, vertical_alignment="center", key=name):
         bar = st.empty()
         st.button("Cancel", key=f"{name}-cancel", on_click=job.cancel)
