@@ -15,7 +15,7 @@ _STARTS = {
     "pajek": r"(?>(?:\s++|[%#].*+)*)\*\s*(?:vertices|network|partition|vector|arcs|edges)\b",
     "dimacs": r"(?>(?:\s++|c\b.*+|[%#].*+)*)p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$",
     "dot": r'(?>(?:\s++|(?://|#).*+|/\*(?s:.*?)\*/)*)(?:strict\s+)?(?:di)?graph\b(?>(?:"[^"]*+"|//.*+|[^{\[,;"])*)\{',
-    "gml": r'(?>(?:\s++|#.*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|[\d.]++))*)graph\s*+\[',
+    "gml": r'(?>(?:\s++|#.*+|(?!graph\b)[a-z]\w*+[ \t]++(?:"[^"]*+"|[\d.]++))*)graph\s*+\[',
 }
 _SUFFIXES = {"net": "pajek", "paj": "pajek", "gv": "dot", "max": "dimacs", "cyjs": "json"}
 _PLAIN_ROW = re.compile(r"[\w.-]+(?:[,;\t ]+[\w.-]+){1,2}\s*")
@@ -23,8 +23,9 @@ _PLAIN_ROW = re.compile(r"[\w.-]+(?:[,;\t ]+[\w.-]+){1,2}\s*")
 
 def format_of(text: str, name: str) -> str | None:
     """Return the format, or None for rows of cells."""
+    beginning = text[:1_000_000]
     for format, start in _STARTS.items():
-        if re.match(start, text, re.IGNORECASE | re.MULTILINE):
+        if re.match(start, beginning, re.IGNORECASE | re.MULTILINE):
             return format
     suffix = name.lower().removesuffix(".gz").rpartition(".")[2]
     suffix = _SUFFIXES.get(suffix, suffix)

@@ -6,7 +6,7 @@ from bicut.errors import BicutError
 from bicut.formats import limits
 from bicut.formats.cells import Row
 from bicut.formats.header import named_ends, note_titles
-from bicut.formats.listing import Listing, located, quoted
+from bicut.formats.listing import Listing, located, quoted, some
 from bicut.formats.weighing import is_numeric
 
 _NO_ARC = frozenset(("", "0", "0.0", "0,0", "-", ".", "NA", "NaN", "nan", "0.000000000000000000e+00"))
@@ -50,8 +50,10 @@ def is_likely(shape: Shape, listing: Listing) -> bool:
 def read(shape: Shape, listing: Listing) -> None:
     note_titles(shape.titles, listing)
     listing.notes.append("Arcs run from the row to the column. An entry that is empty, 0 or NA is no arc.")
-    if set(shape.tails) != set(shape.heads):
-        listing.notes.append("Ambiguous: rows and columns have different labels. Each label became a node.")
+    if odd := sorted(set(shape.tails) ^ set(shape.heads)):
+        listing.notes.append(
+            f"Ambiguous: only a row or only a column is labelled {some(odd)}. Each became a node."
+        )
     entries: dict[tuple[str, str], tuple[int, str]] = {}
     with located(listing.unit) as at:
         for labels in (shape.heads, shape.tails):
@@ -91,7 +93,9 @@ def _shape(titles: list[Row], rows: list[Row]) -> Shape | None:
                 return Shape(titles, body, side, heads, 1, True)
     if named_ends(tuple(top)):
         return None
-    if not top[0] and width > 4 and all(side) and all(top[1:]) and _all_entries(body, 1):
+    # With a column of totals, say, the labels differ.
+    is_near = 2 * len(set(side) & set(top[1:])) > len(side) > 3 and not all(map(is_numeric, top))
+    if width > 4 and all(side) and all(top[1:]) and (is_near or (not top[0] and _all_entries(body, 1))):
         return Shape(titles, body, side, top[1:], 1, True)
     if len(rows) == width > 1 and _all_entries(rows, 0):
         numbers = [str(number + 1) for number in range(width)]

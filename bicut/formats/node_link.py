@@ -119,7 +119,7 @@ def _ids(ends: list[Any], listing: Listing) -> dict[str, str]:
 
 def _node(values: dict[str, Any], place: int, listing: Listing) -> None:
     values = {key.lower(): value for key, value in values.items()}
-    node = _text(values.get("id", values.get("key"))) or str(place)
+    node = _text(_whole(values.get("id", values.get("key")))) or str(place)
     if node in listing.nodes:
         raise BicutError(f"two nodes have the id {quoted(node)}")
     listing.add_node(node, _text(values.get("label") or values.get("name")))
@@ -129,7 +129,7 @@ def _node(values: dict[str, Any], place: int, listing: Listing) -> None:
 def _link(link: object) -> tuple[Any, Any, dict[str, Any]]:
     if isinstance(link, list) and len(link) in (2, 3):
         extra = link[2] if len(link) == 3 else {}
-        return link[0], link[1], extra if isinstance(extra, dict) else {"weight": extra}
+        return _whole(link[0]), _whole(link[1]), extra if isinstance(extra, dict) else {"weight": extra}
     values = _flat(link)
     keys = tuple(values)
     if not (ends := named_ends(keys)):
@@ -137,7 +137,14 @@ def _link(link: object) -> tuple[Any, Any, dict[str, Any]]:
     tail, head = (values.pop(keys[end]) for end in ends)
     # D3 puts the nodes themselves in place of their ids.
     tail, head = (end.get("id", end.get("index")) if isinstance(end, dict) else end for end in (tail, head))
-    return tail, head, values
+    return _whole(tail), _whole(head), values
+
+
+def _whole(node: object) -> object:
+    """In JSON, 3.0 and 3 are one number, and so one node."""
+    return (
+        int(node) if isinstance(node, Decimal) and -(10**18) < node < 10**18 and node == int(node) else node
+    )
 
 
 def _flat(item: object) -> dict[str, Any]:

@@ -24,7 +24,7 @@ def read(text: str, listing: Listing) -> None:
     size = first_mode = networks = 0
     in_network = True
     with located() as at:
-        for at.line, section, words, body in _sections(text, at):
+        for section, words, body in _sections(text, at):
             if section == "network" or section in _OTHER_OBJECTS:
                 in_network = section == "network"
                 if in_network and not networks:
@@ -52,8 +52,8 @@ def read(text: str, listing: Listing) -> None:
         listing.notes.append(f"The project has {networks} networks. Only the first was read.")
 
 
-def _sections(text: str, at: Cursor) -> Iterator[tuple[int, str, list[str], Iterator[Row]]]:
-    """Yield each section's line, its keyword, the words after that, and its rows."""
+def _sections(text: str, at: Cursor) -> Iterator[tuple[str, list[str], Iterator[Row]]]:
+    """Move the cursor to each section, and yield its keyword, the words after that, and its rows."""
     starts = [match.start() for match in _SECTION.finditer(text)]
     line = 1
     for start, end in pairwise([0, *starts, len(text)]):
@@ -63,7 +63,7 @@ def _sections(text: str, at: Cursor) -> Iterator[tuple[int, str, list[str], Iter
             if not words[0].startswith("*"):
                 raise BicutError("expected a section such as *Vertices")
             keyword, *rest = " ".join(words).lstrip("*").split() or [""]
-            yield at.line, keyword.lower(), rest, rows
+            yield keyword.lower(), rest, rows
         line += text.count("\n", start, end)
 
 

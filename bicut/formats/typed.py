@@ -19,7 +19,7 @@ from bicut.weights import to_text
 
 _LINK = r"<-{1,2}>|-{1,2}>|<-{1,2}|--|[→←↔–]"
 _WORD = rf'(?>(?:(?!{_LINK})[^\s"#,;:])+)'
-_TOKEN = re.compile(rf'(?P<link>{_LINK})|(?P<name>"(?>(?:[^"\\]|\\.)*)"|{_WORD})|#.*|(?P<stray>")')
+_TOKEN = re.compile(rf'(?P<link>{_LINK})|(?P<name>"(?>(?:[^"\\]|\\.)*)"|{_WORD})|#.*|(?P<stray>".*)')
 _PLAIN_NAME = re.compile(_WORD)
 
 

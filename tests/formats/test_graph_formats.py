@@ -147,7 +147,7 @@ def test_links_may_give_ids_labels_or_places():
     assert arcs(graph("name", ["1", "0"], "1", "0")) == {("1", "0"): 1}
     assert arcs(graph("name", ["1", "0"], 1, 0)) == {("0", "1"): 1}
     assert arcs(graph("id", [1, 0], 1, 0)) == {("1", "0"): 1}
-    assert arcs(graph("id", ["a", "b"], 1, 0)) == {("b", "a"): 1}
+    assert arcs(graph("id", ["a", "b"], 1.0, 0)) == {("b", "a"): 1}
 
 
 def test_cytoscape_lists_and_plain_links():

@@ -76,6 +76,12 @@ def test_a_small_block_of_numbers_is_said_to_be_ambiguous():
     assert "Ambiguous" not in notes(as_arcs, format="matrix")
 
 
+def test_a_matrix_with_a_column_of_totals_is_not_taken_for_an_edge_list():
+    text = "town,a,b,c,d,Total\na,0,1,0,0,1\nb,0,0,2,0,2\nc,0,0,0,3,3\nd,4,0,0,0,4"
+    assert arcs(text)["d", "a"] == 4
+    assert "only a column is labelled 'Total'" in notes(text)
+
+
 def test_columns_and_weights_can_be_corrected():
     text = "x,y,z,km,fare\na,b,c,1,5\nb,c,a,2,0"
     assert arcs(text) == {("a", "b"): 1, ("b", "c"): 1}
