@@ -24,14 +24,22 @@ OPTIMUM_SECONDS = 2  # spent on finding out how good the paper's answer is
 
 document = open_page("Solve", "What is the answer, and how good is it?")
 size = len(document.nodes)
-with st.container(horizontal=True, vertical_alignment="bottom"):
+with st.container(horizontal=True, vertical_alignment="center"):
     choices = [name for name in PROBLEMS if size > 2 or "lin3cut" not in name]
     problem = st.selectbox(
-        "Problem", format_func=lambda name: PROBLEMS[name][0], width=215, **pickers.one_of("problem", choices)
+        "Problem",
+        format_func=lambda name: PROBLEMS[name][0],
+        label_visibility="collapsed",
+        width=200,
+        **pickers.one_of("problem", choices),
     )
     _, solver, roles = PROBLEMS[problem]
     method = st.segmented_control(
-        "Method", format_func=str.capitalize, required=True, **pickers.one_of("method", ["paper", "exact"])
+        "Method",
+        format_func=str.capitalize,
+        required=True,
+        label_visibility="collapsed",
+        **pickers.one_of("method", ["paper", "exact"]),
     )
     given: dict[str, Any] = (
         dict(zip(roles, pickers.terminal_picker(roles, key="solve"), strict=True)) if roles else {}
@@ -66,7 +74,7 @@ if not result.optimal and not result.stopped and method == "paper":
 if problem == "bicut" and result.value == 0:
     notices.zero_beta(document, result.s, result.t)
 pickers.clicked(
-    show_story(result_story(result, document, optimum), key="solve", pick=bool(roles), height=540), roles
+    show_story(result_story(result, document, optimum), key="solve", pick=bool(roles), height=560), roles
 )
 
 thesis = st.expander("Global against fixed terminals", key="thesis", on_change="rerun")

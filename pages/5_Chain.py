@@ -15,7 +15,7 @@ GROUNDS = {"st": "From s to t", "h": "On a tuple's H"}
 OPTIMUM_SECONDS = 3
 
 document = open_page("Chain", "How does Fig. 1 grow 𝒞?", least_nodes=3)
-with st.container(horizontal=True, vertical_alignment="bottom"):
+with st.container(horizontal=True, vertical_alignment="center"):
     ground = "st"
     if len(document.nodes) > 3:
         # Two arbitrary nodes seldom have a chain worth seeing, and the instructive tuple often does.
@@ -33,7 +33,7 @@ with st.container(horizontal=True, vertical_alignment="bottom"):
         tracing.tuple_picker(document, key="chain-tuple")
     else:
         s, t = pickers.terminal_picker("st", key="chain")
-    extras = st.container(horizontal=True, vertical_alignment="bottom", width="content")
+    extras = st.container(horizontal=True, vertical_alignment="center", width="content")
 
 if ground == "h":
     iteration = tracing.current_trace(document).iteration

@@ -9,10 +9,10 @@ from bicut.ui.page import open_page
 from bicut.ui.player import show_story
 
 document = open_page("Separating k-cut", "How does Fig. 2 work?")
-with st.container(horizontal=True, vertical_alignment="bottom"):
+with st.container(horizontal=True, vertical_alignment="center"):
     s, t = pickers.terminal_picker("st", key="k-cut")
     k = pickers.k_picker(len(document.nodes))
-    extras = st.container(horizontal=True, vertical_alignment="bottom", width="content")
+    extras = st.container(horizontal=True, vertical_alignment="center", width="content")
 
 record = jobs.run(record_k_cut, document, s, t, k)
 also = None

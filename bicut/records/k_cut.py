@@ -1,7 +1,9 @@
 """The record of Fig. 2."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 
 from bicut.digraph import Digraph, Node, Nodes
 from bicut.errors import BicutError
@@ -52,13 +54,13 @@ def record_k_cut(
     graph, network, scale = recorder.graph, recorder.network, recorder.scale
     source, sink = graph.locate(s=s, t=t)
     check_k(graph, k)
-    search, log = recorder.search(), figure_2.Log(room=MOST_CUTS)
-    try:
-        clock.run(search, lambda run: figure_2.enumerate_and_split(run, source, sink, k, False, log))
-    except figure_2.TooManyCutsError:
-        raise BicutError(
-            f"With k = {k}, Fig. 2 has too many cuts to step through. Choose a smaller k."
-        ) from None
+    for exhaustive in (True, False):
+        search, log = recorder.search(), figure_2.Log(room=MOST_CUTS)
+        with suppress(figure_2.TooManyCutsError):
+            clock.run(search, partial(figure_2.enumerate_and_split, source, sink, k, exhaustive, log=log))
+            break
+    else:
+        raise BicutError(f"With k = {k}, Fig. 2 has too many cuts to step through. Choose a smaller k.")
     assert log.winner
     assert log.gamma is not None
 
@@ -83,7 +85,7 @@ def record_k_cut(
         scale.amount(log.gamma),
         scale.amount(log.connectivity),
         cuts=tuple(sorted(cuts, key=lambda cut: cut.cut_value)),
-        complete=(log.gamma > 0 or k == 2) and len(log.splits) < MOST_CUTS,
+        complete=exhaustive and (log.gamma > 0 or k == 2) and len(log.splits) < MOST_CUTS,
         winner=winner,
         result=KCutResult(**fields, s=s, t=t, parts=winner.parts),
     )

@@ -37,7 +37,7 @@ class Split:
 class Log:
     """What a run of Fig. 2 did."""
 
-    room: int = 0  # for this many cuts; while there is room, none is left out
+    room: int = 0  # for this many cuts
     gamma: int | None = None
     connectivity: int = 0  # λ(s, t) in G
     splits: list[Split] = field(default_factory=list)
@@ -54,7 +54,7 @@ def separating_k_cut(s: int, t: int, k: int, exact: bool, exhaustive: bool, sear
     search.offer_partition(*(network.mask([node]) for node in alone), ~network.mask(alone))
     if not exact:
         try:
-            enumerate_and_split(search, s, t, k, exhaustive, log)
+            enumerate_and_split(s, t, k, exhaustive, search, log)
             return
         except TooManyCutsError:
             log.handed_over = True
@@ -63,7 +63,7 @@ def separating_k_cut(s: int, t: int, k: int, exact: bool, exhaustive: bool, sear
     solve_k_cut(search, s, t, k)
 
 
-def enumerate_and_split(search: Search, s: int, t: int, k: int, exhaustive: bool, log: Log) -> None:
+def enumerate_and_split(s: int, t: int, k: int, exhaustive: bool, search: Search, log: Log) -> None:
     """Fig. 2 itself. Raises TooManyCutsError where its lists would not fit."""
     network = search.network
     search.begin("Finding γ")
@@ -96,7 +96,8 @@ def enumerate_and_split(search: Search, s: int, t: int, k: int, exhaustive: bool
         assert log.winner
         best = log.winner.cut_value + log.winner.split_value
         useful = min(2 * (best - 1 - log.connectivity), best - 1)
-        return 2 * gamma if exhaustive or len(log.splits) < log.room else useful
+        # Cuts that cannot win are only listed for a log that has room for them, or that keeps none.
+        return 2 * gamma if exhaustive and not 0 < log.room == len(log.splits) else useful
 
     first = split(gamma, cheapest)
     search.begin("Splitting each near-minimum cut")

@@ -108,7 +108,7 @@ def _listing(record: KCutRecord) -> Iterator[Frame]:
             + (
                 f"The list has {found}, taken here from the cheapest up."
                 if record.complete
-                else f"The list is too long to keep: here are {found} of it, the winner among them."
+                else f"The list is too long to keep, so it is cut down to {found}, including the winner."
             )
         )
     counts = (Quantity("γ", record.gamma), *quantities, Quantity("Cuts listed", f"{len(record.cuts):,}"))

@@ -1,6 +1,7 @@
 """Widgets whose values are the visitor's choices, so they outlive a page switch and travel in links."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, TypeVar
 
 import streamlit as st
@@ -23,21 +24,32 @@ def one_of(name: str, options: Sequence[str]) -> dict[str, Any]:
     return {"options": options, **remembered(name, options[0], options.__contains__)}
 
 
+def node_lists(letters: str, nodes: Sequence[str], choose: Callable[[list[str]], None], key: str) -> None:
+    """Show a list for each of some distinct nodes in the current container, best a horizontal one."""
+    for place, letter in enumerate(letters):
+        widget = f"{key}-{letter}"
+        st.session_state[widget] = nodes[place]
+        st.selectbox(
+            letter,
+            state.graph().nodes,
+            format_func=f"{letter} = {{}}".format,
+            key=widget,
+            on_change=lambda place, widget: choose(with_node(nodes, place, st.session_state[widget])),
+            args=(place, widget),
+            label_visibility="collapsed",
+            width=118,
+        )
+
+
 def terminal_picker(roles: str, *, key: str) -> tuple[str, ...]:
     """Show a list of nodes for each terminal, and which of them a click on the picture sets."""
     current = state.terminals(roles)
-    for role, node in zip(roles, current, strict=True):
-        widget = f"{key}-{role}"
-        st.session_state[widget] = node
-        st.selectbox(
-            role,
-            state.graph().nodes,
-            key=widget,
-            width=110,
-            on_change=lambda role, widget: _assign(roles, role, st.session_state[widget]),
-            args=(role, widget),
+    node_lists(roles, current, partial(_set_terminals, roles), key)
+    with st.container(horizontal=True, vertical_alignment="center", width="content", gap="xsmall"):
+        st.caption("A click sets", width="content")
+        st.segmented_control(
+            "A click sets", required=True, label_visibility="collapsed", **one_of(_NEXT, list(roles))
         )
-    st.segmented_control("A click sets", required=True, **one_of(_NEXT, list(roles)))
     return current
 
 
@@ -46,7 +58,7 @@ def clicked(node: str | None, roles: str) -> None:
     if node is None:
         return
     role = state.choice(_NEXT) if state.choice(_NEXT) in list(roles) else roles[0]
-    _assign(roles, role, node)
+    _set_terminals(roles, with_node(state.terminals(roles), roles.index(role), node))
     state.choose(_NEXT, roles[(roles.index(role) + 1) % len(roles)])
     st.rerun()
 
@@ -56,12 +68,15 @@ def with_node(nodes: Sequence[str], place: int, node: str) -> list[str]:
     return [node if at == place else nodes[place] if held == node else held for at, held in enumerate(nodes)]
 
 
-def _assign(roles: str, role: str, node: str) -> None:
-    for name, held in zip(roles, with_node(state.terminals(roles), roles.index(role), node), strict=True):
-        state.choose(name, held)
+def _set_terminals(roles: str, nodes: Sequence[str]) -> None:
+    for role, node in zip(roles, nodes, strict=True):
+        state.choose(role, node)
 
 
 def k_picker(size: int) -> int:
     """Show the number of parts of a separating k-cut."""
-    binding = remembered("k", min(3, size), range(2, size + 1).__contains__)
-    return int(st.number_input("k", 2, size, width=120, **binding))
+    counts = range(2, size + 1)
+    binding = remembered("k", min(3, size), counts.__contains__)
+    return st.selectbox(
+        "k", counts, format_func="k = {}".format, label_visibility="collapsed", width=100, **binding
+    )

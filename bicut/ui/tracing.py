@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-import streamlit as st
-
 from bicut.document import GraphDocument
 from bicut.records.analysis import Analysis, analyse
 from bicut.records.cuts import Pair
@@ -37,24 +35,8 @@ def current_trace(document: GraphDocument, optimum: Pair | None = None) -> Trace
 def tuple_picker(document: GraphDocument, key: str) -> Tuple | None:
     """Show a selector for each of x, y, z and w in the current container, best a horizontal one."""
     nodes = current_tuple(document)
-    if nodes is None:
-        return None
-
-    def picked(place: int) -> None:
-        set_tuple(pickers.with_node(nodes, place, st.session_state[f"{key}-{place}"]))
-
-    for place, letter in enumerate("xyzw"):
-        st.session_state[f"{key}-{place}"] = nodes[place]
-        st.selectbox(
-            letter,
-            document.nodes,
-            format_func=f"{letter} = {{}}".format,
-            key=f"{key}-{place}",
-            on_change=picked,
-            args=(place,),
-            label_visibility="collapsed",
-            width=118,
-        )
+    if nodes:
+        pickers.node_lists("xyzw", nodes, set_tuple, key)
     return nodes
 
 

@@ -117,6 +117,12 @@ def test_cp_sat_takes_over_from_too_long_a_list(monkeypatch):
     assert "CP-SAT" in result.notes[0]
 
 
+def test_the_record_leaves_out_hopeless_cuts_when_there_are_too_many(monkeypatch):
+    monkeypatch.setattr(separating_k_cut, "MOST_SETS", 256)
+    record = record_k_cut(nx.cycle_graph(30), 0, 15, 3)
+    assert (record.winner.value, record.complete) == (3, False)
+
+
 def test_many_components_are_not_enumerated():
     graph = nx.empty_graph(200)
     graph.add_edge(0, 1, weight=7)
