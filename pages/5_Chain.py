@@ -47,8 +47,7 @@ optimum = jobs.run(nested_optimum, document, record, time_limit=OPTIMUM_SECONDS)
 in_full = None
 with extras:
     if (rounds := len(record.rounds)) > FULL_ROUNDS + 1:
-        binding = pickers.remembered("round", rounds, range(1, rounds + 1).__contains__)
-        in_full = int(st.number_input("Round in full", 1, rounds, width=130, **binding))
+        in_full = pickers.number_picker("Round in full", "round", rounds, rounds)
     if document.arcs != samples.load("long-chain").arcs:
         st.button(
             "Open long-chain",

@@ -18,8 +18,7 @@ record = jobs.run(record_k_cut, document, s, t, k)
 also = None
 with extras:
     if (count := len(record.cuts)) > FIRST_CUTS + 2:
-        binding = pickers.remembered("cut", 1, range(1, count + 1).__contains__)
-        also = int(st.number_input("Go to cut", 1, count, width=130, **binding))
+        also = pickers.number_picker("Go to cut", "cut", 1, count)
     if not document.undirected:
         st.button(
             "Open an undirected sample",

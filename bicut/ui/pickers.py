@@ -80,3 +80,10 @@ def k_picker(size: int) -> int:
     return st.selectbox(
         "k", counts, format_func="k = {}".format, label_visibility="collapsed", width=100, **binding
     )
+
+
+def number_picker(label: str, name: str, default: int, most: int) -> int:
+    """Show a number from 1 to `most` with its label beside it, in a horizontal container."""
+    st.caption(label, width="content")
+    binding = remembered(name, default, range(1, most + 1).__contains__)
+    return int(st.number_input(label, 1, most, width=130, label_visibility="collapsed", **binding))
