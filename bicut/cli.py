@@ -6,6 +6,7 @@ import json
 import os
 import sys
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -110,6 +111,8 @@ def _read(args: argparse.Namespace) -> GraphDocument:
 
 def _app(args: argparse.Namespace) -> None:
     document = _read(args) if args.file else None
+    if document and not document.title:
+        document = replace(document, title=Path(args.file).name)
     from bicut.ui.launch import launch
 
     launch(document, args.host, args.port, args.headless)

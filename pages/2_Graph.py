@@ -78,4 +78,6 @@ if not drawable:
         result = jobs.run(bicut.global_bicut, document, time_limit=PREVIEW_SECONDS)
         if result.value == 0:
             notices.zero_beta(document, str(result.s), str(result.t))
-        show_story(result_story(result, document), key="preview", height=560, exports=False)
+        story = result_story(result, document)
+        roomy = replace(story, frames=(replace(story.frames[0], quantities=()),))
+        show_story(roomy, key="preview", height=560, exports=False)

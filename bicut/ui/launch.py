@@ -10,6 +10,7 @@ from bicut.document import GraphDocument
 from bicut.errors import BicutError
 from bicut.layouts import placed
 from bicut.samples import app_folder
+from bicut.solvers.search import thread_count
 from bicut.ui import state
 
 
@@ -17,6 +18,8 @@ def launch(document: GraphDocument | None, host: str, port: int | None, headless
     """Serve until Ctrl-C. With no port, take 8501 or the next that is free."""
     _check_address(host, port or 0)
     state.opening_graph = placed(document) if document else None
+    # One visitor's sweep must leave a core for everybody's pages.
+    os.environ.setdefault("BICUT_THREADS", str(max(1, thread_count() - 1)))
     # On every interface, Streamlit would ask a web service for this machine's public address.
     net_util.get_external_ip = lambda: None
     # Other settings come from the .streamlit folder beside app.py. These must beat a user's own.
