@@ -26,6 +26,14 @@ def upload(page, name, data):
     settled(page)
 
 
+def open_corrections(page):
+    """A menu closes when the page scrolls, so the scrolling is done first."""
+    page.get_by_text("Correct how it is read").click()
+    settled(page)
+    page.get_by_text("Paste instead").scroll_into_view_if_needed()
+    settled(page)
+
+
 def downloaded(page, label="JSON"):
     with page.expect_download() as download:
         page.get_by_role("button", name=label, exact=True).click()
@@ -36,7 +44,7 @@ def test_a_file_is_explained_and_can_be_corrected(panel):
     upload(panel, "trips.csv", TRIPS.encode("cp1252"))
     for text in ("3 nodes and 3 arcs", "read as cp1252", "from 'home' to 'work'", "each arc weighs 1"):
         expect(panel.get_by_text(text)).to_be_visible()
-    panel.get_by_text("Correct how it is read").click()
+    open_corrections(panel)
     select(panel, "Weight", "km")
     select(panel, "From", "work")
     assert downloaded(panel).arcs == (("Bern", "Zürich", 1.5), ("Zürich", "Bern", 2), ("Chur", "Bern", 4))
@@ -67,7 +75,7 @@ def test_bad_input_gets_one_message_and_the_graph_stays(panel):
         expect(panel.get_by_test_id("stAlertContentError")).to_contain_text(cause)
     for label in ("JSON", "CSV", "GraphML", "DOT"):
         assert downloaded(panel, label).arcs == samples.load("six-alphas").arcs
-    panel.get_by_text("Correct how it is read").click()
+    open_corrections(panel)
     select(panel, "Weight", "None: each arc is 1")
     expect(panel.get_by_text("2 nodes and 1 arc.")).to_be_visible()
 
@@ -84,6 +92,6 @@ def test_pasted_text_stays_text_and_doubt_is_shown(panel):
     expect(panel.get_by_text("from '$x$'")).to_be_visible()
     paste("1 2 2\n2 3 5\n3 1 3")
     expect(panel.get_by_test_id("stAlertContentWarning")).to_contain_text("may be a matrix or 3 arcs")
-    panel.get_by_text("Correct how it is read").click()
+    open_corrections(panel)
     select(panel, "Format", "Adjacency matrix")
     expect(panel.get_by_text("3 nodes and 6 arcs")).to_be_visible()
