@@ -16,7 +16,7 @@ def cp_sat(graph: Graph, time_limit: float) -> tuple[int | None, bool]:
     model = cp_model.CpModel()
     a, b = ({node: model.new_bool_var("") for node in graph} for _ in range(2))
     cost = []
-    for tail, head, weight in graph.edges(data="weight"):
+    for tail, head, weight in _arcs(graph):
         removed = model.new_bool_var("")
         cost.append(weight * removed)
         for member in (a, b):
@@ -47,7 +47,7 @@ def figure_6(graph: Graph) -> int:
         merged = {node: z if node in xp & yp else node if node in xp else w for node in graph}
         h: Graph = nx.DiGraph()
         h.add_nodes_from(merged.values())
-        for tail, head, weight in graph.edges(data="weight"):
+        for tail, head, weight in _arcs(graph):
             u, v = merged[tail], merged[head]
             if u != v and (u, v) != (w, z):
                 h.add_edge(u, v, weight=weight + h.get_edge_data(u, v, {"weight": 0})["weight"])
@@ -82,6 +82,10 @@ def _figure_1(graph: Graph, s: str, t: str) -> tuple[Nodes, Nodes]:
         return min([*combinations(chain, 2), *uncrossed], key=lambda pair: _beta(graph, *pair))
 
 
+def _arcs(graph: Graph) -> Iterable[tuple[str, str, int]]:
+    return graph.edges(data="weight", default=1)
+
+
 def _sink_side(graph: Graph, sources: Iterable[str], sinks: Iterable[str]) -> Nodes:
     joined = graph.copy()
     joined.add_edges_from([*(("<", node) for node in sources), *((node, ">") for node in sinks)])
@@ -99,6 +103,6 @@ def _doubled(graph: Graph, *sets: Nodes) -> Graph:
 def _beta(graph: Graph, *sets: Nodes) -> int:
     return sum(
         weight
-        for tail, head, weight in graph.edges(data="weight")
+        for tail, head, weight in _arcs(graph)
         if any(head in nodes and tail not in nodes for nodes in sets)
     )

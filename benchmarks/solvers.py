@@ -43,8 +43,10 @@ def graphs() -> dict[str, Graph]:
     made = {f"weighted-{n}": generators.random_digraph(n, 3 * n) for n in (10, 20)}
     made |= {f"weighted-{n}": generators.random_digraph(n, 8 * n) for n in (30, 100, 300, 1000, 10_000)}
     made |= {f"regular-{n}": generators.regular(n) for n in (30, 100, 300, 1000)}
-    base = samples.load("shrinking-wins")
-    made |= {f"clusters-{n}": generators.clusters(base, n // len(base.nodes)) for n in (60, 300, 1020)}
+    base = samples.load("chain-wins")
+    made |= {
+        f"clusters-{n}": generators.clusters(base, n // len(base.nodes), scale=3) for n in (60, 300, 1020)
+    }
     made |= {"fan-30": generators.fan(30), "torus-10": generators.torus(10)}
     found = {name: document.to_networkx() for name, document in made.items()}
     for n in (30, 100, 300, 1000):  # regular graphs are settled by their balance, so upset it

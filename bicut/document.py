@@ -29,7 +29,7 @@ class GraphDocument:
         """Return a DiGraph, or a Graph when undirected. A weight is a float where that loses nothing."""
         graph: nx.Graph[str] = nx.Graph() if self.undirected else nx.DiGraph()
         graph.add_nodes_from(self.nodes)
-        graph.add_weighted_edges_from((tail, head, _plain(weight)) for tail, head, weight in self.arcs)
+        graph.add_edges_from((tail, head, {"weight": _plain(weight)}) for tail, head, weight in self.arcs)
         return graph
 
 

@@ -165,7 +165,7 @@ def _layers(document: GraphDocument, graph: "nx.DiGraph[int]") -> list[list[int]
         return list(nx.topological_generations(graph))
     pieces = nx.condensation(graph)
     sources = [pieces.nodes[piece]["members"] for piece in pieces if not pieces.in_degree[piece]]
-    s = document.nodes.index(document.terminals["s"]) if "s" in document.terminals else None
+    s = document.nodes.index(document.terminals["s"]) if "s" in document.terminals else -1
     roots = sorted(s if s in members else min(members) for members in sources)
     return [sorted(layer) for layer in nx.bfs_layers(graph, roots)]
 

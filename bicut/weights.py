@@ -60,7 +60,9 @@ def show(value: Weight) -> str:
     """
     if value == math.inf:
         return "∞"
-    return str(simplest(value)) if value == int(value) and abs(value) < 10**15 else f"{float(value):.7g}"
+    return (
+        str(simplest(value)) if value == int(value) and -(10**15) < value < 10**15 else f"{float(value):.7g}"
+    )
 
 
 def to_json(value: Weight) -> int | float | str:

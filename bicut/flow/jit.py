@@ -42,7 +42,7 @@ def _compile(function: Any, **options: bool) -> Any:
     # callees too keeps it from loading stale code after an upgrade.
     stamp = sum(map(_checksum, sources))
     function.__qualname__ = f"{function.__name__}_{stamp:x}"
-    dispatcher = numba.njit(**_OPTIONS, **options)(function)
+    dispatcher = numba.njit(**(_OPTIONS | options))(function)
     _sources[id(dispatcher)] = sources
     return dispatcher
 

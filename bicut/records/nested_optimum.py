@@ -35,8 +35,8 @@ def nested_optimum(
     merged = {node: s if node in sources else t if node in sinks else node for node in graph.nodes}
     contracted: nx.MultiDiGraph[Node] = nx.MultiDiGraph()
     contracted.add_nodes_from(merged.values())
-    contracted.add_weighted_edges_from(
-        (merged[arc[0]], merged[arc[1]], arc[2]) for arc in graph.arcs if arc not in gone
+    contracted.add_edges_from(
+        (merged[arc[0]], merged[arc[1]], {"weight": arc[2]}) for arc in graph.arcs if arc not in gone
     )
     best = linear_3_cut(contracted, s, t, method="exact", time_limit=time_limit, progress=progress)
     return NestedOptimum(Pair(best.A | sinks, best.B | sinks, best.value), best.lower_bound, best.stopped)

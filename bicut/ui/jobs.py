@@ -46,13 +46,14 @@ def run(
     if not job.wait(_QUIET_SECONDS):
         _watch(job, name, holder)
 
+    def start_again() -> None:
+        jobs.pop(key, None)
+
     stopped = isinstance(job.error, StoppedError) or getattr(job.value, "stopped", False)
     if not stopped:
         del jobs[key]
     elif job.cancelled or job.error:
-        holder.button(
-            "Start again", key=f"{name}-again", icon=":material/replay:", on_click=jobs.pop, args=(key, None)
-        )
+        holder.button("Start again", key=f"{name}-again", icon=":material/replay:", on_click=start_again)
     if isinstance(job.error, BicutError):
         notices.error(job.error)
         st.stop()

@@ -21,7 +21,7 @@ def launch(document: GraphDocument | None, host: str, port: int | None, headless
     # One visitor's sweep must leave a core for everybody's pages.
     os.environ.setdefault("BICUT_THREADS", str(max(1, thread_count() - 1)))
     # On every interface, Streamlit would ask a web service for this machine's public address.
-    net_util.get_external_ip = lambda: None
+    net_util.get_external_ip = lambda: None  # type: ignore[assignment]
     # Other settings come from the .streamlit folder beside app.py. These must beat a user's own.
     flags = {"server.address": host, "browser.gatherUsageStats": "false"}
     flags |= {"server.port": str(port)} if port else {}

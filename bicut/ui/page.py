@@ -47,6 +47,11 @@ def _start_compiling() -> None:
     threading.Thread(target=warm_up, name="bicut-compiler", daemon=True).start()
 
 
+def _switch_sample() -> None:
+    if name := st.session_state["sidebar-sample"]:
+        state.load_sample(name)
+
+
 def _sidebar(document: GraphDocument) -> None:
     with st.container(key="navigation"):
         for label, script in PAGES.items():
@@ -58,7 +63,7 @@ def _sidebar(document: GraphDocument) -> None:
         samples.names(),
         key="sidebar-sample",
         placeholder="Your own graph",
-        on_change=lambda: (name := st.session_state["sidebar-sample"]) and state.load_sample(name),
+        on_change=_switch_sample,
     )
     links = counted(len(document.arcs) // (1 + document.undirected), "edge" if document.undirected else "arc")
     size = f"{counted(len(document.nodes), 'node')}, {links}"

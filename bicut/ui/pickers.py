@@ -77,9 +77,10 @@ def k_picker(size: int) -> int:
     """Show the number of parts of a separating k-cut."""
     counts = range(2, size + 1)
     binding = remembered("k", min(3, size), counts.__contains__)
-    return st.selectbox(
+    k: int = st.selectbox(
         "k", counts, format_func="k = {}".format, label_visibility="collapsed", width=100, **binding
     )
+    return k
 
 
 def number_picker(label: str, name: str, default: int, most: int) -> int:
