@@ -3,12 +3,11 @@
     python -m benchmarks.solvers [--graphs FOLDER] [--only TEXT] [--plot FILE.svg]
 
 Each measurement has a process of its own. Times are the solver's alone, from a NetworkX graph to a checked
-answer, after compiling: the median of five runs where a run takes under a second.
+answer, after compiling: the median of five runs where a run takes under a second. Needs Linux.
 """
 
 import argparse
 import random
-import resource
 import statistics
 import sys
 import time
@@ -23,6 +22,7 @@ from typing import Any
 import networkx as nx
 
 import bicut
+from benchmarks.reading import peak_megabytes
 from bicut import generators, samples
 from bicut.solvers.warm_up import warm_up
 
@@ -82,8 +82,7 @@ def _measure(solver: str, graph: Graph) -> Run:
         start = time.perf_counter()
         value, proven = solve(solver, graph)
         times.append(time.perf_counter() - start)
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    return Run(value, proven, statistics.median(times), peak)
+    return Run(value, proven, statistics.median(times), peak_megabytes())
 
 
 def measure(solver: str, graph: Graph) -> Run:

@@ -1,6 +1,8 @@
 """The `bicut` command."""
 
 import argparse
+import atexit
+import gc
 import io
 import json
 import os
@@ -9,8 +11,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
-
-import networkx as nx
 
 import bicut
 from bicut import formats
@@ -34,6 +34,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a legacy console has no σ
+    atexit.register(gc.freeze)  # collecting Numba's objects on the way out would take a sixth of the run
     args = _parser().parse_args(arguments)
     try:
         args.run(args)
@@ -173,6 +174,8 @@ def _info(args: argparse.Namespace) -> None:
     reading = formats.read_file(args.file, formats.options_from(args))
     document = reading.document
     weight = total(document.arcs)
+    import networkx as nx
+
     components = nx.number_strongly_connected_components(nx.DiGraph(document.to_networkx()))
     if args.json:
         facts = {

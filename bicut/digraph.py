@@ -8,13 +8,14 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
-
-import networkx as nx
+from typing import TYPE_CHECKING, Any
 
 from bicut.document import GraphDocument
 from bicut.errors import BicutError
 from bicut.weights import Weight, exact, simplest
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 Node = Any  # any hashable name
 Nodes = frozenset[Node]
@@ -41,6 +42,8 @@ class Digraph:
         """Read a graph. An arc without the attribute weighs 1, as does every arc when `weight` is None."""
         if isinstance(graph, GraphDocument):
             return cls(graph.nodes, graph.arcs, graph.undirected)
+        import networkx as nx
+
         if not isinstance(graph, nx.Graph):
             raise BicutError(f"Expected a NetworkX graph, not {type(graph).__name__}.")
         arcs = []

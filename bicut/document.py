@@ -3,10 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-
-import networkx as nx
+from typing import TYPE_CHECKING
 
 from bicut.weights import Weight, exact
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,8 @@ class GraphDocument:
 
     def to_networkx(self) -> "nx.Graph[str]":
         """Return a DiGraph, or a Graph when undirected. A weight is a float where that loses nothing."""
+        import networkx as nx
+
         graph: nx.Graph[str] = nx.Graph() if self.undirected else nx.DiGraph()
         graph.add_nodes_from(self.nodes)
         graph.add_edges_from((tail, head, {"weight": _plain(weight)}) for tail, head, weight in self.arcs)

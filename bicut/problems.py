@@ -8,9 +8,7 @@ cut so far is returned. `progress` is called with a Progress about ten times a s
 from fractions import Fraction
 from functools import partial
 from numbers import Integral
-from typing import Any, Literal, TypeAlias
-
-import networkx as nx
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from bicut.digraph import Digraph, Node
 from bicut.document import GraphDocument
@@ -23,6 +21,9 @@ from bicut.solvers import separating_k_cut as figure_2
 from bicut.solvers.exact import solve_exactly
 from bicut.solvers.search import ProgressCallback, Search
 from bicut.solvers.sigma import minimum_cut_pair
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 Graph: TypeAlias = "nx.Graph[Any] | GraphDocument"
 Method = Literal["paper", "exact"]
@@ -42,6 +43,7 @@ def global_bicut(
     "paper" is Fig. 6, within 2 − 1/448 of the optimum in polynomial time. It skips the tuples that cannot
     matter, unless `exhaustive`, which tries all n⁴. "exact" takes exponential time at worst.
 
+    >>> import networkx as nx
     >>> global_bicut(nx.cycle_graph(5, nx.DiGraph)).value
     2
     """
@@ -75,6 +77,7 @@ def st_bicut(
 
     "paper" is the union of two minimum cuts, within 2 of the optimum. The exact problem is NP-hard.
 
+    >>> import networkx as nx
     >>> st_bicut(nx.path_graph(3, nx.DiGraph), 0, 2).value
     1
     """
@@ -106,6 +109,7 @@ def linear_3_cut(
     With no r, any third node will do, and "paper" is Fig. 1: within 3/2 of the optimum, in O(n²) flows.
     With r, it is two minimum cuts, within 2.
 
+    >>> import networkx as nx
     >>> linear_3_cut(nx.path_graph(4, nx.DiGraph), 0, 3).value
     2
     """
@@ -146,6 +150,7 @@ def separating_k_cut(
     beat the best so far, unless `exhaustive`. "exact" is a CP-SAT model. A digraph is made undirected
     by adding the weights of opposite arcs.
 
+    >>> import networkx as nx
     >>> separating_k_cut(nx.cycle_graph(6), 0, 3, 3).value
     3
     """

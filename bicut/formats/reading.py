@@ -5,9 +5,7 @@ import sys
 import warnings
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
-
-import networkx as nx
+from typing import TYPE_CHECKING, Any
 
 from bicut.document import GraphDocument
 from bicut.errors import BicutError
@@ -30,6 +28,9 @@ from bicut.formats.detection import format_of, is_json_rows
 from bicut.formats.listing import Choices, Listing
 from bicut.formats.options import FORMATS, ReadOptions
 from bicut.formats.settling import settled
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 _READERS = {
     "arrows": typed.read,

@@ -6,8 +6,6 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
 
-import networkx as nx
-
 from bicut.document import GraphDocument
 from bicut.formats import limits
 from bicut.formats.arcs import assembled
@@ -46,6 +44,8 @@ def settled(listing: Listing) -> GraphDocument:
 def largest_scc(document: GraphDocument) -> GraphDocument:
     """Return the largest strongly connected component. Of several, it is the one with the earliest node."""
     order = {node: number for number, node in enumerate(document.nodes)}
+    import networkx as nx
+
     graph: nx.DiGraph[str] = nx.DiGraph()
     graph.add_nodes_from(document.nodes)
     graph.add_edges_from((tail, head) for tail, head, _ in document.arcs)

@@ -8,7 +8,6 @@ are polynomially many such sets (Karger and Stein), and each costs at most n flo
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
-import networkx as nx
 import numpy as np
 
 from bicut.flow.jit import Ints, Mask
@@ -114,6 +113,8 @@ def enumerate_and_split(s: int, t: int, k: int, exhaustive: bool, search: Search
 
 def _minimum_cut(lister: "_Lister", h: Network, count: int) -> tuple[int, list[Ints]]:
     """Return γ, and the parts of a minimum `count`-cut that lack node 0."""
+    import networkx as nx
+
     graph: nx.Graph[int] = nx.empty_graph(h.size)
     graph.add_edges_from(zip(h.tails.tolist(), h.heads.tolist(), strict=True))
     components = [np.array(sorted(part)) for part in nx.connected_components(graph)]

@@ -120,7 +120,7 @@ def test_a_port_in_use_is_named(run):
 def test_output_is_the_same_under_any_hash_seed_and_imports_stay_light():
     script = (
         "import sys; from bicut.cli import main; main(['trace', '-']);"
-        "assert not {'streamlit', 'pandas', 'ortools', 'pyvis'} & set(sys.modules)"
+        "assert not {'streamlit', 'networkx', 'pandas', 'ortools', 'pyvis'} & set(sys.modules)"
     )
     edges = formats.write_bytes(samples.load("fan"), "csv").decode()
     runs = [
