@@ -29,10 +29,10 @@ def test_upload_a_file_and_step_to_the_final_bicut(visit, tmp_path):
 
 def test_a_share_link_restores_everything_elsewhere(visit, new_page):
     page = visit("Walkthrough", sample="growing-wins")
-    select(page, "x", "f")
+    select(page, "x", "f")  # which moves to the tuple, at step 5
     for _ in range(4):
         page.get_by_role("button", name="Forward", exact=True).click()
-    expect(page.locator(".counter")).to_contain_text("5 /")
+    expect(page.locator(".counter")).to_contain_text("9 /")
     said = page.locator(".sentence").inner_text()
     page.get_by_role("button", name="Share").click()
     expect(page.get_by_label("Share link")).to_have_value(re.compile("share="))
@@ -50,7 +50,7 @@ def test_a_share_link_restores_everything_elsewhere(visit, new_page):
         pasted.get_by_label("Open a link from another machine").fill(link)
         pasted.keyboard.press("Enter")
         for other in (opened, pasted):
-            expect(other.locator(".counter")).to_contain_text("5 /")
+            expect(other.locator(".counter")).to_contain_text("9 /")
             expect(other.locator(".sentence")).to_have_text(said)
 
 
