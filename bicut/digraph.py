@@ -116,12 +116,6 @@ class Digraph:
             arc for arc in self.arcs if (arc[1] in a and arc[0] not in a) or (arc[1] in b and arc[0] not in b)
         )
 
-    def inside_either(self, a: Collection[Node], b: Collection[Node]) -> Arcs:
-        """E[A] ∪ E[B]."""
-        return tuple(
-            arc for arc in self.arcs if (arc[0] in a and arc[1] in a) or (arc[0] in b and arc[1] in b)
-        )
-
     def crossing(self, parts: Iterable[Iterable[Node]]) -> Arcs:
         """The edges of an undirected graph between the parts of a partition, each once."""
         part = {node: number for number, members in enumerate(parts) for node in members}

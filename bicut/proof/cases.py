@@ -17,7 +17,6 @@ class Position:
     Y: Nodes  # B∖A
     Z: Nodes  # A∩B
     case: int
-    alpha_ends: tuple[tuple[Nodes, Nodes], ...]  # each α counts the arcs from one set to another
     alpha_arcs: tuple[Arcs, ...]
 
     @property
@@ -38,4 +37,4 @@ def position(graph: Digraph, a: Nodes, b: Nodes, x_prime: Nodes, y_prime: Nodes)
         (z & only_y, bottom),
     )
     case = (z != bottom) + 2 * (w != top)
-    return Position(w, a - b, b - a, z, case, ends, tuple(graph.between(*pair) for pair in ends))
+    return Position(w, a - b, b - a, z, case, tuple(graph.between(*pair) for pair in ends))

@@ -22,7 +22,6 @@ class Round:
     Y: MinCut | None  # the cheapest new set that is compatible with 𝒞
     Z: MinCut | None  # the cheapest set that is not
     crossed: Nodes | None  # a member that Z crosses
-    joins: bool  # whether Y joins 𝒞, as it does in every round but the last
 
 
 @dataclass(frozen=True)
@@ -34,7 +33,7 @@ class ChainRecord:
     sinks: Nodes  # {t}, or X′ ∩ Y′, which is z′
     ignored: Arcs  # the w′z′ arcs, which no value counts
     members: tuple[MinCut, ...]  # in the order of joining: Step 1's S, then each Y
-    rounds: tuple[Round, ...]  # round i sees the first i + 1 members
+    rounds: tuple[Round, ...]  # round i sees the first i + 1 members; Y joins 𝒞 in all but the last
     in_chain: Pair | None  # Step 3; None while 𝒞 has one member
     uncrossed: tuple[Pair, ...]  # Step 4's four pairs in its order, or none if no set crosses 𝒞
     best: Pair  # Step 5
@@ -98,11 +97,9 @@ def chain_between(recorder: Recorder, search: Search, core: Mask, hull: Mask, in
         search.check()
         x = chain.z_crosses[row]
         if x == figure_1.NONE:
-            rounds.append(Round(y, None, None, row != rows[-1]))
+            rounds.append(Round(y, None, None))
         else:
-            rounds.append(
-                Round(y, cut(chain.z_sets[row], rows, sets[x]), recorder.names(sets[x]), row != rows[-1])
-            )
+            rounds.append(Round(y, cut(chain.z_sets[row], rows, sets[x]), recorder.names(sets[x])))
     crossed = summary[figure_1.CROSSED]
     options = (
         [] if crossed == figure_1.NONE else [figure_1.uncrossed_pair(option, crossed) for option in range(4)]

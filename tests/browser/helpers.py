@@ -2,6 +2,7 @@
 
 import re
 
+from playwright.sync_api import TimeoutError as Timeout
 from playwright.sync_api import expect
 
 
@@ -21,9 +22,17 @@ def select(page, label, option):
         .filter(has=page.get_by_text(label, exact=True))
         .first.locator("input")
     )
-    box.click()
-    box.fill(option)
-    page.get_by_role("option", name=re.compile(f"^(. = )?{re.escape(option)}$")).click()
+    choice = page.get_by_role("option", name=re.compile(f"^(. = )?{re.escape(option)}$"))
+    for last in (False, False, True):  # a list closes by itself if the page moves under it
+        box.click()
+        box.fill(option)
+        try:
+            choice.click(timeout=10_000)
+            break
+        except Timeout:
+            if last:
+                raise
+            box.blur()
     settled(page)
 
 

@@ -52,7 +52,7 @@ def test_the_invariants_of_figure_1(seed):
                 assert cut.nodes in choices
                 assert cut.value == brute.d_in(cut.nodes) == min(map(brute.d_in, choices))
                 assert cut.value == brute.d_in(brute.sink_side(cut.sources, cut.sinks))
-        assert step.joins == bool(step.Y and (not step.Z or step.Y.value <= step.Z.value))
+        assert (size < len(members)) == bool(step.Y and (not step.Z or step.Y.value <= step.Z.value))
     assert all(brute.d_in(member) <= record.k for member in members)
     assert all(c in members for c in sets if brute.d_in(c) < record.k)
     candidates = [pair.value for pair in record.uncrossed]
