@@ -5,7 +5,8 @@ import streamlit as st
 from bicut.records.few_tuples import record_orders
 from bicut.records.sweep import record_sweep
 from bicut.story.tuples import summary
-from bicut.ui import jobs, state, tuples
+from bicut.ui import jobs, state, tracing, tuples
+from bicut.ui.navigation import PAGES
 from bicut.ui.page import open_page
 
 document = open_page("Tuples", "Where do good answers come from?", least_nodes=2)
@@ -33,5 +34,5 @@ with tallies:
 st.markdown("**The four candidates of each tuple.** Click a heading to sort.")
 clicked = tuples.show_list(rows, fates=record.every_tuple, key="tuple-list") or clicked
 if clicked:
-    state.choose("tuple", list(clicked))
-    st.switch_page("pages/4_Walkthrough.py")
+    tracing.set_tuple(clicked)
+    st.switch_page(PAGES["Walkthrough"])
