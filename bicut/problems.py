@@ -147,8 +147,8 @@ def separating_k_cut(
     """Remove a cheapest set of edges that leaves at least k components, with s and t apart.
 
     Both methods are exact. "paper" is Fig. 2, polynomial for fixed k; it leaves out the cuts that cannot
-    beat the best so far, unless `exhaustive`. "exact" is a CP-SAT model. A digraph is made undirected
-    by adding the weights of opposite arcs.
+    beat the best so far, unless `exhaustive`. "exact" turns to CP-SAT much sooner. A digraph is made
+    undirected by adding the weights of opposite arcs.
 
     >>> import networkx as nx
     >>> separating_k_cut(nx.cycle_graph(6), 0, 3, 3).value

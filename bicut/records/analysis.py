@@ -160,8 +160,11 @@ def _analyse(recorder: Recorder, search: Search, clock: Clock) -> Analysis:
     one = log.step_one
     assert one
     result = Outcome(graph, search, False).bicut("paper", approximation.FACTOR, clock, one.sigma, *log.notes)
-    solve_exactly(search, one)
+    solve_exactly(search, one, after_figure_6=True)
     listed = cheap_pairs(search, search.value + 1, one.sigma)
+    while len(listed.values) and listed.values[0] < search.value:  # a pair in hand outranks CP-SAT's word
+        search.offer(*listed.pair(0))
+        listed = cheap_pairs(search, search.value + 1, one.sigma)
     pairs = [listed.pair(index) for index in range(len(listed.values))] or [(search.sets[0], search.sets[1])]
     pairs.sort(key=lambda pair: not all(cell.any() for cell in _cells(*pair)))
     del pairs[MOST_OPTIMA:]

@@ -10,32 +10,59 @@ from bicut.flow.jit import Ints, Mask
 from bicut.solvers.search import Search
 
 Reader = Callable[[list[cp_model.IntVar]], Mask]
+_SMALL_TOTAL = 1 << 31  # below this, no product of two sums of weights overflows 64 bits
 
 
 def minimise(
-    search: Search, model: cp_model.CpModel, cost: cp_model.LinearExpr, found: Callable[[Reader], object]
+    search: Search,
+    model: cp_model.CpModel,
+    removed: list[cp_model.IntVar],
+    weights: list[int],
+    found: Callable[[Reader], object],
 ) -> None:
-    """Look for an answer below the search's best. `found` gets each one, with a way to read Booleans."""
+    """Look for an answer below the search's best. `found` gets each one, with a way to read Booleans.
+
+    We price each answer ourselves, so only "nothing is cheaper" is taken on trust. With large weights
+    CP-SAT must say that twice, the second time without its presolve.
+    """
+    own_bound = search.lower_bound
 
     class Listener(cp_model.CpSolverSolutionCallback):
         def on_solution_callback(self) -> None:
             found(lambda variables: np.array([self.boolean_value(variable) for variable in variables]))
+            if search.value < search.lower_bound:  # this answer refutes a bound of CP-SAT's
+                search.lower_bound = own_bound
 
-    model.add(cost < search.value)
+    def bounded(bound: float) -> None:
+        search.prove(min(int(bound) - (int(bound) >> 48), search.value - 1))
+
+    cost = cp_model.LinearExpr.weighted_sum(removed, weights)
     model.minimize(cost)
+    for presolve in (True,) if sum(weights) < _SMALL_TOTAL else (True, False):
+        if search.value <= own_bound:
+            break
+        model.add(cost < search.value)
+        solver = _new_solver(presolve)
+        solver.best_bound_callback = bounded
+        search.on_stop = solver.stop_search
+        search.begin("Exact search (CP-SAT)" if presolve else "Confirming the optimum (CP-SAT)")
+        status = solver.solve(model, Listener())
+        if status not in (cp_model.OPTIMAL, cp_model.INFEASIBLE):
+            search.check()
+            raise RuntimeError(f"CP-SAT ended with {solver.status_name(status)}: {model.validate()}")
+    search.prove(search.value)
+
+
+def _new_solver(presolve: bool) -> cp_model.CpSolver:
     solver = cp_model.CpSolver()
     solver.parameters.num_workers = 1  # several would race, and return different optima in different runs
     solver.parameters.linearization_level = 2
     solver.parameters.absolute_gap_limit = 0  # the gap is measured in floats
     solver.parameters.catch_sigint_signal = False
-    solver.best_bound_callback = lambda bound: search.prove(int(bound) - (int(bound) >> 48))
-    search.on_stop = solver.stop_search
-    search.begin("Exact search (CP-SAT)")
-    status = solver.solve(model, Listener())
-    if status not in (cp_model.OPTIMAL, cp_model.INFEASIBLE):
-        search.check()
-        raise RuntimeError(f"CP-SAT ended with {solver.status_name(status)}: {model.validate()}")
-    search.prove(search.value)
+    solver.parameters.cp_model_presolve = presolve
+    # In OR-Tools 9.15 this part of the presolve overflows on large weights, and discards the optimum.
+    solver.parameters.presolve_inclusion_work_limit = 0
+    return solver
 
 
 class PairModel:
@@ -47,15 +74,15 @@ class PairModel:
         self._model = model = cp_model.CpModel()
         self._a = [model.new_bool_var("") for _ in range(network.size)]
         self._b = [model.new_bool_var("") for _ in range(network.size)]
-        removed, weights = [], []
+        self._removed: list[cp_model.IntVar] = []
+        self._weights: list[int] = []
         for tail, head, weight in np.column_stack((network.tails, network.heads, network.weights)).tolist():
             search.check()
             paid = [model.new_bool_var("")] if weight < search.value else []
             for member in (self._a, self._b):
                 model.add_bool_or([member[tail], ~member[head], *paid])
-            removed += paid
-            weights += [weight] * len(paid)
-        self._cost = cp_model.LinearExpr.weighted_sum(removed, weights)
+            self._removed += paid
+            self._weights += [weight] * len(paid)
 
     def require(self, nodes: Iterable[int], in_a: bool, in_b: bool) -> None:
         """Require that one of the nodes is in, or out of, each set as given."""
@@ -75,7 +102,7 @@ class PairModel:
         def found(read: Reader) -> None:
             self._search.offer(read(self._a)[self._groups], read(self._b)[self._groups])
 
-        minimise(self._search, self._model, self._cost, found)
+        minimise(self._search, self._model, self._removed, self._weights, found)
 
 
 def solve_k_cut(search: Search, s: int, t: int, k: int) -> None:
@@ -104,5 +131,4 @@ def solve_k_cut(search: Search, s: int, t: int, k: int) -> None:
             for part in parts:
                 model.add_bool_or(part[tail], ~part[head], removed[-1])
                 model.add_bool_or(~part[tail], part[head], removed[-1])
-    cost = cp_model.LinearExpr.weighted_sum(removed, weights)
-    minimise(search, model, cost, lambda read: search.offer_partition(*map(read, parts)))
+    minimise(search, model, removed, weights, lambda read: search.offer_partition(*map(read, parts)))

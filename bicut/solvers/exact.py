@@ -1,6 +1,7 @@
 """The exact global bicut: Step 1, then the cheap sets, and if those are too many, pair after pair."""
 
 from bicut.flow.jit import Ints
+from bicut.solvers import approximation
 from bicut.solvers.cheap_pairs import cheap_pairs
 from bicut.solvers.contraction import representatives
 from bicut.solvers.fixed_terminals import cut_in_turn, exact_between
@@ -11,7 +12,7 @@ from bicut.solvers.sigma import CutPair
 _MOST_OPEN_PAIRS = 500
 
 
-def solve_exactly(search: Search, step_one: CutPair) -> None:
+def solve_exactly(search: Search, step_one: CutPair, after_figure_6: bool = False) -> None:
     """Go on from Step 1 until the search is settled."""
     if search.settled:
         return
@@ -20,8 +21,23 @@ def solve_exactly(search: Search, step_one: CutPair) -> None:
         search.offer(*cheaper.pair(0))
     if cheaper.proves_least:
         search.prove(search.value)
-    else:
-        exact_between(search, *_open_terminals(search, cheaper.groups), cheaper.groups)
+        return
+    sources, sinks = _open_terminals(search, cheaper.groups)
+    if not search.settled and not after_figure_6:
+        _offer_figure_6(search)
+    exact_between(search, sources, sinks, cheaper.groups)
+
+
+def _offer_figure_6(search: Search) -> None:
+    """Take the default method's answer, so that no mistake of CP-SAT's can leave us with a worse one."""
+    search.begin("Fig. 6, for a cut to beat")
+    paper = Search(search.network, search.scale)
+    paper.stop = search.stop
+    try:
+        approximation.approximate(paper, False, approximation.Log())
+    finally:
+        search.keep(paper.value, *paper.sets)
+    search.prove(paper.lower_bound)
 
 
 def _open_terminals(search: Search, groups: Ints) -> tuple[list[int], list[int]]:

@@ -17,6 +17,7 @@ from bicut.solvers.cheap_sets import CUT, MOST_SETS, cheap_sets, near_side
 from bicut.solvers.search import Search
 
 _MOST_LISTS = 30_000
+_BRIEF_LISTS, _BRIEF_SETS = 1000, 20_000  # the exact method's allowance, in all, before it turns to CP-SAT
 
 
 class TooManyCutsError(Exception):
@@ -51,19 +52,21 @@ def separating_k_cut(s: int, t: int, k: int, exact: bool, exhaustive: bool, sear
     lightest = [node for node in np.argsort(network.in_degree, kind="stable").tolist() if node not in (s, t)]
     alone = [*lightest[: k - 2], s]
     search.offer_partition(*(network.mask([node]) for node in alone), ~network.mask(alone))
-    if not exact:
-        try:
-            enumerate_and_split(s, t, k, exhaustive, search, log)
-            return
-        except TooManyCutsError:
-            log.handed_over = True
+    try:
+        enumerate_and_split(s, t, k, exhaustive and not exact, search, log, brief=exact)
+    except TooManyCutsError:
+        log.handed_over = not (exact or search.settled)
+    if search.settled:
+        return
     from bicut.solvers.cp_sat import solve_k_cut
 
     solve_k_cut(search, s, t, k)
 
 
-def enumerate_and_split(s: int, t: int, k: int, exhaustive: bool, search: Search, log: Log) -> None:
-    """Fig. 2 itself. Raises TooManyCutsError where its lists would not fit."""
+def enumerate_and_split(
+    s: int, t: int, k: int, exhaustive: bool, search: Search, log: Log, brief: bool = False
+) -> None:
+    """Fig. 2 itself. Raises TooManyCutsError where its lists would not fit, or sooner if `brief`."""
     network = search.network
     search.begin("Finding γ")
     log.connectivity, _ = min_cut(search.flow(), [s], [t])
@@ -72,7 +75,7 @@ def enumerate_and_split(s: int, t: int, k: int, exhaustive: bool, search: Search
     node_of_h = np.cumsum(~network.mask([s, t]), dtype=np.int64)
     node_of_h[[s, t]] = 0
     h = network.contract(node_of_h)
-    lister = _Lister(search, h)
+    lister = _Lister(search, h, brief)
     gamma, cheapest = _minimum_cut(lister, h, k - 1)
     log.gamma = gamma
     search.prove(log.connectivity + (gamma + 1) // 2)
@@ -132,8 +135,9 @@ def _minimum_cut(lister: "_Lister", h: Network, count: int) -> tuple[int, list[I
 
 
 class _Lister:
-    def __init__(self, search: Search, h: Network) -> None:
-        self._search, self._h, self._lists = search, h, 0
+    def __init__(self, search: Search, h: Network, brief: bool) -> None:
+        self._search, self._h, self._brief = search, h, brief
+        self._lists = self._sets = 0
 
     def partitions(self, count: int, limit: Callable[[], int]) -> Iterator[tuple[int, list[Ints]]]:
         """Yield each partition into `count` parts whose value is at most `limit()`, which may fall.
@@ -168,7 +172,10 @@ class _Lister:
         order = np.append(0, network.strongest_first[network.strongest_first != 0])
         self._lists += 1
         most = 256
-        while most <= MOST_SETS and self._lists <= _MOST_LISTS:
+        most_lists, most_sets = (
+            (_BRIEF_LISTS, _BRIEF_SETS - self._sets) if self._brief else (_MOST_LISTS, MOST_SETS)
+        )
+        while most <= most_sets and self._lists <= most_lists:
             sets, complete = cheap_sets(
                 network,
                 self._search.stop,
@@ -182,6 +189,7 @@ class _Lister:
             self._search.check()
             if complete:
                 values = sets.rows[1:, CUT]
+                self._sets += len(values)
                 return (
                     (int(values[index]), near_side(sets, index))
                     for index in np.argsort(values, kind="stable")

@@ -93,7 +93,8 @@ def cost(graph, part):
 
 
 @pytest.mark.parametrize("seed", range(150))
-def test_separating_k_cut_against_brute_force(seed):
+def test_separating_k_cut_against_brute_force(seed, monkeypatch):
+    monkeypatch.setattr(separating_k_cut, "_BRIEF_LISTS", 0)  # so that CP-SAT is tested too
     graph, s, t, k = undirected(seed)
     optimum = min(cost(graph, part) for part in partitions(list(graph), k) if part[s] != part[t])
     for options in ({}, {"exhaustive": True}, {"method": "exact"}):

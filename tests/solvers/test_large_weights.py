@@ -1,0 +1,172 @@
+"""Every problem and method against enumeration, on weights that strain CP-SAT."""
+
+import random
+from dataclasses import replace
+from fractions import Fraction
+from functools import partial
+from pathlib import Path
+
+import networkx as nx
+import pytest
+from ortools.sat.python import cp_model
+
+import bicut
+from bicut.records import analysis
+from bicut.solvers import cp_sat, exact, fixed_terminals, linear_3_cut, separating_k_cut
+from bicut.solvers.cheap_pairs import cheap_pairs
+from tests.solvers.brute import Brute, disturbed, hard, partitions
+
+DATA = Path(__file__).parent / "data"
+SEEDS = range(8)
+KINDS = {
+    "floats": lambda rng, weight: weight * rng.uniform(0.8, 1.2),
+    "ten digits": lambda rng, weight: weight * 10**8 + rng.randrange(10**8),
+    "up to 2^53": lambda rng, weight: min(2**53, weight * 2**44 + rng.randrange(2**44)),
+    "mixed": lambda rng, weight: weight * 10 ** rng.choice([0, 6, 12, 12, 12, 12]) + rng.randrange(9),
+    "near ties": lambda rng, weight: weight * 2**43 + rng.randrange(3),
+}
+every_kind = pytest.mark.parametrize("kind", KINDS)
+
+
+def strained(kind, seed):
+    """Return a disturbed hard case, its weights as exact numbers, and three of its nodes."""
+    rng, graph = random.Random(seed), disturbed(5 * seed)
+    for _, _, data in graph.edges(data=True):
+        data["weight"] = KINDS[kind](rng, data["weight"])
+    twin = graph.copy()
+    for _, _, data in twin.edges(data=True):
+        data["weight"] = Fraction(str(data["weight"]))
+    return graph, Brute(twin), rng.sample(list(graph), 3)
+
+
+def unlisted(*arguments):
+    """Stand in for a listing of the cheap sets that gave up."""
+    listed = cheap_pairs(*arguments)
+    return replace(listed, values=listed.values[:0], proves_least=False, complete=False)
+
+
+@pytest.fixture
+def solves(monkeypatch):
+    """Take away the shortcuts that settle small graphs, and collect the calls of CP-SAT."""
+    calls, solve = [], cp_model.CpSolver.solve
+    monkeypatch.setattr(cp_model.CpSolver, "solve", lambda *given: calls.append(1) or solve(*given))
+    monkeypatch.setattr(exact, "cheap_pairs", unlisted)
+    monkeypatch.setattr(exact, "pair_bounds", lambda *_: [(0, 0, 1)])
+    monkeypatch.setattr(exact, "_MOST_OPEN_PAIRS", 0)
+    monkeypatch.setattr(exact, "_offer_figure_6", lambda _: None)
+    monkeypatch.setattr(fixed_terminals, "pack_paths", lambda *_: 0)
+    monkeypatch.setattr(linear_3_cut, "_grow_chain", lambda *_: [])
+    monkeypatch.setattr(separating_k_cut, "_BRIEF_LISTS", 0)
+    return calls
+
+
+def check_exact(solve, optimum):
+    best = solve(method="exact")
+    assert best.lower_bound <= optimum == best.value
+    assert best.optimal or any("rounded" in note for note in best.notes)
+
+
+def global_bicut(graph, brute, _):
+    return partial(bicut.global_bicut, graph), brute.least(brute.uncomparable())
+
+
+def st_bicut(graph, brute, nodes):
+    s, _, t = nodes
+    apart = ((a, b) for a in brute.sets({t}, {s}) for b in brute.sets({s}, {t}))
+    return partial(bicut.st_bicut, graph, s, t), brute.least(apart)
+
+
+def free_3_cut(graph, brute, nodes):
+    s, _, t = nodes
+    return partial(bicut.linear_3_cut, graph, s, t), brute.least(brute.nested({s}, {t}))
+
+
+def fixed_3_cut(graph, brute, nodes):
+    s, r, t = nodes
+    pairs = ((a, b) for a, b in brute.nested({s}, {t}) if r in b - a)
+    return partial(bicut.linear_3_cut, graph, s, t, r), brute.least(pairs)
+
+
+def k_cut(graph, brute, nodes):
+    s, _, t = nodes
+    apart = (part for part in partitions(list(graph), 3) if part[s] != part[t])
+    optimum = min(sum(weight for u, v, weight in brute.arcs if part[u] != part[v]) for part in apart)
+    return partial(bicut.separating_k_cut, graph, s, t, 3), optimum
+
+
+@every_kind
+@pytest.mark.parametrize("problem", [global_bicut, st_bicut, free_3_cut, fixed_3_cut, k_cut])
+def test_each_problem_with_and_without_its_shortcuts(problem, kind, request):
+    cases = [problem(*strained(kind, seed)) for seed in SEEDS]
+    for solve, optimum in cases:
+        paper = solve(method="paper")
+        assert paper.lower_bound <= optimum <= paper.value <= (paper.guarantee or 2) * optimum
+        check_exact(solve, optimum)
+    solves, reached = request.getfixturevalue("solves"), 0
+    for case in cases:
+        solves.clear()
+        check_exact(*case)
+        reached += bool(solves)
+    assert reached >= len(SEEDS) // 4
+
+
+@every_kind
+def test_the_optimal_pair_around_a_tuple(kind, solves):
+    reached = 0
+    for seed in SEEDS:
+        graph, brute, _ = strained(kind, seed)
+        found, beta = analysis.analyse(graph), brute.least(brute.uncomparable())
+        assert {brute.beta(pair.A, pair.B) for pair in found.optima} == {beta}
+        if found.optima_for(found.instructive):
+            step = replace(found.trace().iteration, candidates=())
+            located = [found.graph.index[node] for node in found.instructive]
+            # With no listed pair or candidate that holds the tuple, CP-SAT has to find one.
+            bare = replace(found, optima=(replace(found.optima[0], A=frozenset()),), all_optima=False)
+            solves.clear()
+            pair = bare._optimum_around(found._recorder.search(), step, located)
+            assert solves
+            assert brute.beta(pair.A, pair.B) == beta
+            reached += 1
+    assert reached
+
+
+def test_the_graphs_on_which_the_presolve_overflowed(solves):
+    floats, large = (bicut.read_graph(DATA / f"{name}.csv") for name in ("float-k-cut", "large-3-cut"))
+    result = bicut.separating_k_cut(floats, "0", "1", 3, method="exact")
+    assert (float(result.value), result.optimal) == (pytest.approx(0.4411816111709641, rel=1e-15), True)
+    assert solves
+    solves.clear()
+    result = bicut.linear_3_cut(large, "0", "1", "2", method="exact")
+    assert (result.value, result.optimal) == (13028752130, True)
+    assert solves
+
+
+def test_a_wrong_verdict_on_large_weights_is_caught_by_the_second_run(monkeypatch):
+    solve = cp_model.CpSolver.solve
+
+    def wrong_with_presolve(solver, *given):
+        if not solver.parameters.cp_model_presolve:
+            return solve(solver, *given)
+        solver.best_bound_callback(1e18)
+        return cp_model.INFEASIBLE
+
+    monkeypatch.setattr(cp_model.CpSolver, "solve", wrong_with_presolve)
+    result = bicut.linear_3_cut(bicut.read_graph(DATA / "large-3-cut.csv"), "0", "1", "2", method="exact")
+    assert (result.value, result.optimal) == (13028752130, True)
+
+
+def test_a_cp_sat_that_finds_nothing_cannot_undercut_our_own_methods(monkeypatch):
+    monkeypatch.setattr(cp_sat, "minimise", lambda search, *_: search.prove(search.value))
+    monkeypatch.setattr(exact, "cheap_pairs", unlisted)
+    monkeypatch.setattr(exact, "cut_in_turn", lambda *_: None)
+    for seed in SEEDS:
+        graph, _, (s, r, t) = strained("ten digits", seed)
+        for solve in (
+            partial(bicut.global_bicut, graph),
+            partial(bicut.st_bicut, graph, s, t),
+            partial(bicut.linear_3_cut, graph, s, t),
+            partial(bicut.linear_3_cut, graph, s, t, r),
+            partial(bicut.separating_k_cut, nx.Graph(graph), s, t, 3),
+        ):
+            assert solve(method="exact").value <= solve().value
+    assert {pair.value for pair in analysis.analyse(hard("not-optimal")).optima} == {8}
