@@ -3,9 +3,7 @@
 import argparse
 import atexit
 import gc
-import io
 import json
-import os
 import sys
 from collections.abc import Sequence
 from dataclasses import replace
@@ -13,10 +11,11 @@ from pathlib import Path
 from typing import Any
 
 import bicut
-from bicut import formats
+from bicut import formats, streams
 from bicut.digraph import total
 from bicut.document import GraphDocument
 from bicut.errors import BicutError
+from bicut.formats.reading import Reading
 from bicut.terminal import say, warn, watching
 from bicut.weights import show, to_json
 
@@ -30,22 +29,18 @@ _PROBLEM_FLAGS = {
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    """Run a command, and return its exit code: 2 for bad input, and 130 for Ctrl-C with no answer."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # a legacy console has no σ
+    """Run a command, and return its exit code: 2 for bad input or lost output, and 130 for Ctrl-C."""
     atexit.register(gc.freeze)  # collecting Numba's objects on the way out would take a sixth of the run
-    args = _parser().parse_args(arguments)
-    try:
-        args.run(args)
-    except BicutError as error:
-        warn(f"bicut: {error}")
-        return 2
-    except KeyboardInterrupt:
-        warn("bicut: interrupted")
-        return 130
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the flush at exit fails too
+    with streams.guarded():
+        try:
+            args = _parser().parse_args(arguments)
+            args.run(args)
+        except BicutError as error:
+            warn(f"bicut: {error}")
+            return 2
+        except KeyboardInterrupt:
+            warn("bicut: interrupted")
+            return 130
     return 0
 
 
@@ -103,8 +98,18 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _reading(args: argparse.Namespace) -> Reading:
+    if args.file == "-" and sys.stdin is None:
+        raise BicutError("Cannot read standard input: it is closed.")
+    try:
+        return formats.read_file(args.file, formats.options_from(args))
+    except OSError as error:
+        name = "standard input" if args.file == "-" else args.file
+        raise BicutError(f"Cannot read {name}: {error.strerror}.") from None
+
+
 def _read(args: argparse.Namespace) -> GraphDocument:
-    reading = formats.read_file(args.file, formats.options_from(args))
+    reading = _reading(args)
     for note in reading.notes:
         warn(note)
     return reading.document
@@ -171,7 +176,7 @@ def _trace(args: argparse.Namespace) -> None:
 
 
 def _info(args: argparse.Namespace) -> None:
-    reading = formats.read_file(args.file, formats.options_from(args))
+    reading = _reading(args)
     document = reading.document
     weight = total(document.arcs)
     import networkx as nx

@@ -9,8 +9,9 @@ from contextlib import contextmanager
 from shutil import get_terminal_size
 from typing import TextIO
 
+from bicut.flow import compiling
 from bicut.solvers.search import Progress, ProgressCallback
-from bicut.solvers.warm_up import warm_up
+from bicut.solvers.warm_up import is_warm, warm_up
 from bicut.weights import show
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
@@ -27,15 +28,25 @@ def warn(text: str) -> None:
     say(text, sys.stderr)
 
 
+def _prepare() -> None:
+    """Load or compile the solver. Whether later runs are spared the wait is known only at the end."""
+    if is_warm():
+        return
+    with compiling.watched(lambda: warn("Compiling the solver for this machine.")) as compiled:
+        warm_up()
+    if compiled.is_set() and compiling.unsaved:
+        warn(
+            f"The compiled solver could not be kept ({compiling.unsaved[0]}), so the next run compiles it "
+            "again. Set NUMBA_CACHE_DIR to a folder that can be written to."
+        )
+    elif compiled.is_set():
+        warn("Compiled. Later runs will not need to.")
+
+
 @contextmanager
 def watching() -> Iterator[ProgressCallback]:
     """Yield a progress callback that reports on standard error, and stops the solver at Ctrl-C."""
-    notice = threading.Timer(2, warn, ["Compiling the solver for this machine. Later runs will not need to."])
-    notice.start()
-    try:
-        warm_up()
-    finally:
-        notice.cancel()
+    _prepare()
     interrupted, live, due = threading.Event(), sys.stderr.isatty(), _QUIET_SECONDS
 
     def overwrite(line: str) -> None:

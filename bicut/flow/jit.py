@@ -10,6 +10,8 @@ import numba
 import numpy as np
 from numpy.typing import NDArray
 
+from bicut.flow import compiling
+
 Ints = NDArray[np.int64]
 Mask = NDArray[np.bool_]
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -30,9 +32,13 @@ def inner(function: Function) -> Function:
 def compiled(function: Function) -> Function:
     """Compile a function that Python calls, and keep it on disk where there is somewhere to write."""
     try:
-        return cast(Function, _compile(function, cache=True))
+        dispatcher = _compile(function, cache=True)
     except RuntimeError:
+        compiling.unsaved.append("there is no folder to write to")
         return cast(Function, _compile(function))
+    if hasattr(dispatcher, "_cache"):  # a private name: without it, Numba's own cache still serves
+        dispatcher._cache = compiling.ForgivingCache(dispatcher._cache)
+    return cast(Function, dispatcher)
 
 
 def _compile(function: Any, **options: bool) -> Any:

@@ -1,6 +1,9 @@
 """A frame as a pyvis network, for people who want to go on with it themselves."""
 
 import re
+import webbrowser
+from os import PathLike
+from pathlib import Path
 
 from pyvis.network import Network
 
@@ -13,6 +16,19 @@ class _OfflineNetwork(Network):  # type: ignore[misc]
         """Drop the links to Bootstrap that pyvis writes even when told to inline everything."""
         html = super().generate_html(*args, **kwargs)
         return re.sub(r'<link\s+href="https://[^>]*>|<script\s+src="https://[^>]*>\s*</script>', "", html)
+
+    def write_html(
+        self,
+        name: str | PathLike[str],
+        local: bool = True,
+        notebook: bool = False,
+        open_browser: bool = False,
+    ) -> None:
+        """Write UTF-8, as the page declares. pyvis would use the locale's encoding."""
+        self.html = self.generate_html(notebook=notebook)
+        Path(name).write_text(self.html, encoding="utf-8")
+        if open_browser:
+            webbrowser.open(Path(name).resolve().as_uri())
 
 
 def network(picture: Picture) -> Network:

@@ -4,6 +4,7 @@ import threading
 
 import numpy as np
 
+from bicut.flow import compiling
 from bicut.flow.network import Network
 from bicut.solvers import approximation
 from bicut.solvers.chain import new_chain, run_chain
@@ -23,10 +24,11 @@ def warm_up() -> None:
     with _lock:
         if is_warm():
             return
-        nodes = np.arange(4, dtype=np.int64)
-        cycle = Network(4, nodes, (nodes + 1) % 4, np.ones(4, np.int64))
-        run_chain(cycle.flow(), new_chain(cycle), nodes == 0, nodes < 3)
-        approximation.approximate(Search(cycle), True, approximation.Log())
-        cheap_pairs(Search(cycle), 2, 2)
-        pack_paths(cycle.flow(), 0, 1, 2)
+        with compiling.watched():
+            nodes = np.arange(4, dtype=np.int64)
+            cycle = Network(4, nodes, (nodes + 1) % 4, np.ones(4, np.int64))
+            run_chain(cycle.flow(), new_chain(cycle), nodes == 0, nodes < 3)
+            approximation.approximate(Search(cycle), True, approximation.Log())
+            cheap_pairs(Search(cycle), 2, 2)
+            pack_paths(cycle.flow(), 0, 1, 2)
         _warm.set()

@@ -2,6 +2,7 @@
 
 import os
 import socket
+from contextlib import suppress
 
 from streamlit import net_util
 from streamlit.web import cli
@@ -12,6 +13,9 @@ from bicut.layouts import placed
 from bicut.samples import app_folder
 from bicut.solvers.search import thread_count
 from bicut.ui import state
+from bicut.ui.offline import forbid_address_lookup
+
+_EVERY_INTERFACE = ("0.0.0.0", "::")
 
 
 def launch(document: GraphDocument | None, host: str, port: int | None, headless: bool) -> None:
@@ -20,14 +24,25 @@ def launch(document: GraphDocument | None, host: str, port: int | None, headless
     state.opening_graph = placed(document) if document else None
     # One visitor's sweep must leave a core for everybody's pages.
     os.environ.setdefault("BICUT_THREADS", str(max(1, thread_count() - 1)))
-    # On every interface, Streamlit would ask a web service for this machine's public address.
-    net_util.get_external_ip = lambda: None  # type: ignore[assignment]
+    forbid_address_lookup()
     # Other settings come from the .streamlit folder beside app.py. These must beat a user's own.
     flags = {"server.address": host, "browser.gatherUsageStats": "false"}
+    flags["browser.serverAddress"] = "localhost" if host in _EVERY_INTERFACE else host
+    if host in _EVERY_INTERFACE:  # with browser.serverAddress set, Streamlit prints that address alone
+        port = port or _free_port(host)
+        print(f"\n  Network URL: http://{net_util.get_internal_ip()}:{port}")
     flags |= {"server.port": str(port)} if port else {}
     flags |= {"server.headless": "true"} if headless else {}
     arguments = [f"--{name}={value}" for name, value in flags.items()]
     cli.main(["run", str(app_folder() / "app.py"), *arguments], prog_name="streamlit")
+
+
+def _free_port(host: str) -> int:
+    for port in range(8501, 8601):
+        with suppress(BicutError):
+            _check_address(host, port)
+            return port
+    raise BicutError("The ports from 8501 to 8600 are all taken. Choose another with --port.")
 
 
 def _check_address(host: str, port: int) -> None:

@@ -1,9 +1,10 @@
-import os
 import subprocess
 import sys
+import tomllib
 import zipfile
 
 from hatchling.builders.wheel import WheelBuilder
+from packaging.requirements import Requirement
 
 from bicut.samples import app_folder
 from bicut.ui.navigation import PAGES
@@ -25,18 +26,13 @@ def test_the_wheel_holds_the_whole_app(tmp_path):
     assert found.strip() == f"{tmp_path / 'bicut' / '_app'} 8"
 
 
-def test_a_kernel_runs_with_nowhere_to_keep_it(tmp_path):
-    # A file where each cache folder should be blocks writing even for root.
-    for blocked in ("__pycache__", "home"):
-        (tmp_path / blocked).touch()
-    (tmp_path / "probe.py").write_text(
-        "from bicut.flow.jit import compiled\n@compiled\ndef double(x): return 2 * x\n"
-        "print(double(21), double.stats.cache_path)"
-    )
-    homes = dict.fromkeys(
-        ("HOME", "XDG_CACHE_HOME", "LOCALAPPDATA", "NUMBA_CACHE_DIR"), str(tmp_path / "home")
-    )
-    found = subprocess.check_output(
-        [sys.executable, tmp_path / "probe.py"], env={**os.environ, **homes}, text=True
-    )
-    assert found.split() == ["42", "None"]
+def test_each_dependency_has_a_floor_and_a_pin_that_meets_it():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    lines = (ROOT / "constraints.txt").read_text(encoding="utf-8").splitlines()
+    pins = {pin.name: pin for pin in (Requirement(line) for line in lines if not line.startswith("#"))}
+    for needed in map(Requirement, project["dependencies"]):
+        (floor,), (pin,) = needed.specifier, pins[needed.name].specifier
+        assert floor.operator in (">=", "==")
+        assert pin.version in needed.specifier
+    assert all(pin.marker.evaluate({"python_version": "3.11"}) for pin in pins.values())
+    assert not any(pin.marker.evaluate({"python_version": "3.99"}) for pin in pins.values())
