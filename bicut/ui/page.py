@@ -9,13 +9,11 @@ import streamlit as st
 
 from bicut import samples
 from bicut.document import GraphDocument
-from bicut.errors import BicutError
 from bicut.solvers.warm_up import warm_up
-from bicut.story.telling import counted
-from bicut.ui import notices, state
+from bicut.ui import keeping, state
 from bicut.ui.navigation import PAGES
 from bicut.ui.sharing import share_dialog
-from bicut.ui.text import plain
+from bicut.ui.text import plain, size_of, title_of
 
 _CSS = Path(__file__).with_suffix(".css").read_text(encoding="utf-8")
 
@@ -28,10 +26,10 @@ def open_page(title: str, question: str, *, least_nodes: int = 2) -> GraphDocume
     _start_compiling()
     heading = f'<div class="page-title"><h1>{escape(title)}</h1><p>{escape(question)}</p></div>'
     st.html(f"<style>{_CSS}</style>{heading}")
-    try:
-        state.follow_address()
-    except BicutError as problem:
-        notices.error(problem)
+    with st.sidebar.container(key="navigation"):
+        for label, script in PAGES.items():
+            st.page_link(script, label=label)
+    keeping.open_visit()
     document = state.graph()
     with st.sidebar:
         _sidebar(document)
@@ -53,9 +51,6 @@ def _switch_sample() -> None:
 
 
 def _sidebar(document: GraphDocument) -> None:
-    with st.container(key="navigation"):
-        for label, script in PAGES.items():
-            st.page_link(script, label=label)
     sample = next((name for name in samples.names() if samples.load(name).arcs == document.arcs), None)
     st.session_state["sidebar-sample"] = sample
     st.selectbox(
@@ -65,9 +60,9 @@ def _sidebar(document: GraphDocument) -> None:
         placeholder="Your own graph",
         on_change=_switch_sample,
     )
-    links = counted(len(document.arcs) // (1 + document.undirected), "edge" if document.undirected else "arc")
-    size = f"{counted(len(document.nodes), 'node')}, {links}"
     with st.container(key="current-graph"):
-        st.caption(f"**{plain(document.title[:80].strip() or 'Untitled graph')}**  \n{size}")
+        st.caption(f"**{plain(title_of(document))}**  \n{size_of(document)}")
+    if st.button("Recent graphs", icon=":material/history:", width="stretch"):
+        keeping.recent_dialog()
     if st.button("Share", icon=":material/link:", width="stretch"):
         share_dialog()

@@ -3,7 +3,7 @@ export default function ({ parentElement, data }) {
   const link = new URL(location.pathname, location.origin);
   const step = new URL(location).searchParams.get("step");
   if (step) link.searchParams.set("step", step);
-  link.searchParams.set("share", data);
+  link.hash = `share=${data}`;
 
   const field = parentElement.querySelector("input");
   const button = parentElement.querySelector("button");

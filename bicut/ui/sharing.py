@@ -1,7 +1,6 @@
 """The Share dialog: a link to what is on screen, and a place to paste one from another machine."""
 
 from pathlib import Path
-from urllib.parse import parse_qs, unquote, urlsplit
 
 import streamlit as st
 
@@ -44,11 +43,12 @@ def share_dialog() -> None:
 
 
 def _open(link: str) -> None:
-    try:
-        address = urlsplit(link.strip())
-    except ValueError:
-        raise BicutError("This is not a link.") from None
-    parameters = {name: values[0] for name, values in parse_qs(address.query).items()}
-    state.open_shared(parameters.get("share", ""))
+    path, parameters = share.parts(link)
+    if "share" in parameters:
+        state.open_shared(parameters["share"])
+    elif "sample" in parameters:
+        state.load_sample(parameters["sample"])
+    else:
+        raise BicutError("This link holds no graph. Ask for one that was made with Share.")
     step = {"step": parameters["step"]} if "step" in parameters else None
-    st.switch_page(script_at(unquote(address.path)), query_params=step)
+    st.switch_page(script_at(path), query_params=step)

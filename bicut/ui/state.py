@@ -1,18 +1,19 @@
 """A visitor's graph and choices, which all pages share.
 
-Streamlit forgets a session at a refresh. So each session is also kept in memory under a random key, which
-is in the page's address, and a new session that arrives with a key starts as a copy.
+Streamlit forgets a session at a refresh. So each session is also kept in memory under a random key, and a
+new session that knows a key can start as a copy. `keeping` decides what a session starts with.
 """
 
+import hashlib
 import secrets
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import Any
 
 import streamlit as st
 
 from bicut import samples, share
 from bicut.document import GraphDocument
-from bicut.errors import BicutError
 from bicut.layouts import placed
 from bicut.ui.shelf import Shelf
 
@@ -20,67 +21,95 @@ FIRST_SAMPLE = "six-alphas"
 opening_graph: GraphDocument | None = None  # the file given to `bicut app`
 
 
+def _token() -> str:
+    return secrets.token_urlsafe(12)
+
+
+@dataclass(frozen=True)
+class Packed:
+    """A graph in the form that the browser stores."""
+
+    text: str | None  # None if the graph is too large
+    digest: str
+
+    @classmethod
+    def of(cls, document: GraphDocument, text: str | None = None) -> "Packed":
+        text = text or share.pack(document, {}, for_link=False)
+        # A graph that is not stored needs only a rough name, and hashing all of it would be slow.
+        content = text or repr((document.title, len(document.arcs), document.arcs[:1000]))
+        return cls(text, hashlib.sha256(content.encode()).hexdigest()[:24])
+
+
 @dataclass
-class _Visit:
+class Visit:
     document: GraphDocument
     choices: dict[str, Any] = field(default_factory=dict)
-    key: str = field(default_factory=lambda: secrets.token_urlsafe(12))
+    edited: bool = False  # if not, a sample, a file, a link or a seed can give the graph again
+    lineage: str = field(default_factory=_token)  # the same from one small edit to the next
+    packed: Packed | None = None  # made once for each graph
+    key: str = field(default_factory=_token)
 
 
-_visits: Shelf[_Visit] = Shelf(4_000_000)  # 2,000 visits with small graphs
+_visits: Shelf[Visit] = Shelf(4_000_000)  # 2,000 visits with small graphs
 
 
-def _visit() -> _Visit:
+@cache
+def opening_digest() -> str | None:
+    return Packed.of(opening_graph).digest if opening_graph else None
+
+
+def visit() -> Visit:
     if "visit" not in st.session_state:
-        earlier = _visits.get(st.query_params.get("g"))
-        opening = _Visit(opening_graph or samples.load(FIRST_SAMPLE))
-        st.session_state["visit"] = _Visit(earlier.document, dict(earlier.choices)) if earlier else opening
-        st.session_state["visit-lost"] = earlier is None and "g" in st.query_params
-    visit: _Visit = st.session_state["visit"]
-    return visit
+        start(Visit(opening_graph or samples.load(FIRST_SAMPLE)))
+    current: Visit = st.session_state["visit"]
+    return current
 
 
-def _keep() -> None:
-    visit = _visit()
-    _visits.put(visit.key, visit, 2000 + len(visit.document.nodes) + len(visit.document.arcs))
+def start(new: Visit) -> None:
+    """Make `new` this session's visit. A session keeps its key."""
+    if "visit" in st.session_state:
+        new.key = visit().key
+    st.session_state["visit"] = new
+    remember()
 
 
-def follow_address() -> None:
-    """Load what the address asks for, and put this visit's key in it. A bad link changes nothing."""
-    _keep()
-    parameters = st.query_params
-    if parameters.get("g") != _visit().key:
-        parameters["g"] = _visit().key
-    lost = st.session_state.pop("visit-lost", False)
-    if (text := parameters.pop("share", None)) is not None:
-        open_shared(text)
-    elif (name := parameters.pop("sample", None)) is not None:
-        set_graph(samples.load(name), fresh=True)
-    elif lost:
-        raise BicutError(
-            "The graph that this address showed is no longer in memory, as happens when the app restarts. "
-            "To keep a graph or pass it on, use Share or download it."
-        )
+def remember() -> None:
+    current = visit()
+    _visits.put(current.key, current, 2000 + len(current.document.nodes) + len(current.document.arcs))
+
+
+def resume(key: str | None) -> bool:
+    """Go on from a copy of the visit with this key, if the server still has it."""
+    if earlier := _visits.get(key):
+        start(replace(earlier, choices=dict(earlier.choices), key=_token()))
+    return earlier is not None
 
 
 def open_shared(text: str) -> None:
     document, shared = share.unpack(text)
     set_graph(document, fresh=True)
-    _visit().choices.update(shared)
+    visit().choices.update(shared)
 
 
 def graph() -> GraphDocument:
     """The current graph, with a position for each node."""
-    return _visit().document
+    return visit().document
 
 
 def set_graph(document: GraphDocument, *, fresh: bool = False) -> None:
     """Replace the graph. A `fresh` one is no edit of the last, so the choices made for that one go."""
-    visit = _visit()
-    visit.document = placed(document, rescale=False)
+    document, before = placed(document, rescale=False), visit()
     if fresh:
-        visit.choices.clear()
-    _keep()
+        start(Visit(document))
+    elif document != before.document:
+        lineage = before.lineage if _keeps_most(before.document, document) else _token()
+        start(Visit(document, before.choices, edited=True, lineage=lineage))
+
+
+def _keeps_most(old: GraphDocument, new: GraphDocument) -> bool:
+    """Tell an edit from clearing the canvas or typing over the text, after which the old graph is kept."""
+    lost = len({arc[:2] for arc in old.arcs} - {arc[:2] for arc in new.arcs})
+    return lost <= max(1, len(old.arcs) // 2)
 
 
 def load_sample(name: str) -> None:
@@ -88,16 +117,16 @@ def load_sample(name: str) -> None:
 
 
 def choices() -> dict[str, Any]:
-    return dict(_visit().choices)
+    return dict(visit().choices)
 
 
 def choice(name: str) -> Any:
     """Return a JSON value, or None. It may come from a link or predate an edit, so check it."""
-    return _visit().choices.get(name)
+    return visit().choices.get(name)
 
 
 def choose(name: str, value: Any) -> None:
-    _visit().choices[name] = value
+    visit().choices[name] = value
 
 
 def terminals(roles: str) -> tuple[str, ...]:

@@ -54,5 +54,18 @@ def test_other_content_is_refused(content):
         share.unpack("1." + base64.urlsafe_b64encode(zlib.compress(content)).decode())
 
 
-def test_a_large_graph_has_no_link():
-    assert share.pack(generators.random_digraph(2000, 16000), {}) is None
+def test_a_graph_too_large_for_a_link_can_still_be_stored():
+    document = generators.random_digraph(2000, 16000)
+    assert share.pack(document, {}) is None
+    assert share.unpack(share.pack(document, {}, for_link=False))[0].arcs == document.arcs
+
+
+@pytest.mark.parametrize("nodes", [(), ("a",), ("a", "b")])
+def test_a_drawing_with_no_arcs_round_trips(nodes):
+    assert share.unpack(share.pack(GraphDocument(nodes, ()), {}))[0].nodes == nodes
+
+
+@pytest.mark.parametrize("joint", "#&")
+def test_a_link_has_its_graph_in_the_fragment_or_the_query(joint):
+    link = f" https://example.org/tools/bicut/Solve?step=3{joint}share={VERSION_1}\n"
+    assert share.parts(link) == ("/tools/bicut/Solve", {"step": "3", "share": VERSION_1})

@@ -75,11 +75,10 @@ def visit(page, server):
     def go(path="", sample=None, document=None, dark=False, on=page, **query):
         if sample:
             query["sample"] = sample
-        if document:
-            query["share"] = share.pack(document, {})
+        fragment = f"#share={share.pack(document, {})}" if document else ""
         on.emulate_media(color_scheme="dark" if dark else "light")
-        on.goto(f"{server}/{path}?{urlencode(query)}")
-        expect(on.locator(".page-title")).to_be_visible()
+        on.goto(f"{server}/{path}?{urlencode(query)}{fragment}")
+        expect(on.locator(".st-key-current-graph")).to_be_visible()
         settled(on)
         return on
 

@@ -35,7 +35,7 @@ def test_a_share_link_restores_everything_elsewhere(visit, new_page):
     expect(page.locator(".counter")).to_contain_text("9 /")
     said = page.locator(".sentence").inner_text()
     page.get_by_role("button", name="Share").click()
-    expect(page.get_by_label("Share link")).to_have_value(re.compile("share="))
+    expect(page.get_by_label("Share link")).to_have_value(re.compile(r"/Walkthrough\?step=9#share="))
     link = page.get_by_label("Share link").input_value()
     document, choices = share.unpack(link.partition("share=")[2])
     assert (document, choices["tuple"][0]) == (samples.load("growing-wins"), "f")

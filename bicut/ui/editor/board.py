@@ -30,6 +30,8 @@ def take_edit() -> None:
     edit = (st.session_state.get(_KEY) or {}).get("edit")
     if not edit or edit["id"] == st.session_state.get(_RECEIPT, {}).get("id"):
         return
+    if edit["visit"] != state.visit().key:  # after a restart, the browser sends its last edit again
+        return
     try:
         document = _document(edit["graph"])
     except BicutError as error:
@@ -44,7 +46,13 @@ def show_board(document: GraphDocument, answer: Json) -> None:
     receipt = dict(st.session_state.get(_RECEIPT, {}))
     receipt["current"] = receipt.pop("graph", None) == graph
     limits = {"nodes": MOST_NODES, "arcs": MOST_ARCS}
-    data = {"graph": graph, "receipt": receipt, "answer": answer, "limits": limits}
+    data = {
+        "graph": graph,
+        "receipt": receipt,
+        "answer": answer,
+        "limits": limits,
+        "visit": state.visit().key,
+    }
     _mount(key=_KEY, data=data, on_edit_change=take_edit)
 
 

@@ -22,7 +22,7 @@ class Editor {
     this.root = root;
     this.surface = make("div", { class: "surface", tabindex: 0, role: "application", "aria-label": "Graph canvas" });
     this.bars = new Bars(this, this.surface);
-    this.history = new EditHistory((edit) => this.component.setStateValue("edit", edit));
+    this.history = new EditHistory((edit) => this.component.setStateValue("edit", { ...edit, visit: this.component.data.visit }));
   }
 
   async start(data) {
