@@ -13,7 +13,6 @@ from bicut.layouts import placed
 from bicut.samples import app_folder
 from bicut.solvers.search import thread_count
 from bicut.ui import state
-from bicut.ui.offline import forbid_address_lookup
 
 _EVERY_INTERFACE = ("0.0.0.0", "::")
 
@@ -24,7 +23,6 @@ def launch(document: GraphDocument | None, host: str, port: int | None, headless
     state.opening_graph = placed(document) if document else None
     # One visitor's sweep must leave a core for everybody's pages.
     os.environ.setdefault("BICUT_THREADS", str(max(1, thread_count() - 1)))
-    forbid_address_lookup()
     # Other settings come from the .streamlit folder beside app.py. These must beat a user's own.
     flags = {"server.address": host, "browser.gatherUsageStats": "false"}
     flags["browser.serverAddress"] = "localhost" if host in _EVERY_INTERFACE else host
