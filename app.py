@@ -4,10 +4,11 @@ import streamlit as st
 
 from bicut import global_bicut
 from bicut.story.result import result_story
-from bicut.ui import jobs, notices
-from bicut.ui.gallery import show_gallery
-from bicut.ui.navigation import PAGES
-from bicut.ui.page import open_page
+from bicut.ui.background import jobs
+from bicut.ui.frame import notices
+from bicut.ui.frame.navigation import PAGES
+from bicut.ui.frame.page import open_page
+from bicut.ui.panels.gallery import show_gallery
 from bicut.ui.player import show_story
 
 document = open_page("bicut", "What is a bicut?", least_nodes=0)

@@ -23,8 +23,10 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import ClientConnection, connect
 
 from benchmarks.server import serving
-from bicut import generators, global_bicut, samples, share
-from bicut.document import GraphDocument
+from bicut import global_bicut
+from bicut.examples import generators, samples
+from bicut.formats import share_link
+from bicut.graph.document import GraphDocument
 
 PATIENCE = 120  # seconds for the whole run
 
@@ -32,7 +34,7 @@ PATIENCE = 120  # seconds for the whole run
 async def ask(socket: ClientConnection, document: GraphDocument, choices: dict[str, Any]) -> None:
     request = BackMsg()
     request.rerun_script.page_name = "Solve"
-    request.rerun_script.query_string = urlencode({"share": share.pack(document, choices)})
+    request.rerun_script.query_string = urlencode({"share": share_link.pack(document, choices)})
     await socket.send(request.SerializeToString())
 
 
@@ -67,7 +69,7 @@ async def run(address: str, visitors: int, rounds: int) -> list[tuple[float, boo
     url = address.replace("http", "ws") + "/_stcore/stream"
     async with asyncio.timeout(PATIENCE):
         researcher, *students = [await connect(url, max_size=None, proxy=None) for _ in range(visitors)]
-        share.MOST_CHARACTERS = sys.maxsize  # no browser has to carry this link
+        share_link.MOST_CHARACTERS = sys.maxsize  # no browser has to carry this link
         await ask(researcher, generators.regular(1000), {"exhaustive": True})
         await page(researcher, until=b"every tuple \xc2\xb7")
         watching = asyncio.create_task(page(researcher))

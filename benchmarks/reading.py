@@ -18,9 +18,10 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-from bicut import generators
-from bicut.document import GraphDocument
-from bicut.formats import csv_text, read_file, typed, write_file
+from bicut.examples import generators
+from bicut.formats import csv_text, read_file, write_file
+from bicut.formats.readers import arrow_text
+from bicut.graph.document import GraphDocument
 
 Writer = Callable[[GraphDocument, Path], object]
 
@@ -59,7 +60,7 @@ def workbook(document: GraphDocument, path: Path) -> None:
 
 WRITERS: dict[str, Writer] = {
     **dict.fromkeys(("csv", "csv.gz", "graphml", "dot", "json"), write_file),
-    "arrows": lambda document, path: path.write_text(typed.dumps(document)),
+    "arrows": lambda document, path: path.write_text(arrow_text.dumps(document)),
     "matrix": matrix,
     "node-link": node_link,
     "gml": template("graph [ directed 1\n", "edge [ source {} target {} weight {} ]\n", "]"),

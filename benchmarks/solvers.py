@@ -23,7 +23,7 @@ import networkx as nx
 
 import bicut
 from benchmarks.reading import peak_megabytes
-from bicut import generators, samples
+from bicut.examples import generators, samples
 from bicut.solvers.warm_up import warm_up
 
 PEER_LIMIT = 20.0  # seconds

@@ -3,12 +3,12 @@
 The names in `__all__` are the public interface. The modules below them may change in any release.
 """
 
-from bicut.errors import BicutError
+from bicut.api.problems import global_bicut, linear_3_cut, separating_k_cut, st_bicut
 from bicut.formats import read_graph
-from bicut.problems import global_bicut, linear_3_cut, separating_k_cut, st_bicut
+from bicut.graph.errors import BicutError
 from bicut.records.analysis import trace
+from bicut.records.results import BicutResult, KCutResult, Linear3CutResult, Result
 from bicut.records.trace import Trace
-from bicut.results import BicutResult, KCutResult, Linear3CutResult, Result
 from bicut.solvers.search import Progress
 
 __version__ = "0.1.0"

@@ -2,12 +2,14 @@
 
 import streamlit as st
 
-from bicut import samples
+from bicut.examples import samples
 from bicut.records.analysis import trace
 from bicut.story.lesson import CHAPTERS
-from bicut.ui import jobs, pickers, state
-from bicut.ui.navigation import PAGES
-from bicut.ui.page import open_page
+from bicut.ui.background import jobs
+from bicut.ui.frame import state
+from bicut.ui.frame.navigation import PAGES
+from bicut.ui.frame.page import open_page
+from bicut.ui.panels import pickers
 from bicut.ui.player import show_story
 
 document = open_page("Lesson", "From two minimum cuts to 2 − 1/448, in ten minutes", least_nodes=0)

@@ -5,16 +5,18 @@ from dataclasses import replace
 import streamlit as st
 
 import bicut
-from bicut import samples
-from bicut.layouts import LAYOUTS
+from bicut.examples import samples
+from bicut.layout.layouts import LAYOUTS
 from bicut.story.result import result_story
-from bicut.ui import jobs, notices, state, upload
+from bicut.ui.background import jobs
 from bicut.ui.editor import board, forms, live
 from bicut.ui.editor.drawing import is_drawable
 from bicut.ui.editor.generate import show_generators
-from bicut.ui.page import open_page
+from bicut.ui.frame import notices, state
+from bicut.ui.frame.escaping import plain
+from bicut.ui.frame.page import open_page
+from bicut.ui.panels import upload
 from bicut.ui.player import show_story
-from bicut.ui.text import plain
 
 PREVIEW_SECONDS = 3  # spent on the cut that the picture of a large graph is centred on
 

@@ -7,11 +7,13 @@ import streamlit as st
 
 import bicut
 from bicut.story.result import result_story
-from bicut.ui import jobs, notices, pickers
-from bicut.ui.answer import show_answer
-from bicut.ui.page import open_page
+from bicut.ui.background import jobs
+from bicut.ui.frame import notices
+from bicut.ui.frame.page import open_page
+from bicut.ui.panels import pickers
+from bicut.ui.panels.answer import show_answer
+from bicut.ui.panels.pair_comparison import show_thesis
 from bicut.ui.player import show_story
-from bicut.ui.thesis import show_thesis
 
 PROBLEMS: dict[str, tuple[str, Callable[..., bicut.Result], str]] = {
     "bicut": ("Global bicut", bicut.global_bicut, ""),

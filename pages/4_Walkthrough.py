@@ -3,16 +3,17 @@
 import streamlit as st
 
 from bicut.story.walkthrough import walkthrough_story
-from bicut.ui import jump, notices, pickers, state, tracing
-from bicut.ui.navigation import PAGES
-from bicut.ui.page import open_page
+from bicut.ui.frame import notices, state
+from bicut.ui.frame.navigation import PAGES
+from bicut.ui.frame.page import open_page
+from bicut.ui.panels import pickers, step_jump, tuple_choice
 from bicut.ui.player import show_story
 
 document = open_page("Walkthrough", "How does Fig. 6 get there?")
-analysis = tracing.analysis(document)
+analysis = tuple_choice.analysis(document)
 letter = None
 with st.container(horizontal=True, vertical_alignment="center"):
-    if nodes := tracing.tuple_picker(document, key="walk-tuple"):
+    if nodes := tuple_choice.tuple_picker(document, key="walk-tuple"):
         st.caption("A click sets", width="content")
         letter = st.segmented_control("A click sets", list("xyzw"), label_visibility="collapsed")
         for label, other, why in (
@@ -20,17 +21,21 @@ with st.container(horizontal=True, vertical_alignment="center"):
             ("Winning tuple", analysis.winner, "The tuple that gave the answer, if one beat Step 1"),
         ):
             st.button(
-                label, help=why, disabled=other in (None, nodes), on_click=tracing.set_tuple, args=(other,)
+                label,
+                help=why,
+                disabled=other in (None, nodes),
+                on_click=tuple_choice.set_tuple,
+                args=(other,),
             )
 if analysis.result.value == 0:
     notices.zero_beta(document, analysis.result.s, analysis.result.t)
 
-story = walkthrough_story(tracing.current_trace(document), document)
-step = jump.step_for("tuple", story, "Step 3")
+story = walkthrough_story(tuple_choice.current_trace(document), document)
+step = step_jump.step_for("tuple", story, "Step 3")
 with st.container(key="walk-player"):
     clicked = show_story(story, key="walk", pick=bool(letter), step=step)
 if nodes and clicked and letter:
-    tracing.set_tuple(pickers.with_node(nodes, "xyzw".index(letter), clicked))
+    tuple_choice.set_tuple(pickers.with_node(nodes, "xyzw".index(letter), clicked))
     st.rerun()
 
 if nodes:

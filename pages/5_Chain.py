@@ -2,13 +2,15 @@
 
 import streamlit as st
 
-from bicut import samples
+from bicut.examples import samples
 from bicut.records.chain import record_chain
 from bicut.records.nested_optimum import nested_optimum
 from bicut.story.chain import FULL_ROUNDS, ChainTeller, chain_story
 from bicut.story.walkthrough import teller_on_h
-from bicut.ui import jobs, jump, pickers, state, tracing
-from bicut.ui.page import open_page
+from bicut.ui.background import jobs
+from bicut.ui.frame import state
+from bicut.ui.frame.page import open_page
+from bicut.ui.panels import pickers, step_jump, tuple_choice
 from bicut.ui.player import show_story
 
 GROUNDS = {"st": "From s to t", "h": "On a tuple's H"}
@@ -30,13 +32,13 @@ with st.container(horizontal=True, vertical_alignment="center"):
             **binding,
         )
     if ground == "h":
-        tracing.tuple_picker(document, key="chain-tuple")
+        tuple_choice.tuple_picker(document, key="chain-tuple")
     else:
         s, t = pickers.terminal_picker("st", key="chain")
     extras = st.container(horizontal=True, vertical_alignment="center", width="content")
 
 if ground == "h":
-    iteration = tracing.current_trace(document).iteration
+    iteration = tuple_choice.current_trace(document).iteration
     assert iteration
     teller = teller_on_h(iteration)
 else:
@@ -59,6 +61,6 @@ st.caption(
     "Fig. 1 reuses the letters X, Y, Z, S and T: they are not the sets of the Walkthrough or the Proof."
 )
 story = chain_story(document, teller, optimum, in_full)
-step = jump.step_for("round", story, f"Round {in_full}:")
+step = step_jump.step_for("round", story, f"Round {in_full}:")
 with st.container(key="chain-player"):
     pickers.clicked(show_story(story, key="chain", pick=ground == "st", step=step), "st")

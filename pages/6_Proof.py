@@ -5,34 +5,34 @@ import streamlit as st
 from bicut.proof.ledger import ledger
 from bicut.proof.path import path
 from bicut.story.proof import ALPHA_STEP, figure_4_story, ledger_story, proof_story, turns
-from bicut.ui import proof, tracing
-from bicut.ui.ledger import show_ledger, show_path
-from bicut.ui.page import open_page
+from bicut.ui.frame.page import open_page
+from bicut.ui.panels import proof_choices, tuple_choice
+from bicut.ui.panels.ledger import show_ledger, show_path
 from bicut.ui.player import show_story
 
 document = open_page("Proof", "Why does it work?", least_nodes=2)
-trace = proof.chosen_trace(document)
-anchors = proof.anchors(document, trace)
-book = ledger(trace, anchors, proof.epsilon())
+trace = proof_choices.chosen_trace(document)
+anchors = proof_choices.anchors(document, trace)
+book = ledger(trace, anchors, proof_choices.epsilon())
 way = path(trace, anchors, book)
 
 with st.container(horizontal=True, vertical_alignment="center"):
-    view = proof.view_picker()
-    tracing.tuple_picker(document, key="proof-tuple")
-    proof.pair_picker(document, trace)
+    view = proof_choices.view_picker()
+    tuple_choice.tuple_picker(document, key="proof-tuple")
+    proof_choices.pair_picker(document, trace)
 if view in ("Pictures", "Fig. 4") or not trace.position:
-    proof.explain_alphas(document, trace)
+    proof_choices.explain_alphas(document, trace)
 if anchors.rounded:
     st.warning("These weights had to be rounded for the search, so a claim may fail by a hair.")
 
 if view == "Fig. 4" and trace.position:
     show_story(figure_4_story(document, trace), key="figure-4")
 elif view in ("Pictures", "Fig. 4"):
-    opening = proof.linked_step() or (ALPHA_STEP if trace.position else 1)
+    opening = proof_choices.linked_step() or (ALPHA_STEP if trace.position else 1)
     show_story(proof_story(document, trace, book, way), key="proof", step=opening)
 elif view == "Ledger":
-    proof.epsilon_picker(document, trace, way)
+    proof_choices.epsilon_picker(document, trace, way)
     show_path(turns(trace, book, way))
     show_ledger(book, way)
 else:
-    show_story(ledger_story(document, trace, book), key="claims", step=proof.linked_step() or 1)
+    show_story(ledger_story(document, trace, book), key="claims", step=proof_choices.linked_step() or 1)

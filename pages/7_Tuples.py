@@ -5,9 +5,11 @@ import streamlit as st
 from bicut.records.few_tuples import record_orders
 from bicut.records.sweep import record_sweep
 from bicut.story.tuples import summary
-from bicut.ui import jobs, state, tracing, tuples
-from bicut.ui.navigation import PAGES
-from bicut.ui.page import open_page
+from bicut.ui.background import jobs
+from bicut.ui.frame import state
+from bicut.ui.frame.navigation import PAGES
+from bicut.ui.frame.page import open_page
+from bicut.ui.panels import tuple_choice, tuples
 
 document = open_page("Tuples", "Where do good answers come from?", least_nodes=2)
 record = jobs.run(record_sweep, document)
@@ -34,5 +36,5 @@ with tallies:
 st.markdown("**The four candidates of each tuple.** Click a heading to sort.")
 clicked = tuples.show_list(rows, fates=record.every_tuple, key="tuple-list") or clicked
 if clicked:
-    tracing.set_tuple(clicked)
+    tuple_choice.set_tuple(clicked)
     st.switch_page(PAGES["Walkthrough"])

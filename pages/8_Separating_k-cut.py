@@ -4,8 +4,10 @@ import streamlit as st
 
 from bicut.records.k_cut import record_k_cut
 from bicut.story.k_cut import FIRST_CUTS, k_cut_story
-from bicut.ui import jobs, jump, pickers, state
-from bicut.ui.page import open_page
+from bicut.ui.background import jobs
+from bicut.ui.frame import state
+from bicut.ui.frame.page import open_page
+from bicut.ui.panels import pickers, step_jump
 from bicut.ui.player import show_story
 
 document = open_page("Separating k-cut", "How does Fig. 2 work?")
@@ -27,6 +29,6 @@ with extras:
             args=("karate",),
         )
 story = k_cut_story(record, document, also)
-step = jump.step_for("cut", story, f"Cut {also or 1:,} of")
+step = step_jump.step_for("cut", story, f"Cut {also or 1:,} of")
 with st.container(key="k-cut-player"):
     pickers.clicked(show_story(story, key="k-cut", pick=True, step=step), "st")

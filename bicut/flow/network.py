@@ -5,11 +5,11 @@ from functools import cached_property
 
 import numpy as np
 
-from bicut.digraph import Digraph
 from bicut.flow.jit import Ints, Mask
 from bicut.flow.kernel import SINK, SOURCE, WORK, Flow, connect_to_root, cut_between
 from bicut.flow.scaling import Scale, to_integers
-from bicut.weights import Weight
+from bicut.graph.digraph import Digraph
+from bicut.graph.weights import Weight
 
 _NESTED_SAVES = 4
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from bicut.weights import Weight, simplest
+from bicut.graph.weights import Weight, simplest
 
 ROOM = 1 << 59  # for all weights together: the solvers double weights and add a few cut values
 _LARGEST_DENOMINATOR = 10**700  # beyond that of any float

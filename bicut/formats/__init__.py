@@ -3,10 +3,10 @@
 The patterns here repeat a group as (?>(?:…)*), since Python before 3.11.5 matches (?:…)*+ wrongly.
 """
 
-from bicut.formats.cells import csv_text
+from bicut.formats.inference.normalise import largest_scc
 from bicut.formats.options import ReadOptions, add_read_arguments, options_from
 from bicut.formats.reading import Reading, Unreadable, read_bytes, read_file, read_graph
-from bicut.formats.settling import largest_scc
+from bicut.formats.text.delimited import csv_text
 from bicut.formats.writing import write_bytes, write_file
 
 __all__ = [

@@ -1,6 +1,6 @@
 """How much a file may hold. The limit on a weight's digits is beside the parser of weights."""
 
-from bicut.errors import BicutError
+from bicut.graph.errors import BicutError
 
 MAX_BYTES = 200 * 2**20  # before and after decompression
 MAX_NODES = 1_000_000

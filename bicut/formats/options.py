@@ -3,7 +3,7 @@
 import argparse
 from dataclasses import dataclass, fields
 
-from bicut.errors import BicutError
+from bicut.graph.errors import BicutError
 
 FORMATS = {
     "edgelist": "an edge list",

@@ -7,33 +7,33 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from bicut.document import GraphDocument
-from bicut.errors import BicutError
-from bicut.formats import (
+from bicut.formats import limits
+from bicut.formats.inference.file_format import format_of, is_json_rows
+from bicut.formats.inference.normalise import settled
+from bicut.formats.options import FORMATS, ReadOptions
+from bicut.formats.raw_graph import Choices, Listing
+from bicut.formats.readers import (
+    arrow_text,
     dimacs,
     dot,
     gexf,
     gml,
     graphml,
-    limits,
     matrix_market,
     node_link,
     pajek,
     tables,
-    typed,
     workbook,
 )
-from bicut.formats.decoding import decoded, unpacked
-from bicut.formats.detection import format_of, is_json_rows
-from bicut.formats.listing import Choices, Listing
-from bicut.formats.options import FORMATS, ReadOptions
-from bicut.formats.settling import settled
+from bicut.formats.text.decoding import decoded, unpacked
+from bicut.graph.document import GraphDocument
+from bicut.graph.errors import BicutError
 
 if TYPE_CHECKING:
     import networkx as nx
 
 _READERS = {
-    "arrows": typed.read,
+    "arrows": arrow_text.read,
     "graphml": graphml.read,
     "gml": gml.read,
     "gexf": gexf.read,

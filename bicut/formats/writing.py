@@ -7,16 +7,17 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from bicut.document import GraphDocument
-from bicut.errors import BicutError
-from bicut.formats import dot, edge_list, graphml, saved
-from bicut.formats.listing import quoted
+from bicut.formats import json_document
+from bicut.formats.raw_graph import quoted
+from bicut.formats.readers import dot, edge_list, graphml
+from bicut.graph.document import GraphDocument
+from bicut.graph.errors import BicutError
 
 WRITERS: dict[str, Callable[[GraphDocument], str]] = {
     "csv": edge_list.dumps,
     "graphml": graphml.dumps,
     "dot": dot.dumps,
-    "json": saved.dumps,
+    "json": json_document.dumps,
 }
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]")
 

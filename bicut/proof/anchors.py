@@ -8,13 +8,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bicut.digraph import Node, Nodes
 from bicut.flow.jit import Ints
 from bicut.flow.kernel import UNLIMITED
 from bicut.flow.network import connectivity, min_cut
+from bicut.graph.digraph import Node, Nodes
 from bicut.records.cuts import Recorder
+from bicut.records.runner import Clock
 from bicut.records.trace import Trace
-from bicut.runner import Clock
 from bicut.solvers.search import ProgressCallback, Search
 
 

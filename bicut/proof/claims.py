@@ -6,8 +6,8 @@ from enum import StrEnum
 from fractions import Fraction
 from typing import Literal
 
-from bicut.digraph import Arcs, total
-from bicut.weights import Weight, simplest
+from bicut.graph.digraph import Arcs, total
+from bicut.graph.weights import Weight, simplest
 
 
 @dataclass(frozen=True)

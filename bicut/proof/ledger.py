@@ -8,11 +8,11 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 
-from bicut.digraph import Arcs, Nodes
-from bicut.errors import BicutError
+from bicut.graph.digraph import Arcs, Nodes
+from bicut.graph.errors import BicutError
 from bicut.proof.anchors import Anchor, Anchors
-from bicut.proof.cases import ALPHA_NAMES, position
 from bicut.proof.claims import Claim, Comparison, Hypothesis, Share, Term
+from bicut.records.cases import ALPHA_NAMES, position
 from bicut.records.trace import CANDIDATE_NAMES, Iteration, Trace
 
 EPSILON = Fraction(1, 448)

@@ -6,15 +6,15 @@ from itertools import islice, permutations, product
 
 import numpy as np
 
-from bicut.digraph import Digraph, Node
-from bicut.errors import BicutError
+from bicut.api.problems import Graph
 from bicut.flow.jit import Ints, Mask
-from bicut.problems import Graph
-from bicut.proof.cases import position
+from bicut.graph.digraph import Digraph, Node
+from bicut.graph.errors import BicutError
+from bicut.records.cases import position
 from bicut.records.cuts import Pair, Recorder
+from bicut.records.results import BicutResult
+from bicut.records.runner import Clock, Outcome
 from bicut.records.trace import Iteration, StepOne, Trace, Tuple, record_iteration, run_tuple
-from bicut.results import BicutResult
-from bicut.runner import Clock, Outcome
 from bicut.solvers import approximation, tuples
 from bicut.solvers.cheap_pairs import cheap_pairs
 from bicut.solvers.contraction import inseparable_groups, representatives

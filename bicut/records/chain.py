@@ -4,15 +4,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bicut.digraph import Arcs, Digraph, Node, Nodes
+from bicut.api.problems import Graph
 from bicut.flow.jit import Mask
 from bicut.flow.kernel import UNLIMITED
-from bicut.problems import Graph
+from bicut.graph.digraph import Arcs, Digraph, Node, Nodes
+from bicut.graph.weights import Weight
 from bicut.records.cuts import MinCut, Pair, Recorder
-from bicut.runner import Clock
+from bicut.records.runner import Clock
 from bicut.solvers import chain as figure_1
 from bicut.solvers.search import ProgressCallback, Search
-from bicut.weights import Weight
 
 
 @dataclass(frozen=True)

@@ -3,13 +3,13 @@
 from dataclasses import dataclass, field
 from itertools import compress
 
-from bicut.digraph import Arcs, Digraph, Node, Nodes
 from bicut.flow.jit import Ints, Mask
 from bicut.flow.network import Network, min_cut
 from bicut.flow.scaling import Scale
-from bicut.runner import names
+from bicut.graph.digraph import Arcs, Digraph, Node, Nodes
+from bicut.graph.weights import Weight
+from bicut.records.runner import names
 from bicut.solvers.search import Search
-from bicut.weights import Weight
 
 
 @dataclass(frozen=True)

@@ -4,13 +4,13 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import combinations
 
-from bicut.digraph import Digraph, Node
-from bicut.problems import Graph, global_bicut
+from bicut.api.problems import Graph, global_bicut
+from bicut.graph.digraph import Digraph, Node
+from bicut.graph.weights import Weight
 from bicut.records.cuts import Recorder
-from bicut.runner import Clock
+from bicut.records.runner import Clock
 from bicut.solvers import fixed_terminals
 from bicut.solvers.search import Progress, ProgressCallback, Search, StoppedError
-from bicut.weights import Weight
 
 
 @dataclass(frozen=True)

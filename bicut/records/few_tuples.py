@@ -2,12 +2,12 @@
 
 from itertools import permutations
 
-from bicut.digraph import Digraph
-from bicut.problems import Graph
+from bicut.api.problems import Graph
+from bicut.graph.digraph import Digraph
 from bicut.records.cuts import Recorder
+from bicut.records.runner import Clock
 from bicut.records.sweep import TupleRow
 from bicut.records.trace import run_tuple
-from bicut.runner import Clock
 from bicut.solvers.search import ProgressCallback, Search
 from bicut.solvers.tuples import new_workspace
 

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
 
-from bicut.digraph import Digraph, Node, Nodes
-from bicut.errors import BicutError
-from bicut.problems import Graph, check_k, k_cut_notes
+from bicut.api.problems import Graph, check_k, k_cut_notes
+from bicut.graph.digraph import Digraph, Node, Nodes
+from bicut.graph.errors import BicutError
+from bicut.graph.weights import Weight
 from bicut.records.cuts import MinCut, Recorder
-from bicut.results import KCutResult
-from bicut.runner import Clock, Outcome
+from bicut.records.results import KCutResult
+from bicut.records.runner import Clock, Outcome
 from bicut.solvers import separating_k_cut as figure_2
 from bicut.solvers.search import ProgressCallback
-from bicut.weights import Weight
 
 MOST_CUTS = 2000
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import networkx as nx
 
-from bicut.digraph import Digraph, Node
-from bicut.problems import Graph, linear_3_cut
+from bicut.api.problems import Graph, linear_3_cut
+from bicut.graph.digraph import Digraph, Node
+from bicut.graph.weights import Weight
 from bicut.records.chain import ChainRecord
 from bicut.records.cuts import Pair
 from bicut.solvers.search import ProgressCallback
-from bicut.weights import Weight
 
 
 @dataclass(frozen=True)

@@ -5,15 +5,15 @@ from typing import Literal
 
 import numpy as np
 
-from bicut.digraph import Digraph
+from bicut.api.problems import Graph
 from bicut.flow.jit import Ints
-from bicut.problems import Graph
+from bicut.graph.digraph import Digraph
+from bicut.graph.weights import Weight
 from bicut.records.cuts import Recorder
+from bicut.records.runner import Clock
 from bicut.records.trace import Tuple
-from bicut.runner import Clock
 from bicut.solvers import approximation
 from bicut.solvers.search import ProgressCallback
-from bicut.weights import Weight
 
 MOST_NODES = 12  # for listing every tuple
 MOST_ROWS = 12 * 11 * 10 * 9

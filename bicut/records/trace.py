@@ -5,15 +5,15 @@ from typing import Any
 
 import numpy as np
 
-from bicut.digraph import Arcs, Digraph, Node
 from bicut.flow.kernel import UNLIMITED
-from bicut.proof.cases import Position
+from bicut.graph.digraph import Arcs, Digraph, Node
+from bicut.graph.weights import Weight, show, to_json
+from bicut.records.cases import Position
 from bicut.records.chain import ChainRecord, chain_between
 from bicut.records.cuts import MinCut, Pair, Recorder
-from bicut.results import BicutResult, json_name, json_set, show_set
+from bicut.records.results import BicutResult, json_name, json_set, show_set
 from bicut.solvers import tuples
 from bicut.solvers.search import Search
-from bicut.weights import Weight, show, to_json
 
 Tuple = tuple[Node, Node, Node, Node]
 CANDIDATE_NAMES = ("(X′, Y′)", "(X′ ∪ Z′, Y′ ∪ Z′)", "(X′ ∖ W′, Y′ ∖ W′)", "(B₁, Y′ ∪ A₁)")

@@ -7,10 +7,10 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from bicut.errors import BicutError
-from bicut.render import page, svg, tikz
+from bicut.graph.errors import BicutError
 from bicut.render.compose import Composer
-from bicut.render.still import Still, still
+from bicut.render.figure import Still, still
+from bicut.render.painters import html, svg, tikz
 from bicut.story.frame import Story
 
 if TYPE_CHECKING:
@@ -41,7 +41,7 @@ def to_bytes(
         raise BicutError("the output's name must end in .svg, .png, .tex or .html")
     index = _index(story, step)
     if suffix == ".html":
-        return page.document(story, step or 1).encode()
+        return html.document(story, step or 1).encode()
     composer = Composer(story)
     if suffix == ".tex" and step is None:
         stills = [still(composer, i, arranged=arranged, flow=flow) for i in range(len(story.frames))]
@@ -61,7 +61,7 @@ def to_svg(story: Story, step: int | None = None, *, bare: bool = False, dark: b
 
 
 def to_pyvis(story: Story, step: int | None = None) -> "Network":
-    from bicut.render.network import network
+    from bicut.render.painters.pyvis_network import network
 
     return network(_still(story, step).picture)
 

@@ -7,12 +7,12 @@ from functools import cached_property
 
 import numpy as np
 
-from bicut.render import boxes, fold, regions, routes
-from bicut.render.cells import Arrangement, arrange, venn
-from bicut.render.fold import View
-from bicut.render.links import WEIGHTLESS, links_of
-from bicut.render.look import CONTRACTED, STROKES, shade, text_width
+from bicut.render.arc_styles import WEIGHTLESS, links_of
+from bicut.render.geometry import cell_boxes, fold, regions, routes
+from bicut.render.geometry.arrangement import Arrangement, arrange, venn
+from bicut.render.geometry.fold import View
 from bicut.render.scene import TAG_SIZE, Area, Box, Disc, Key, Link, Picture, Point, Spot, Tag
+from bicut.render.theme import CONTRACTED, STROKES, shade, text_width
 from bicut.story.frame import ArcStyle, Story
 
 FOLD_RADIUS = 27
@@ -62,9 +62,9 @@ class Composer:
 
 def _draw(view: View, cells: Arrangement | None = None) -> Picture:
     spots = list(_spots(view, cells.positions if cells else view.positions))
-    anchors, arrows, beside = boxes.arrows(cells, spots) if cells else ([], [], [])
+    anchors, arrows, beside = cell_boxes.arrows(cells, spots) if cells else ([], [], [])
     links = links_of(view, spots, latent=bool(arrows)) + arrows
-    panels, tags = boxes.panels(cells) if cells else ([], [])
+    panels, tags = cell_boxes.panels(cells) if cells else ([], [])
     tags += beside
     discs = {spot.id: spot.disc for spot in spots + anchors}
     curves = [(discs[link.tail], discs[link.head], link.bend) for link in links]

@@ -6,13 +6,13 @@ from dataclasses import asdict, fields
 from fractions import Fraction
 from typing import Any
 
+from bicut.graph.weights import Weight, show
 from bicut.render import scene
+from bicut.render.arc_styles import frame_weights, link_id, link_ids
 from bicut.render.compose import Composer, unanswered
-from bicut.render.fold import View
-from bicut.render.links import frame_weights, link_id, link_ids
-from bicut.render.look import CONTRACTED, SHADES, STROKES, THEMES, shade
+from bicut.render.geometry.fold import View
+from bicut.render.theme import CONTRACTED, SHADES, STROKES, THEMES, shade
 from bicut.story.frame import Game, Prediction, Quantity, Story
-from bicut.weights import Weight, show
 
 Json = dict[str, Any]
 

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from bicut.render.look import Shade
+from bicut.render.theme import Shade
 
 Point = tuple[float, float]
 Box = tuple[float, float, float, float]  # left, top, right, bottom

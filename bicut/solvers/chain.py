@@ -14,7 +14,6 @@ from typing import NamedTuple
 import numpy as np
 from numba.extending import register_jitable
 
-from bicut.errors import BicutError
 from bicut.flow.jit import Ints, Mask, compiled, inner, int64
 from bicut.flow.kernel import (
     FREE,
@@ -32,6 +31,7 @@ from bicut.flow.kernel import (
     settle,
 )
 from bicut.flow.network import Network
+from bicut.graph.errors import BicutError
 
 EMPTY, EVERYTHING, CORE, HULL, Z_SET, MEET, JOIN, A_SET, B_SET, SCRATCH, FIRST_MEMBER = range(11)
 SIZE, CROSSED, Z_VALUE, CHAIN_BEST, CHAIN_A, CHAIN_B, FULL, UNCROSSED = range(8)

@@ -10,12 +10,12 @@ from typing import TypeVar
 
 import numpy as np
 
-from bicut.errors import BicutError
 from bicut.flow.jit import Ints, Mask
 from bicut.flow.kernel import UNLIMITED, Flow
 from bicut.flow.network import Network
 from bicut.flow.scaling import Scale
-from bicut.weights import Weight
+from bicut.graph.errors import BicutError
+from bicut.graph.weights import Weight
 
 _POLL_SECONDS = 0.1
 Value = TypeVar("Value")

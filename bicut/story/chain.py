@@ -4,13 +4,14 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from bicut.digraph import Nodes, total
-from bicut.document import GraphDocument
+from bicut.graph.digraph import Nodes, total
+from bicut.graph.document import GraphDocument
+from bicut.graph.weights import show
 from bicut.records.chain import ChainRecord
 from bicut.records.cuts import MinCut, Pair
 from bicut.records.nested_optimum import NestedOptimum
 from bicut.story.frame import ArcStyle, Frame, Line, Mark, Prediction, Quantity, Region, Role, Story
-from bicut.story.telling import (
+from bicut.story.phrases import (
     braces,
     counted,
     cut_marks,
@@ -21,7 +22,6 @@ from bicut.story.telling import (
     proving_flow,
     subscript,
 )
-from bicut.weights import show
 
 FULL_ROUNDS = 3  # later rounds, but for the last, get a frame each or share one
 _MOST_BATCHES = 10

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from enum import Enum, StrEnum, auto
 from typing import Literal
 
-from bicut.document import GraphDocument
-from bicut.weights import Weight
+from bicut.graph.document import GraphDocument
+from bicut.graph.weights import Weight
 
 Arc = tuple[str, str]  # (tail, head); in an undirected graph either order names the edge
 

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from bicut.digraph import Digraph, Nodes, total
-from bicut.document import GraphDocument
+from bicut.graph.digraph import Digraph, Nodes, total
+from bicut.graph.document import GraphDocument
+from bicut.graph.weights import show
 from bicut.records.k_cut import KCutRecord, SplitCut
 from bicut.story.frame import ArcStyle, Frame, Line, Mark, Quantity, Region, Role, Story
-from bicut.story.telling import badges, braces, counted, ends, name, proving_flow, subscript
-from bicut.weights import show
+from bicut.story.phrases import badges, braces, counted, ends, name, proving_flow, subscript
 
 FIRST_CUTS = 6  # of a longer list, only these, the winner and the last get frames
 _FIGURE_2 = (

@@ -3,14 +3,14 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from bicut.digraph import total
-from bicut.document import GraphDocument
+from bicut.graph.digraph import total
+from bicut.graph.document import GraphDocument
+from bicut.graph.weights import show
 from bicut.records.trace import Iteration, Trace
 from bicut.story import walkthrough
 from bicut.story.frame import Frame, Game, Line, Quantity, Region, Role, Story
+from bicut.story.phrases import badges, braces, cut_marks, ends, into, into_either, name
 from bicut.story.proof import alpha_frames, pair_frame
-from bicut.story.telling import badges, braces, cut_marks, ends, into, into_either, name
-from bicut.weights import show
 
 
 @dataclass(frozen=True)

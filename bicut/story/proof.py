@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass, replace
 
-from bicut.digraph import Nodes, total
-from bicut.document import GraphDocument
-from bicut.proof.cases import ALPHA_NAMES, Position
+from bicut.graph.digraph import Nodes, total
+from bicut.graph.document import GraphDocument
+from bicut.graph.weights import Weight, show
 from bicut.proof.claims import Claim, Status
 from bicut.proof.ledger import Ledger
 from bicut.proof.path import Path
+from bicut.records.cases import ALPHA_NAMES, Position
 from bicut.records.trace import CANDIDATE_NAMES, Iteration, Trace
 from bicut.story.frame import (
     ArcStyle,
@@ -22,8 +23,7 @@ from bicut.story.frame import (
     Role,
     Story,
 )
-from bicut.story.telling import badges, counted, cut_marks, ends, into, into_either, listed
-from bicut.weights import Weight, show
+from bicut.story.phrases import badges, counted, cut_marks, ends, into, into_either, listed
 
 ALPHA_STEP = 4  # of proof_story, when the tuple lies in an optimal pair
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from bicut.digraph import Node, total
-from bicut.document import GraphDocument
-from bicut.results import BicutResult, KCutResult, Linear3CutResult, Result
+from bicut.graph.digraph import Node, total
+from bicut.graph.document import GraphDocument
+from bicut.graph.weights import Weight, show
+from bicut.records.results import BicutResult, KCutResult, Linear3CutResult, Result
 from bicut.story.frame import ArcStyle, Frame, Mark, Quantity, Region, Role, Story
-from bicut.story.telling import counted, name
-from bicut.weights import Weight, show
+from bicut.story.phrases import counted, name
 
 
 def result_story(result: Result, document: GraphDocument, optimum: Weight | None = None) -> Story:

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from bicut.graph.weights import Weight, show
 from bicut.records.sweep import MOST_NODES, Skip, SweepRecord, TupleRow
-from bicut.weights import Weight, show
 
 CANDIDATE_WORDS = ("Two cuts", "Grown", "Shrunk", "Chain")
 SKIPS: dict[Skip | None, tuple[str, str]] = {

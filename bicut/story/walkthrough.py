@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
-from bicut.digraph import Digraph, Nodes, total
-from bicut.document import GraphDocument
+from bicut.graph.digraph import Digraph, Nodes, total
+from bicut.graph.document import GraphDocument
+from bicut.graph.weights import show
 from bicut.records.trace import CANDIDATE_NAMES, Iteration, Trace
 from bicut.story.chain import ChainTeller
 from bicut.story.frame import ArcStyle, Frame, Line, Mark, Prediction, Quantity, Region, Role, Story
-from bicut.story.telling import (
+from bicut.story.phrases import (
     against,
     badges,
     braces,
@@ -19,7 +20,6 @@ from bicut.story.telling import (
     name,
     proving_flow,
 )
-from bicut.weights import show
 
 _FIGURE_6 = (
     Line("1", "μ₁ ← best two separate cuts S, T"),

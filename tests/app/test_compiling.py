@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 from numba.core import caching, event
 
-from bicut import terminal
+from bicut.cli import terminal
 from bicut.flow import compiling, jit
 from bicut.solvers import warm_up
 

@@ -8,7 +8,7 @@ import pytest
 import streamlit
 from streamlit import net_util
 
-from bicut.samples import app_folder
+from bicut.examples.samples import app_folder
 from bicut.ui import launch, offline
 
 # Streamlit's two reasons to look the address up, after the settings beside app.py are loaded.

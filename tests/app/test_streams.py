@@ -9,8 +9,8 @@ from contextlib import ExitStack, redirect_stderr, redirect_stdout, suppress
 
 import pytest
 
-from bicut import samples
 from bicut.cli import main
+from bicut.examples import samples
 
 SIX = str(samples.app_folder() / "sample_graphs" / "six-alphas.csv")
 PRINTING = [["info", SIX], ["solve", SIX], ["trace", SIX], ["convert", SIX, "-"], ["--help"], ["--version"]]

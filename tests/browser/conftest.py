@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.server import serving
-from bicut import share
+from bicut.formats import share_link
 from bicut.solvers.warm_up import warm_up
 from tests.browser.helpers import settled
 
@@ -75,7 +75,7 @@ def visit(page, server):
     def go(path="", sample=None, document=None, dark=False, on=page, **query):
         if sample:
             query["sample"] = sample
-        fragment = f"#share={share.pack(document, {})}" if document else ""
+        fragment = f"#share={share_link.pack(document, {})}" if document else ""
         on.emulate_media(color_scheme="dark" if dark else "light")
         on.goto(f"{server}/{path}?{urlencode(query)}{fragment}")
         expect(on.locator(".st-key-current-graph")).to_be_visible()

@@ -2,8 +2,8 @@
 
 from playwright.sync_api import expect
 
-from bicut import generators, samples
-from bicut.document import GraphDocument
+from bicut.examples import generators, samples
+from bicut.graph.document import GraphDocument
 from tests.browser.helpers import settled
 
 PLACES = {"a": (0.5, 0.2), "b": (0.85, 0.5), "c": (0.15, 0.2), "d": (0.15, 0.8), "e": (0.5, 0.8)}

@@ -6,7 +6,8 @@ import re
 from playwright.sync_api import expect
 
 from benchmarks.server import serving
-from bicut import generators, samples, share
+from bicut.examples import generators, samples
+from bicut.formats import share_link
 from tests.browser.helpers import select, settled
 
 
@@ -37,7 +38,7 @@ def test_a_share_link_restores_everything_elsewhere(visit, new_page):
     page.get_by_role("button", name="Share").click()
     expect(page.get_by_label("Share link")).to_have_value(re.compile(r"/Walkthrough\?step=9#share="))
     link = page.get_by_label("Share link").input_value()
-    document, choices = share.unpack(link.partition("share=")[2])
+    document, choices = share_link.unpack(link.partition("share=")[2])
     assert (document, choices["tuple"][0]) == (samples.load("growing-wins"), "f")
 
     with serving(str(samples.app_folder() / "sample_graphs" / "fan.json")) as elsewhere:
@@ -55,7 +56,7 @@ def test_a_share_link_restores_everything_elsewhere(visit, new_page):
 
 
 def test_a_damaged_link_says_so(visit):
-    page = visit("Solve", share=share.pack(samples.load("fan"), {})[:-20])
+    page = visit("Solve", share=share_link.pack(samples.load("fan"), {})[:-20])
     expect(page.get_by_test_id("stAlert")).to_contain_text("damaged")
     expect(page.locator(".sentence")).to_contain_text("total weight 24")
 
@@ -64,7 +65,7 @@ def test_odd_choices_in_a_link_are_ignored(visit):
     odd = {name: [[], {}] for name in ("tuple", "s", "t", "k", "problem", "method", "limit", "next-terminal")}
     for path in ("Solve", "Walkthrough", "Chain", "Proof", "Separating_k-cut"):
         expect(
-            visit(path, share=share.pack(samples.load("fan"), odd)).locator(".sentence").first
+            visit(path, share=share_link.pack(samples.load("fan"), odd)).locator(".sentence").first
         ).not_to_be_empty()
 
 

@@ -11,9 +11,10 @@ from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect
-
-from bicut import generators, samples, share
 from tests.app.test_share import VERSION_1
+
+from bicut.examples import generators, samples
+from bicut.formats import share_link
 from tests.browser.helpers import select, settled
 
 TRIANGLE = "p -> q 2\nq -> r 3\nr -> p 4"
@@ -207,7 +208,7 @@ def test_a_link_pasted_into_an_open_tab(visit, server):
     page.goto(f"{page.url}#share={VERSION_1}")  # only the fragment changes, so nothing is loaded
     shows(page, "2 nodes")
     assert "#" not in page.url
-    page.goto(f"{server}/Solve#share={share.pack(samples.load('fan'), {})}")
+    page.goto(f"{server}/Solve#share={share_link.pack(samples.load('fan'), {})}")
     shows(page, "7 nodes")
     settled(page)
     page.goto(f"{server}/Solve#share={VERSION_1[:-20]}")

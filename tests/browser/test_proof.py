@@ -2,7 +2,7 @@ import re
 
 from playwright.sync_api import expect
 
-from bicut.document import GraphDocument
+from bicut.graph.document import GraphDocument
 from tests.browser.helpers import select, settled
 from tests.proof.test_ledger import tight
 from tests.proof.test_story import document

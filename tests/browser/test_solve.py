@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from bicut import generators
-from bicut.document import GraphDocument
+from bicut.examples import generators
+from bicut.graph.document import GraphDocument
 from tests.browser.helpers import click_node, select
 
 AWKWARD = (

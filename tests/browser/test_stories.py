@@ -6,7 +6,7 @@ from itertools import pairwise
 import pytest
 from playwright.sync_api import expect
 
-from bicut.document import GraphDocument
+from bicut.graph.document import GraphDocument
 from tests.browser.helpers import click_node, select, settled
 
 

@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from bicut import samples
+from bicut.examples import samples
 from bicut.formats import read_file
 from tests.browser.helpers import select, settled
 

@@ -9,10 +9,11 @@ from pathlib import Path
 import networkx as nx
 import pytest
 
-from bicut import BicutError, samples
-from bicut.document import GraphDocument
+from bicut import BicutError
+from bicut.examples import samples
 from bicut.formats import csv_text, read_file, write_bytes, write_file
-from bicut.formats.arcs import assembled
+from bicut.formats.arc_list import assembled
+from bicut.graph.document import GraphDocument
 from tests.formats.files import read
 
 FORMATS = ("csv", "graphml", "dot", "json")

@@ -6,7 +6,7 @@ from fractions import Fraction
 import networkx as nx
 import pytest
 
-from bicut.errors import BicutError
+from bicut.graph.errors import BicutError
 from bicut.proof.anchors import find_anchors
 from bicut.proof.claims import Comparison, Status, Term
 from bicut.proof.ledger import EPSILON, FITS, ledger

@@ -6,7 +6,7 @@ from fractions import Fraction
 import networkx as nx
 import pytest
 
-from bicut.document import GraphDocument
+from bicut.graph.document import GraphDocument
 from bicut.proof.anchors import find_anchors
 from bicut.proof.ledger import EPSILON, ledger
 from bicut.proof.path import path

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from bicut.document import GraphDocument
+from bicut.graph.document import GraphDocument
 from bicut.story.frame import (
     ArcStyle,
     Cell,

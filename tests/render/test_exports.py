@@ -8,8 +8,8 @@ import pytest
 from PIL import Image
 
 from bicut import render
-from bicut.document import GraphDocument
-from bicut.errors import BicutError
+from bicut.graph.document import GraphDocument
+from bicut.graph.errors import BicutError
 from bicut.render.compose import Composer
 from bicut.story.frame import ArcStyle, Flow, Frame, Mark, Story
 from tests.render.stories import AWKWARD, diamond

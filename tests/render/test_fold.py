@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from bicut.document import GraphDocument
+from bicut.graph.document import GraphDocument
 from bicut.render.compose import Composer
 from bicut.render.payload import payload
 from bicut.story.frame import ArcStyle, Frame, Mark, Quantity, Region, Role, Story

@@ -3,10 +3,11 @@ from dataclasses import replace
 
 import pytest
 
-from bicut import global_bicut, samples, trace
-from bicut.document import GraphDocument
-from bicut.render import routes
+from bicut import global_bicut, trace
+from bicut.examples import samples
+from bicut.graph.document import GraphDocument
 from bicut.render.compose import Composer
+from bicut.render.geometry import routes
 from bicut.story.frame import Frame, Region, Role, Story
 from bicut.story.result import result_story
 from tests.proof.test_story import told

@@ -2,7 +2,7 @@ import networkx as nx
 import pytest
 
 import bicut
-from bicut import generators
+from bicut.examples import generators
 from bicut.solvers.search import Search
 from tests.solvers.brute import disturbed, hard
 

@@ -2,7 +2,8 @@ import re
 
 import pytest
 
-from bicut import global_bicut, samples
+from bicut import global_bicut
+from bicut.examples import samples
 from bicut.records.analysis import trace
 from bicut.story.lesson import CHAPTERS
 from tests.render.checks import check_story

@@ -5,8 +5,9 @@ from itertools import pairwise
 import networkx as nx
 import pytest
 
-from bicut import generators, samples
-from bicut.document import GraphDocument
+from bicut.examples import generators, samples
+from bicut.graph.document import GraphDocument
+from bicut.graph.weights import show
 from bicut.records.analysis import analyse, trace
 from bicut.records.chain import record_chain
 from bicut.records.cuts import Pair
@@ -16,7 +17,6 @@ from bicut.story.chain import ChainTeller, chain_story
 from bicut.story.frame import ArcStyle
 from bicut.story.k_cut import k_cut_story
 from bicut.story.walkthrough import teller_on_h, walkthrough_story
-from bicut.weights import show
 from tests.render.checks import check_story
 from tests.solvers.brute import Brute, partitions
 from tests.story.told import awkward, check_frames, marked, stories, told_chain

@@ -7,7 +7,8 @@ from collections import Counter
 from fractions import Fraction
 from itertools import combinations, permutations
 
-from bicut.document import GraphDocument
+from bicut.graph.document import GraphDocument
+from bicut.graph.weights import exact, show
 from bicut.records.analysis import analyse
 from bicut.records.chain import record_chain
 from bicut.records.k_cut import record_k_cut
@@ -16,7 +17,6 @@ from bicut.story.chain import ChainTeller, chain_story
 from bicut.story.frame import ArcStyle
 from bicut.story.k_cut import k_cut_story
 from bicut.story.walkthrough import teller_on_h, walkthrough_story
-from bicut.weights import exact, show
 from tests.solvers.brute import disturbed
 
 LONGEST_SENTENCE = 260

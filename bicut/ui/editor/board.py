@@ -5,12 +5,12 @@ from pathlib import Path
 
 import streamlit as st
 
-from bicut.document import GraphDocument
-from bicut.errors import BicutError
+from bicut.graph.document import GraphDocument
+from bicut.graph.errors import BicutError
 from bicut.render import assets
-from bicut.ui import state
 from bicut.ui.canvas import canvas_component
 from bicut.ui.editor.drawing import MOST_ARCS, MOST_NODES, Json, from_drawing, is_drawable, to_drawing
+from bicut.ui.frame import state
 
 _WEB = Path(__file__).with_name("web")
 _FILES = ("edits", "history", "gestures", "shortcuts", "bars", "editor")

@@ -4,11 +4,11 @@ import hashlib
 from dataclasses import replace
 from typing import Any
 
-from bicut.document import GraphDocument
-from bicut.formats.arcs import assembled, listed_once
-from bicut.formats.numbers import parse_weight
-from bicut.layouts import placed
-from bicut.weights import to_text
+from bicut.formats.arc_list import assembled, listed_once
+from bicut.formats.text.numbers import parse_weight
+from bicut.graph.document import GraphDocument
+from bicut.graph.weights import to_text
+from bicut.layout.layouts import placed
 
 Json = dict[str, Any]
 

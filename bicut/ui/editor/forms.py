@@ -9,13 +9,13 @@ from typing import Any
 import pandas as pd
 import streamlit as st
 
-from bicut.document import GraphDocument
-from bicut.errors import BicutError
-from bicut.formats import typed
-from bicut.ui import state
+from bicut.formats.readers import arrow_text
+from bicut.graph.document import GraphDocument
+from bicut.graph.errors import BicutError
 from bicut.ui.editor import rows
 from bicut.ui.editor.drawing import revised
-from bicut.ui.text import plain
+from bicut.ui.frame import state
+from bicut.ui.frame.escaping import plain
 
 _MOST_TYPED_ARCS, _MOST_CHARACTERS = 5_000, 1_000_000  # a longer text makes typing lag
 _HEIGHT = 460
@@ -61,7 +61,7 @@ def show_text(document: GraphDocument) -> None:
         return
     draft = _draft(_TEXT, document)
     if draft is None:
-        text = typed.dumps(document)
+        text = arrow_text.dumps(document)
         draft = st.session_state[_TEXT] = _Draft(document, text, text)
     _show_messages(draft)
     st.text_area(
@@ -79,7 +79,7 @@ def show_text(document: GraphDocument) -> None:
 def _read_text(text: str) -> tuple[GraphDocument, list[str]]:
     if len(text) > _MOST_CHARACTERS:
         raise BicutError(f"the text has more than {_MOST_CHARACTERS:,} characters; open it under File")
-    return typed.loads(text)
+    return arrow_text.loads(text)
 
 
 def _draft(name: str, document: GraphDocument) -> _Draft | None:

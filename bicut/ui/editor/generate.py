@@ -6,10 +6,10 @@ from functools import partial
 
 import streamlit as st
 
-from bicut import generators
-from bicut.document import GraphDocument
-from bicut.errors import BicutError
-from bicut.ui import notices, state
+from bicut.examples import generators
+from bicut.graph.document import GraphDocument
+from bicut.graph.errors import BicutError
+from bicut.ui.frame import notices, state
 
 
 @dataclass(frozen=True)

@@ -4,14 +4,14 @@ from functools import lru_cache
 
 import streamlit as st
 
-from bicut.document import GraphDocument
-from bicut.errors import BicutError
-from bicut.formats.arcs import Arc
-from bicut.problems import global_bicut
-from bicut.results import BicutResult
+from bicut.api.problems import global_bicut
+from bicut.formats.arc_list import Arc
+from bicut.graph.document import GraphDocument
+from bicut.graph.errors import BicutError
+from bicut.graph.weights import show
+from bicut.records.results import BicutResult
 from bicut.solvers.warm_up import is_warm
 from bicut.ui.editor.drawing import Json
-from bicut.weights import show
 
 _SECONDS = 1.0  # the next edit waits for this one
 

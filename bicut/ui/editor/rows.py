@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from bicut.document import GraphDocument
-from bicut.errors import BicutError
-from bicut.formats.arcs import assembled, listed_once
-from bicut.formats.numbers import parse_weight
-from bicut.weights import to_text
+from bicut.formats.arc_list import assembled, listed_once
+from bicut.formats.text.numbers import parse_weight
+from bicut.graph.document import GraphDocument
+from bicut.graph.errors import BicutError
+from bicut.graph.weights import to_text
 
 Row = tuple[str, ...]
 COLUMNS = ["from", "to", "weight"]

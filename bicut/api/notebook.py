@@ -1,0 +1,58 @@
+"""A solver's result drawn, for a notebook."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from bicut import render
+from bicut.graph.digraph import Digraph, Node
+from bicut.graph.document import GraphDocument
+from bicut.layout import layouts
+from bicut.records.results import Result
+from bicut.render.geometry import fold
+from bicut.story.frame import Story
+from bicut.story.result import result_story
+
+if TYPE_CHECKING:
+    from pyvis.network import Network
+
+
+def result_svg(result: Result) -> str:
+    return render.to_svg(_story(result))
+
+
+def result_pyvis(result: Result) -> "Network":
+    return render.to_pyvis(_story(result))
+
+
+def _story(result: Result) -> Story:
+    """A story names its nodes by text, so the result is first restated in those names."""
+    graph = result._graph
+    name = _names(graph.nodes)
+    arcs = tuple((name[u], name[v], weight) for u, v, weight in graph.arcs)
+    document = GraphDocument(tuple(name.values()), arcs, graph.undirected)
+    changes: dict[str, Any] = {
+        "_graph": Digraph.of(document),
+        "removed_arcs": tuple((name[u], name[v], weight) for u, v, weight in result.removed_arcs),
+    }
+    for field, value in vars(result).items():
+        if field in ("s", "t", "r"):
+            changes[field] = name[value]
+        elif field in ("A", "B"):
+            changes[field] = frozenset(name[node] for node in value)
+        elif field in ("chain", "parts"):
+            changes[field] = tuple(frozenset(name[node] for node in nodes) for nodes in value)
+    return result_story(
+        replace(result, **changes), layouts.placed(document) if fold.fits(document) else document
+    )
+
+
+def _names(nodes: Iterable[Node]) -> dict[Node, str]:
+    """Name each node as it prints, with primes where two print alike, as 1 and "1" do."""
+    owners: dict[str, Node] = {}
+    for node in nodes:
+        text = str(node)
+        while text in owners:
+            text += "′"
+        owners[text] = node
+    return {node: text for text, node in owners.items()}

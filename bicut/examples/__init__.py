@@ -1,0 +1,1 @@
+"""Graphs to try: the samples that ship, and generated families."""

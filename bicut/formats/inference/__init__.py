@@ -1,0 +1,1 @@
+"""What a file does not say outright: its format, columns, weights, names and direction."""

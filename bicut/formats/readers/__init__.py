@@ -1,0 +1,1 @@
+"""One module a format. Each lists what a file holds as a RawGraph."""

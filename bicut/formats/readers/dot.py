@@ -1,0 +1,218 @@
+"""Graphviz's DOT language.
+
+Through pydot, NetworkX drops the arcs to a group in braces and keeps ports and quotes in the names.
+PyGraphviz needs a C library.
+"""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise, product
+
+from bicut.formats import limits
+from bicut.formats.arc_list import listed_once
+from bicut.formats.inference.weight_column import offer_labels
+from bicut.formats.raw_graph import Cursor, Listing, located, quoted
+from bicut.graph.document import GraphDocument
+from bicut.graph.errors import BicutError
+from bicut.graph.weights import to_text
+
+_LETTER = r"[^\x00-@\[-^`{-\x7f]"
+_TOKEN = re.compile(
+    r"(?>(?:\s++|//.*+|#.*+|/\*(?s:.*?)\*/)*)"
+    r'(?:(?P<mark>->|--|[{}\[\]=;,:+])|"(?P<quoted>(?>(?:[^"\\]++|\\(?s:.))*))"'
+    rf"|(?P<word>-?[\d.]++(?:[eE][-+]?\d++)?(?>(?:{_LETTER}|\d)*)|{_LETTER}(?>(?:{_LETTER}|\d)*))"
+    r"|(?P<other>.)|(?P<end>\Z))"
+)
+_KEYWORDS = frozenset(("strict", "graph", "digraph", "subgraph", "node", "edge"))
+_ESCAPE = re.compile(r'\\(["\\])|\\\n')
+_ANGLE = re.compile("[<>]")
+
+
+def read(text: str, listing: Listing) -> None:
+    with located() as at:
+        _Parser(text, listing, at).graph()
+    if any(way != "forward" for way in listing.values.get("dir", {}).values()) and not listing.undirected:
+        listing.notes.append("The attribute dir only changes how an arrow is drawn, and was ignored.")
+    offer_labels(listing, "label")
+
+
+def dumps(document: GraphDocument) -> str:
+    ids = {node: '"' + node.replace("\\", "\\\\").replace('"', '\\"') + '"' for node in document.nodes}
+    kind, link = ("graph", "--") if document.undirected else ("digraph", "->")
+    lines = [f"{kind} {{"]
+    for node in document.nodes:
+        point = document.positions.get(node)
+        lines.append(f"  {ids[node]}" + (f' [pos="{point[0]},{0 - point[1]}"];' if point else ";"))
+    for tail, head, weight in listed_once(document):
+        text = to_text(weight)
+        lines.append(f'  {ids[tail]} {link} {ids[head]} [weight="{text}", label="{text}"];')
+    return "\n".join([*lines, "}", ""])
+
+
+def _tokens(text: str, at: Cursor) -> Iterator[tuple[str, str]]:
+    """Yield each token's kind and text. The kind of a mark or a keyword is itself."""
+    position, counted, line = 0, 0, 1
+    while match := _TOKEN.match(text, position):
+        kind = match.lastgroup or ""
+        token, position = match[kind], match.end()
+        at.line = line = line + text.count("\n", counted, match.start(kind))
+        counted = match.start(kind)
+        if kind == "quoted":
+            yield "name", _ESCAPE.sub(r"\1", token) if "\\" in token else token
+        elif kind == "word":
+            yield token.lower() if token.lower() in _KEYWORDS else "name", token
+        elif token == "<":
+            start, position = position, _end_of_html(text, position)
+            yield "name", text[start : position - 1]
+        elif kind == "other":
+            raise BicutError(
+                "a quotation mark is not closed"
+                if token == '"'
+                else f"{quoted(token)} cannot stand here. A name that contains it needs double quotes"
+            )
+        else:
+            yield token or "end", token
+
+
+def _end_of_html(text: str, start: int) -> int:
+    depth = 1
+    for angle in _ANGLE.finditer(text, start):
+        depth += 1 if angle[0] == "<" else -1
+        if not depth:
+            return angle.end()
+    raise BicutError("a < is not closed")
+
+
+class _Parser:
+    """Recursive descent, with one method for each rule of the grammar."""
+
+    def __init__(self, text: str, listing: Listing, at: Cursor) -> None:
+        self.listing, self.at = listing, at
+        self.tokens = _tokens(text, at)
+        self.kind, self.text = next(self.tokens)
+        self.subgraphs: dict[str, dict[str, None]] = {}
+        self.strict = False
+        self.known: dict[tuple[str, str], int] = {}  # in a strict graph, the index of each link
+        self.listed = self.copied = 0
+
+    def take(self, kind: str) -> bool:
+        if self.kind != kind:
+            return False
+        self.kind, self.text = next(self.tokens)
+        return True
+
+    def expect(self, kind: str, in_words: str) -> None:
+        if not self.take(kind):
+            found = "the file ends" if self.kind == "end" else f"found {quoted(self.text)}"
+            raise BicutError(f"expected {in_words}, but {found}")
+
+    def name(self) -> str:
+        pieces = [self.text]
+        self.expect("name", "a name")
+        while self.take("+"):
+            pieces.append(self.text)
+            self.expect("name", "text after +")
+        return "".join(pieces)
+
+    def graph(self) -> None:
+        self.strict = self.take("strict")
+        self.listing.undirected = self.take("graph")
+        if not self.listing.undirected:
+            self.expect("digraph", "digraph or graph")
+        if self.kind == "name":
+            self.name()
+        self.block({}, 1)
+        self.take(";")
+        if self.kind in ("strict", "graph", "digraph"):
+            self.listing.notes.append("The file has several graphs. Only the first was read.")
+        else:
+            self.expect("end", "nothing after the last }")
+        self.listing.count(
+            "Repeated arcs merged, as the graph is strict", self.listed - len(self.listing.links)
+        )
+
+    def block(self, defaults: dict[str, str], depth: int) -> dict[str, None]:
+        """Read { … }, and return the nodes in it."""
+        limits.check_nesting(depth)
+        self.expect("{", "{")
+        members: dict[str, None] = {}
+        while not self.take("}"):
+            if self.take("edge"):
+                defaults.update(self.attributes())
+            elif self.take("node") or self.take("graph"):
+                self.attributes()
+            elif self.kind == "end":
+                self.expect("}", "}")
+            elif not (self.take(";") or self.take(",")):
+                self.statement(members, defaults, depth)
+        return members
+
+    def statement(self, members: dict[str, None], defaults: dict[str, str], depth: int) -> None:
+        line, link = self.at.line, "--" if self.listing.undirected else "->"
+        groups = [self.group(defaults, depth)]
+        while self.take(link):
+            groups.append(self.group(defaults, depth))
+        if self.kind in ("--", "->"):
+            raise BicutError(
+                f"{'a graph' if self.listing.undirected else 'a digraph'} joins nodes with {link}"
+            )
+        attributes = self.attributes()
+        for group in groups:
+            members.update(group)
+        if len(groups) == 1 and attributes:
+            for node in groups[0]:
+                self.describe(node, attributes)
+        for tails, heads in pairwise(groups):
+            self.listed += len(tails) * len(heads)
+            limits.check_arcs(self.listed)
+            limits.check_cells(self.listed * len(defaults | attributes))
+            for tail, head in product(tails, heads):
+                self.link(tail, head, line, defaults, attributes)
+
+    def group(self, defaults: dict[str, str], depth: int) -> dict[str, None]:
+        """Read a subgraph or a list of nodes. A setting such as rankdir=LR has no nodes."""
+        if self.take("subgraph") or self.kind == "{":
+            nodes = self.subgraphs.setdefault(self.name(), {}) if self.kind == "name" else {}
+            if self.kind == "{":
+                nodes.update(self.block(dict(defaults), depth + 1))
+            self.copied += len(nodes) + len(defaults)
+            limits.check_cells(self.copied)
+            return dict(nodes)
+        nodes = {}
+        while True:
+            node = self.name()
+            if self.take("="):
+                self.name()
+                return nodes
+            while self.take(":"):  # a port
+                self.name()
+            self.listing.add_node(node)
+            nodes[node] = None
+            if not self.take(",") or self.kind != "name":
+                return nodes
+
+    def attributes(self) -> dict[str, str]:
+        found = {}
+        while self.take("["):
+            while not self.take("]"):
+                key = self.name()
+                found[key] = self.name() if self.take("=") else "true"
+                _ = self.take(",") or self.take(";")
+        return found
+
+    def describe(self, node: str, attributes: dict[str, str]) -> None:
+        label = attributes.get("label", "")
+        if not re.search(r"[\\<|]", label):  # escapes, tables and records are drawings, not names
+            self.listing.add_node(node, label)
+        x, _, y = attributes.get("pos", "").rstrip("!").partition(",")
+        self.listing.locate(node, x, y, y_up=True)
+
+    def link(self, tail: str, head: str, line: int, defaults: dict[str, str], own: dict[str, str]) -> None:
+        listing = self.listing
+        if self.strict:
+            ends = (head, tail) if listing.undirected and head < tail else (tail, head)
+            if (index := self.known.setdefault(ends, len(listing.links))) < len(listing.links):
+                for name, value in own.items():
+                    listing.values[name][index] = value
+                return
+        listing.add_link(tail, head, listing.undirected, line, (defaults | own).items())

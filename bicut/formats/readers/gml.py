@@ -1,0 +1,99 @@
+"""GML.
+
+NetworkX's reader refuses repeated arcs, nodes with no label and any character beyond ASCII.
+"""
+
+import html
+import re
+from collections.abc import Iterator
+
+from bicut.formats import limits
+from bicut.formats.inference.weight_column import offer_labels
+from bicut.formats.raw_graph import Cursor, Listing, located, quoted
+from bicut.graph.errors import BicutError
+
+_TOKEN = re.compile(r'\n|"[^"]*+"|[\[\]"]|#.*|[^\s\[\]"]++')
+_KEY = re.compile(r"[^\W\d][\w.-]*")
+_ENTITY = re.compile(r"&#?\w{1,10};")
+_KEYWORDS = frozenset(("graph", "directed", "node", "edge", "id", "label", "source", "target"))
+
+
+def read(text: str, listing: Listing) -> None:
+    listing.undirected = True  # GML's default
+    groups: set[str] = set()
+    graphs = 0
+    with located() as at:
+        for path, line, values in _lists(text, at):
+            at.line = line
+            if path == ["graph", "node"]:
+                _node(values, listing)
+                if values.get("isGroup") == "1":
+                    groups.add(values.get("id", ""))
+            elif path == ["graph", "edge"]:
+                tail, head = values.pop("source", ""), values.pop("target", "")
+                kept = ((key, value) for key, value in values.items() if "." not in key)
+                listing.add_link(tail, head, False, line, kept)
+            elif path == ["graph"]:
+                graphs += 1
+                listing.undirected = values.get("directed", "0").lower() in ("0", "false")
+                if "directed" not in values:
+                    listing.notes.append('With no "directed 1", GML is undirected (--directed changes that).')
+                if graphs > 1:
+                    raise BicutError("a second graph begins here. Save each graph in a file of its own")
+    if not graphs:
+        raise BicutError("this is not GML: it has no graph [ … ]")
+    if listing.undirected:
+        listing.links = [link._replace(undirected=True) for link in listing.links]
+    listing.drop_groups(groups)
+    offer_labels(listing, "label")
+
+
+def _node(values: dict[str, str], listing: Listing) -> None:
+    label = values.get("label") or values.get("name", "")
+    node = values.get("id", label)
+    if node in listing.nodes:
+        raise BicutError(f"two nodes have the id {quoted(node)}")
+    listing.add_node(node, label)
+    listing.locate(node, *(values.get(f"graphics.{axis}", values.get(axis)) for axis in "xy"))
+
+
+def _lists(text: str, at: Cursor) -> Iterator[tuple[list[str], int, dict[str, str]]]:
+    """Yield each list as it closes: the keys that lead to it, its first line, and its values."""
+    path: list[str] = []
+    opened: list[tuple[int, dict[str, str]]] = [(1, {})]
+    key = ""
+    line = 1
+    for match in _TOKEN.finditer(text):
+        token = match[0]
+        at.line = line
+        if token == "\n":
+            line += 1
+        elif token[0] == "#":
+            continue
+        elif token == '"':
+            raise BicutError("a quotation mark is not closed")
+        elif token == "]":
+            if key or not path:
+                raise BicutError(f"{quoted(key)} has no value" if key else "this ] closes nothing")
+            first, values = opened.pop()
+            yield path, first, values
+            if path.pop() == "graphics":
+                opened[-1][1].update((f"graphics.{name}", value) for name, value in values.items())
+        elif not key:
+            if not _KEY.fullmatch(token):
+                raise BicutError(f"expected a key such as node or id, but found {quoted(token)}")
+            key = token.lower() if token.lower() in _KEYWORDS else token
+        elif token == "[":
+            path.append(key)
+            limits.check_nesting(len(path))
+            opened.append((line, {}))
+            key = ""
+        else:
+            if token[0] == '"':
+                line += token.count("\n")
+                token = _ENTITY.sub(lambda entity: html.unescape(entity[0]), token[1:-1])
+            opened[-1][1][key] = token
+            key = ""
+    if path:
+        at.line = opened[-1][0]
+        raise BicutError(f"the [ after {quoted(path[-1])} is not closed")

@@ -1,0 +1,47 @@
+"""JSON text as Python values, with decimals kept exact."""
+
+import json
+import re
+from decimal import Decimal
+from itertools import accumulate
+from typing import Any
+
+from bicut.formats import limits
+from bicut.graph.errors import BicutError
+
+_NOT_BRACKETS = re.compile(r'(?>(?:"(?>(?:[^"\\]++|\\.?)*)"?|[^"\[\]{}]++)+)')
+_STEPS = {"[": 1, "{": 1, "]": -1, "}": -1}
+
+
+def parse(text: str) -> Any:
+    brackets = _NOT_BRACKETS.sub("", text)
+    limits.check_cells(len(brackets))
+    limits.check_nesting(max(accumulate(map(_STEPS.__getitem__, brackets)), default=0))
+    try:
+        return json.loads(text, parse_float=Decimal, strict=False)
+    except json.JSONDecodeError as error:
+        raise BicutError(f"line {error.lineno}: this is not valid JSON ({_cause(error)})") from None
+    except (ValueError, ArithmeticError):
+        raise BicutError("this JSON has a number with too many digits") from None
+
+
+def text_of(value: object, what: str) -> str:
+    # JSON can spell half of a surrogate pair, which no file or page can hold.
+    if not isinstance(value, str) or not (
+        value.isascii() or value.encode(errors="replace").decode() == value
+    ):
+        raise BicutError(f"{what} must be text")
+    return value
+
+
+def _cause(error: json.JSONDecodeError) -> str:
+    before, after = error.doc[: error.pos].rstrip(), error.doc[error.pos :].lstrip()
+    if not after:
+        return "it ends too early"
+    if after.startswith(("//", "/*", "#")):
+        return "JSON has no comments"
+    if before.endswith(",") and after[0] in "]}":
+        return f"a comma must not come before {after[0]}"
+    if after[0] in "'“”‘":
+        return 'text needs straight double quotes, as in "a"'
+    return f"{error.msg.removesuffix(' at')} at column {error.colno}"

@@ -1,0 +1,1 @@
+"""Graphs under their own names, with exact weights. Everything else builds on this."""

@@ -1,0 +1,1 @@
+"""Positions for a graph's nodes."""

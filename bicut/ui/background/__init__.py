@@ -1,0 +1,1 @@
+"""Solvers run in the background for pages."""

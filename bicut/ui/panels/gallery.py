@@ -1,0 +1,44 @@
+"""The samples, each as a card with its picture and its lesson."""
+
+from base64 import b64encode
+from functools import cache
+from html import escape
+
+import streamlit as st
+
+from bicut import render
+from bicut.examples import samples
+from bicut.story.frame import Frame, Story
+from bicut.ui.frame import state
+from bicut.ui.frame.escaping import plain
+from bicut.ui.frame.navigation import PAGES
+
+_COLUMNS = 4
+
+
+def show_gallery() -> None:
+    names, dark = samples.names(), st.context.theme.type == "dark"
+    for start in range(0, len(names), _COLUMNS):
+        for name, column in zip(names[start:], st.columns(_COLUMNS, border=True), strict=False):
+            sample = samples.load(name)
+            column.html(_picture(name, dark))
+            column.markdown(f"**{plain(sample.title)}**  \n{plain(sample.lesson)}")
+            column.space("stretch")
+            if column.button(f"Open {name}", width="stretch"):
+                state.load_sample(name)
+                page = (
+                    "Separating k-cut"
+                    if sample.undirected
+                    else "Chain"
+                    if name == "long-chain"
+                    else "Walkthrough"
+                )
+                st.switch_page(PAGES[page])
+
+
+@cache
+def _picture(name: str, dark: bool) -> str:
+    sample = samples.load(name)
+    drawing = render.to_svg(Story(sample.title, sample, (Frame("", ""),)), bare=True, dark=dark)
+    source = f"data:image/svg+xml;base64,{b64encode(drawing.encode()).decode()}"
+    return f'<img src="{source}" alt="{escape(sample.title)}" class="sample-picture">'

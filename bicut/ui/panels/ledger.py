@@ -1,0 +1,105 @@
+"""The path through the proof and its ledger, as HTML. No name of the user's occurs in either."""
+
+from collections import Counter
+from collections.abc import Sequence
+from html import escape
+from importlib.resources import files
+
+import streamlit as st
+
+from bicut.graph.weights import show
+from bicut.proof.claims import Claim, Comparison, Status, Term
+from bicut.proof.ledger import Ledger
+from bicut.proof.path import Path
+from bicut.story.proof import Turn
+
+_STYLE = f"<style>{(files('bicut.ui.panels') / 'ledger.css').read_text(encoding='utf-8')}</style>"
+_CHIPS = {
+    Status.HOLDS: "✓ holds",
+    Status.FAILS: "✗ fails",
+    Status.UNMET: "– hypotheses not met",
+    Status.ASSUMPTION_MET: "● true here",
+    Status.ASSUMPTION_UNMET: "○ not true here",
+}
+_GISTS = {
+    "(9)": "(9) Step 1 falls short",
+    "(a)": "(a) a good z",
+    "(b)": "(b) a good w",
+    "(19)": "(19) three candidates fall short",
+    **{f"Case {case}": f"a tuple in Case {case}" for case in range(4)},
+}
+_SYMBOLS = """
+| Symbol | Meaning |
+| --- | --- |
+| **β**, **σ**, **μ** | The optimum; the least sum of two cuts, from Step 1; the algorithm's answer |
+| **W, X, Y, Z** | For an optimal pair (A, B): the nodes in neither set, in A only, in B only, in both |
+| **X′, Y′, Z′, W′** | The algorithm's guesses at A, B, Z and W: four minimum cuts for the tuple |
+| **dⁱⁿ(P)**, **dᵒᵘᵗ(P)**, **d(P, Q)** | The weight of the arcs into P, out of P, from P to Q |
+| **β(P, Q)**, **σ(P, Q)** | What enters P or Q; σ pays twice for an arc that enters both |
+| **D₁**, **D₂** | The graph with the arcs inside X′ or Y′ doubled; with those outside X′ or Y′ doubled |
+| **H** | The graph with X′ ∩ Y′ merged into z′, the outside of X′ into w′, and no arc from w′ to z′ |
+| **Slack** | How far the two sides could move towards each other before the line became false |
+| **✓ holds** | Its hypotheses are met, and it is true |
+| **– hypotheses not met** | The proof promises nothing here; its sides are still worked out |
+| **● true**, **○ not true** | A condition or an assumption, which later claims need |
+"""
+
+
+def show_path(turns: Sequence[Turn]) -> None:
+    cards = "".join(
+        f"<li><small>{number}. {escape(turn.question)}</small><b>{escape(turn.answer)}</b>"
+        f"<span>{escape(turn.reason)}</span></li>"
+        for number, turn in enumerate(turns, 1)
+    )
+    st.html(f'{_STYLE}<ol class="proof-path" aria-label="The path through the proof">{cards}</ol>')
+
+
+def show_ledger(ledger: Ledger, path: Path) -> None:
+    """Show a tab for each section, starting at the one where the path leads."""
+    stops_early = path.step_one_suffices or path.case is None
+    opened = "Lemma 5" if stops_early else "(19)" if path.case == 3 else f"Case {path.case}"
+    tally = Counter(claim.status for claim in ledger.claims.values() if not claim.assumed)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.markdown(
+            f"**The ledger.** Claims that hold: **{tally[Status.HOLDS]}**. That fail: "
+            f"**{tally[Status.FAILS]}**. Whose hypotheses are not met here: **{tally[Status.UNMET]}**.",
+            width="stretch",
+        )
+        st.popover("Symbols and marks").markdown(_SYMBOLS)
+    titles = [section.title for section in ledger.sections]
+    first = next(one.title for one in ledger.sections if ledger.claims[opened] in one.claims)
+    for tab, section in zip(st.tabs(titles, default=first), ledger.sections, strict=True):
+        tab.html(f'<div class="proof-ledger">{"".join(map(_claim, section.claims))}</div>')
+
+
+def _claim(claim: Claim) -> str:
+    needs = " · ".join(
+        f"{words} ✓" if one.met else f"<strong>{words} (not met)</strong>"
+        for one in claim.hypotheses
+        for words in [escape(_GISTS.get(one.name, one.name))]
+    )
+    chains: list[list[Comparison]] = []
+    for one in claim.comparisons:  # a ≤ b and b ≤ c share a line
+        if chains and chains[-1][-1].right is one.left:
+            chains[-1].append(one)
+        else:
+            chains.append([one])
+    kind = claim.status.name.lower()
+    return (
+        f'<section class="claim {kind}" aria-label="{escape(claim.name)}">'
+        f'<header><b>{escape(claim.name)}</b><span class="chip {kind}">{_CHIPS[claim.status]}</span></header>'
+        f"<div><p>{escape(claim.idea)}</p>{f'<small>Needs: {needs}</small>' * bool(needs)}</div>"
+        f'<div class="sides">{"".join(map(_chain, chains))}</div></section>'
+    )
+
+
+def _chain(chain: Sequence[Comparison]) -> str:
+    rest = "".join(f"<i>{escape(one.relation)}</i>{_term(one.right)}" for one in chain)
+    slack = "<br>".join(
+        f"slack {show(one.slack)}" if one.true else f"false by {show(-one.slack)}" for one in chain
+    )
+    return f'<div class="chain">{_term(chain[0].left)}{rest}<small class="slack">{slack}</small></div>'
+
+
+def _term(term: Term) -> str:
+    return f"<span><small>{escape(term.text)}</small> <b>{show(term.value)}</b></span>"

@@ -1,0 +1,211 @@
+"""Opening a file or pasted text, correcting how it was read, and downloading the graph."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from bicut.formats import ReadOptions, Unreadable, read_bytes, write_bytes
+from bicut.formats.options import FORMATS
+from bicut.formats.raw_graph import Choices
+from bicut.formats.writing import check_names
+from bicut.graph.document import GraphDocument
+from bicut.graph.errors import BicutError
+from bicut.layout.layouts import placed
+from bicut.ui.frame import state
+from bicut.ui.frame.escaping import plain
+
+_AUTOMATIC = "Automatic"
+_ENCODINGS = {
+    "UTF-8": "utf-8",
+    "Western": "cp1252",
+    "Western (Mac)": "mac_roman",
+    "Central European": "cp1250",
+    "Cyrillic": "cp1251",
+    "Greek": "cp1253",
+    "Turkish": "cp1254",
+    "Hebrew": "cp1255",
+    "Arabic": "cp1256",
+    "Baltic": "cp1257",
+    "Japanese": "cp932",
+    "Chinese, simplified": "gb18030",
+    "Chinese, traditional": "big5",
+    "Korean": "cp949",
+    "UTF-16": "utf-16",
+}
+_DOWNLOADS = {
+    "json": ("JSON", "application/json", "Keeps everything: positions, terminals and title"),
+    "csv": ("CSV", "text/csv", "One arc in each row, for spreadsheets and Gephi"),
+    "graphml": ("GraphML", "application/xml", "For NetworkX, igraph, Gephi and yEd"),
+    "dot": ("DOT", "text/vnd.graphviz", "For Graphviz"),
+}
+_FLAG = re.compile(r" \(--[a-z][^()]*\)")  # a note's hint for the command line
+
+Changes = Mapping[str, Any]  # to the options
+
+
+@dataclass(frozen=True)
+class _Upload:
+    """The last input, kept so that it can be read again with other options."""
+
+    name: str
+    data: bytes
+    options: ReadOptions
+    choices: Choices
+    notes: tuple[str, ...] = ()
+    document: GraphDocument | None = None
+    problem: str = ""
+
+
+def upload_panel() -> None:
+    st.file_uploader(
+        "Open a graph file",
+        key="upload-file",
+        on_change=_take_file,
+        help="Edge lists and matrices (CSV, text, Excel), GraphML, GML, GEXF, Pajek, DOT, DIMACS, "
+        "Matrix Market and JSON, gzipped or not.",
+    )
+    report = st.container()
+    with st.expander("Paste instead"), st.form("upload-form", border=False):
+        st.text_area(
+            "Cells from a spreadsheet, or the text of any graph file",
+            key="upload-text",
+            placeholder="source,target,weight\na,b,3\nb,a,1",
+        )
+        st.form_submit_button("Read the text", on_click=_take_text)
+    if upload := st.session_state.get("upload"):
+        with report:
+            _report(upload)
+
+
+def download_buttons(document: GraphDocument) -> None:
+    stem = re.sub(r"\W+", "-", document.title).strip("-").lower()[:60] or "graph"
+    st.caption("Download the current graph")
+    with st.container(horizontal=True, gap="xsmall"):
+        for format, (label, mime, purpose) in _DOWNLOADS.items():
+            try:
+                check_names(document, format)
+            except BicutError as error:
+                st.button(label, disabled=True, help=plain(error))
+                continue
+            data = partial(write_bytes, document, format)
+            st.download_button(label, data, f"{stem}.{format}", mime, help=purpose, on_click="ignore")
+
+
+def _take_file() -> None:
+    if file := st.session_state["upload-file"]:
+        _read(file.name, file.getvalue(), ReadOptions())
+
+
+def _take_text() -> None:
+    _read("Pasted text", st.session_state["upload-text"].encode(errors="replace"), ReadOptions())
+
+
+def _read(name: str, data: bytes, options: ReadOptions) -> None:
+    """Make it the current graph, unless there is a problem."""
+    try:
+        reading = read_bytes(data, name, options)
+    except Unreadable as error:
+        st.session_state["upload"] = _Upload(name, data, options, error.choices, problem=str(error))
+        return
+    upload = _Upload(name, data, options, reading.choices, reading.notes)
+    if len(reading.document.nodes) < 2:
+        what = "its largest strongly connected component" if options.largest_scc else "the graph"
+        upload = replace(upload, problem=f"{name}: {what} has only one node, and a cut needs two.")
+    else:
+        state.set_graph(placed(replace(reading.document, title=reading.document.title or name)), fresh=True)
+        upload = replace(upload, document=state.graph())
+    st.session_state["upload"] = upload
+
+
+def _report(upload: _Upload) -> None:
+    document, current = upload.document, state.graph()
+    if document is None:
+        st.error(f"{_worded(upload.problem)} The current graph stays.")
+    elif (document.nodes, document.arcs) != (current.nodes, current.arcs):
+        # A correction now would silently undo the user's later work.
+        st.button(
+            f"Go back to {plain(upload.name)}",
+            on_click=_read,
+            args=(upload.name, upload.data, upload.options),
+        )
+        return
+    else:
+        count = len(document.arcs) // (1 + document.undirected)
+        links = ("edge" if document.undirected else "arc") + "s" * (count != 1)
+        st.success(f"{plain(upload.name)}: {len(document.nodes):,} nodes and {count:,} {links}.")
+        doubts = [note for note in upload.notes if note.startswith("Ambiguous")]
+        for note in doubts:
+            st.warning(_worded(note))
+        st.caption("\n".join(f"- {_worded(note)}" for note in upload.notes if note not in doubts))
+    if upload.data.strip():
+        with st.expander("Correct how it is read", key="upload-corrections"):
+            _corrections(upload)
+
+
+def _worded(message: str) -> str:
+    return plain(_FLAG.sub("", message))
+
+
+def _corrections(upload: _Upload) -> None:
+    options, choices = upload.options, upload.choices
+    # Columns and weights that were chosen for one table mean nothing in another.
+    afresh = {"source_column": None, "target_column": None, "weight": None}
+    menus: dict[str, dict[str, Changes]] = {}
+    if choices.columns:
+        for label, end, other in (("From", "source", "target"), ("To", "target", "source")):
+            mine, others = getattr(choices, end), getattr(choices, other)
+            menus[label] = {
+                name: {f"{end}_column": name, f"{other}_column": mine if name == others else others}
+                for name in choices.columns[:200]
+            }
+    menus["Weight"] = {
+        _AUTOMATIC: {"weight": None, "unweighted": False},
+        "None: each arc is 1": {"weight": None, "unweighted": True},
+        **{name: {"weight": name, "unweighted": False} for name in choices.weights},
+    }
+    menus["Direction"] = {
+        label: {"directed": label == "Directed", "undirected": label == "Undirected"}
+        for label in (_AUTOMATIC, "Directed", "Undirected")
+    }
+    formats = {re.sub("^an? ", "", text): format for format, text in FORMATS.items()}
+    menus["Format"] = _menu(
+        "format", {text[0].upper() + text[1:]: one for text, one in formats.items()}, afresh
+    )
+    if choices.columns or options.header is not None:
+        menus["First row"] = _menu("header", {"A header": True, "An arc": False}, afresh)
+    menus["Decimal mark"] = _menu("decimal", {"Point: 1.5": "point", "Comma: 1,5": "comma"}, {})
+    if len(choices.sheets) > 1:
+        menus["Sheet"] = _menu("sheet", {sheet: sheet for sheet in choices.sheets}, afresh)
+    if not choices.sheets and not upload.data.isascii():
+        menus["Encoding"] = _menu("encoding", _ENCODINGS, afresh)
+    if choices.labelled:
+        menus["Node names"] = {"Labels": {"node_ids": False}, "Ids": {"node_ids": True}}
+    menus["Keep"] = {"All nodes": {"largest_scc": False}, "Largest strong component": {"largest_scc": True}}
+
+    shown = replace(options, source_column=choices.source, target_column=choices.target)
+    for number, (label, menu) in enumerate(menus.items()):
+        if number % 2 == 0:
+            row = st.columns(2, gap="xsmall")
+        key = f"upload-{label}"
+        st.session_state[key] = next((entry for entry in menu if _is_in_force(menu[entry], shown)), None)
+        row[number % 2].selectbox(label, list(menu), key=key, on_change=_correct, args=(key, menu))
+
+
+def _menu(option: str, values: Mapping[str, object], also: Changes) -> dict[str, Changes]:
+    return {label: {option: value, **also} for label, value in {_AUTOMATIC: None, **values}.items()}
+
+
+def _is_in_force(changes: Changes, options: ReadOptions) -> bool:
+    """An entry's own changes come first. Those after them only clear what they would leave stale."""
+    first, *others = changes
+    own = [first, *(name for name in others if isinstance(changes[name], bool))]
+    return all(getattr(options, name) == changes[name] for name in own)
+
+
+def _correct(key: str, menu: Mapping[str, Changes]) -> None:
+    upload: _Upload = st.session_state["upload"]
+    _read(upload.name, upload.data, replace(upload.options, **menu.get(st.session_state[key], {})))
