@@ -4,11 +4,10 @@ The names in `__all__` are the public interface. The modules below them may chan
 """
 
 from bicut.api.problems import global_bicut, linear_3_cut, separating_k_cut, st_bicut
+from bicut.api.results import BicutResult, KCutResult, Linear3CutResult, Result
+from bicut.api.tracing import Trace, trace
 from bicut.formats import read_graph
 from bicut.graph.errors import BicutError
-from bicut.records.analysis import trace
-from bicut.records.results import BicutResult, KCutResult, Linear3CutResult, Result
-from bicut.records.trace import Trace
 from bicut.solvers.search import Progress
 
 __version__ = "0.1.0"

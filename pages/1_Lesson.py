@@ -2,8 +2,8 @@
 
 import streamlit as st
 
+from bicut import trace
 from bicut.examples import samples
-from bicut.records.analysis import trace
 from bicut.story.lesson import CHAPTERS
 from bicut.ui.background import jobs
 from bicut.ui.frame import state

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from bicut.story.walkthrough import walkthrough_story
+from bicut.story.walkthrough.outline import walkthrough_story
 from bicut.ui.frame import notices, state
 from bicut.ui.frame.navigation import PAGES
 from bicut.ui.frame.page import open_page

@@ -5,8 +5,10 @@ import streamlit as st
 from bicut.examples import samples
 from bicut.records.chain import record_chain
 from bicut.records.nested_optimum import nested_optimum
-from bicut.story.chain import FULL_ROUNDS, ChainTeller, chain_story
-from bicut.story.walkthrough import teller_on_h
+from bicut.story.chain.outline import chain_story
+from bicut.story.chain.rounds import FULL_ROUNDS
+from bicut.story.chain.teller import ChainTeller
+from bicut.story.walkthrough.reshaping import teller_on_h
 from bicut.ui.background import jobs
 from bicut.ui.frame import state
 from bicut.ui.frame.page import open_page

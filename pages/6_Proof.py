@@ -4,7 +4,10 @@ import streamlit as st
 
 from bicut.proof.ledger import ledger
 from bicut.proof.path import path
-from bicut.story.proof import ALPHA_STEP, figure_4_story, ledger_story, proof_story, turns
+from bicut.story.proof.alphas import figure_4_story
+from bicut.story.proof.claims import ledger_story
+from bicut.story.proof.pictures import ALPHA_STEP, proof_story
+from bicut.story.proof.turns import turns
 from bicut.ui.frame.page import open_page
 from bicut.ui.panels import proof_choices, tuple_choice
 from bicut.ui.panels.ledger import show_ledger, show_path

@@ -8,7 +8,7 @@ from bicut import render
 from bicut.graph.digraph import Digraph, Node
 from bicut.graph.document import GraphDocument
 from bicut.layout import layouts
-from bicut.records.results import Result
+from bicut.records.results import CheckedCut
 from bicut.render.geometry import fold
 from bicut.story.frame import Story
 from bicut.story.result import result_story
@@ -17,15 +17,15 @@ if TYPE_CHECKING:
     from pyvis.network import Network
 
 
-def result_svg(result: Result) -> str:
+def result_svg(result: CheckedCut) -> str:
     return render.to_svg(_story(result))
 
 
-def result_pyvis(result: Result) -> "Network":
+def result_pyvis(result: CheckedCut) -> "Network":
     return render.to_pyvis(_story(result))
 
 
-def _story(result: Result) -> Story:
+def _story(result: CheckedCut) -> Story:
     """A story names its nodes by text, so the result is first restated in those names."""
     graph = result._graph
     name = _names(graph.nodes)

@@ -7,13 +7,13 @@ cut so far is returned. `progress` is called with a Progress about ten times a s
 
 from fractions import Fraction
 from functools import partial
-from numbers import Integral
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+from typing import Literal
 
-from bicut.graph.digraph import Digraph, Node
-from bicut.graph.document import GraphDocument
+from bicut.api.inputs import Graph, read_input
+from bicut.api.results import BicutResult, KCutResult, Linear3CutResult, published
+from bicut.graph.digraph import Node
 from bicut.graph.errors import BicutError
-from bicut.records.results import BicutResult, KCutResult, Linear3CutResult
+from bicut.records.k_cut import check_k, k_cut_notes
 from bicut.records.runner import Clock, first, names, solve
 from bicut.solvers import approximation, fixed_terminals
 from bicut.solvers import linear_3_cut as linear
@@ -22,10 +22,6 @@ from bicut.solvers.exact import solve_exactly
 from bicut.solvers.search import ProgressCallback, Search
 from bicut.solvers.sigma import minimum_cut_pair
 
-if TYPE_CHECKING:
-    import networkx as nx
-
-Graph: TypeAlias = "nx.Graph[Any] | GraphDocument"
 Method = Literal["paper", "exact"]
 
 
@@ -48,7 +44,7 @@ def global_bicut(
     2
     """
     exact, clock = _is_exact(method), Clock(time_limit, progress)
-    graph = Digraph.of(G, weight)
+    graph = read_input(G, weight)
     graph.require_nodes(2, "A bicut")
 
     def solver(search: Search, log: approximation.Log) -> None:
@@ -60,7 +56,8 @@ def global_bicut(
 
     outcome, log = solve(graph, clock, solver, approximation.Log)
     sigma = log.step_one.sigma if log.step_one else None
-    return outcome.bicut(method, Fraction(1) if exact else approximation.FACTOR, clock, sigma, *log.notes)
+    factor = Fraction(1) if exact else approximation.FACTOR
+    return published(outcome.bicut(method, factor, clock, sigma, *log.notes))
 
 
 def st_bicut(
@@ -82,7 +79,7 @@ def st_bicut(
     1
     """
     exact, clock = _is_exact(method), Clock(time_limit, progress)
-    graph = Digraph.of(G, weight)
+    graph = read_input(G, weight)
     source, sink = graph.locate(s=s, t=t)
     outcome, log = solve(
         graph, clock, partial(fixed_terminals.st_bicut, source, sink, exact), fixed_terminals.Log
@@ -114,7 +111,7 @@ def linear_3_cut(
     2
     """
     exact, clock = _is_exact(method), Clock(time_limit, progress)
-    graph = Digraph.of(G, weight)
+    graph = read_input(G, weight)
     graph.require_nodes(3, "A linear 3-cut")
     source, sink, *given = graph.locate(s=s, t=t, **({} if r is None else {"r": r}))
     middle = given[0] if given else None
@@ -155,7 +152,7 @@ def separating_k_cut(
     3
     """
     exact, clock = _is_exact(method), Clock(time_limit, progress)
-    given = Digraph.of(G, weight)
+    given = read_input(G, weight)
     graph = given.symmetric()
     source, sink = graph.locate(s=s, t=t)
     check_k(graph, k)
@@ -163,21 +160,6 @@ def separating_k_cut(
     outcome, log = solve(graph, clock, solver, figure_2.Log, partition=True)
     fields = outcome.fields("sep-k-cut", method, Fraction(1), clock, *k_cut_notes(given, log))
     return KCutResult(**fields, s=s, t=t, parts=tuple(outcome.sets))
-
-
-def check_k(graph: Digraph, k: int) -> None:
-    if not isinstance(k, Integral) or int(k) < 2:
-        raise BicutError(f"k must be a whole number from 2 up, since s and t end up apart, not {k!r}.")
-    graph.require_nodes(k, f"A cut into k = {k} parts")
-
-
-def k_cut_notes(given: Digraph, log: figure_2.Log) -> list[str]:
-    notes = []
-    if not given.undirected:
-        notes.append("Directions were ignored: each arc is one edge, and opposite arcs add their weights.")
-    if log.handed_over:
-        notes.append("Fig. 2 has too many cuts to list for this k, so CP-SAT took over.")
-    return notes
 
 
 def _is_exact(method: str) -> bool:

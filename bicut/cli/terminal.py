@@ -1,5 +1,6 @@
 """What the command line says while it works, and how it writes to a terminal."""
 
+import argparse
 import re
 import signal
 import sys
@@ -17,6 +18,14 @@ from bicut.solvers.warm_up import is_warm, warm_up
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _QUIET_SECONDS = 1.0
 _LOG_SECONDS = 5.0
+
+
+def add_json(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print JSON")
+
+
+def add_time_limit(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--time-limit", type=float, metavar="SECONDS", help="stop after this long")
 
 
 def say(text: str, stream: TextIO | None = None) -> None:

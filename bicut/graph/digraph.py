@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
@@ -17,6 +17,7 @@ from bicut.graph.weights import Weight, exact, simplest
 if TYPE_CHECKING:
     import networkx as nx
 
+Graph: TypeAlias = "nx.Graph[Any] | GraphDocument | Digraph"
 Node = Any  # any hashable name
 Nodes = frozenset[Node]
 Arc = tuple[Node, Node, Weight]
@@ -38,9 +39,9 @@ class Digraph:
     undirected: bool = False  # then each edge is two arcs
 
     @classmethod
-    def of(cls, graph: "nx.Graph[Any] | GraphDocument", weight: str | None = "weight") -> "Digraph":
+    def of(cls, graph: Graph, weight: str | None = "weight") -> "Digraph":
         """Read a graph. An arc without the attribute weighs 1, as does every arc when `weight` is None."""
-        if isinstance(graph, GraphDocument):
+        if isinstance(graph, GraphDocument | Digraph):
             return cls(graph.nodes, graph.arcs, graph.undirected)
         import networkx as nx
 

@@ -14,7 +14,7 @@ from bicut.flow.network import connectivity, min_cut
 from bicut.graph.digraph import Node, Nodes
 from bicut.records.cuts import Recorder
 from bicut.records.runner import Clock
-from bicut.records.trace import Trace
+from bicut.records.trace import TraceRecord
 from bicut.solvers.search import ProgressCallback, Search
 
 
@@ -38,7 +38,7 @@ class Anchors:
 
 
 def find_anchors(
-    trace: Trace, *, time_limit: float | None = None, progress: ProgressCallback | None = None
+    trace: TraceRecord, *, time_limit: float | None = None, progress: ProgressCallback | None = None
 ) -> Anchors:
     """Run the flows that the ledger needs. None of them depends on ε."""
     recorder, pair = Recorder.of(trace.graph), trace.optimum

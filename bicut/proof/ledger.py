@@ -13,7 +13,7 @@ from bicut.graph.errors import BicutError
 from bicut.proof.anchors import Anchor, Anchors
 from bicut.proof.claims import Claim, Comparison, Hypothesis, Share, Term
 from bicut.records.cases import ALPHA_NAMES, position
-from bicut.records.trace import CANDIDATE_NAMES, Iteration, Trace
+from bicut.records.trace import CANDIDATE_NAMES, Iteration, TraceRecord
 
 EPSILON = Fraction(1, 448)
 FITS = "a tuple that lies in this pair"
@@ -37,7 +37,7 @@ class Ledger:
         return {claim.name: claim for section in self.sections for claim in section.claims}
 
 
-def ledger(trace: Trace, anchors: Anchors, epsilon: Fraction = EPSILON) -> Ledger:
+def ledger(trace: TraceRecord, anchors: Anchors, epsilon: Fraction = EPSILON) -> Ledger:
     """Evaluate the proof. `anchors` is `find_anchors(trace)`."""
     if not 0 < epsilon <= 1:
         raise BicutError(f"ε must be above 0 and at most 1, not {epsilon}.")
@@ -74,7 +74,7 @@ def _between(low: Term, term: Term, high: Term) -> tuple[Comparison, Comparison]
 class _Pair:
     """The statements that need only the optimal pair."""
 
-    def __init__(self, trace: Trace, anchors: Anchors, epsilon: Fraction) -> None:
+    def __init__(self, trace: TraceRecord, anchors: Anchors, epsilon: Fraction) -> None:
         self.trace, self.anchors, self.graph = trace, anchors, trace.graph
         self.A, self.B = a, b = trace.optimum.A, trace.optimum.B
         self.W, self.X, self.Y, self.Z = frozenset(self.graph.nodes) - a - b, a - b, b - a, a & b

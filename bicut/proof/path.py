@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from bicut.proof.anchors import Anchors
 from bicut.proof.claims import Claim, Status
 from bicut.proof.ledger import Ledger
-from bicut.records.trace import Trace, Tuple
+from bicut.records.trace import TraceRecord, Tuple
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,7 @@ class Path:
     proofs_tuple: Tuple | None  # where the proof would choose z, w or the order of x and y differently
 
 
-def path(trace: Trace, anchors: Anchors, ledger: Ledger) -> Path:
+def path(trace: TraceRecord, anchors: Anchors, ledger: Ledger) -> Path:
     claims, case = ledger.claims, trace.case
     suffices = not claims["(9)"].true
     conditions = tuple(n for n in ("(i)", "(ii)", "(iii)") if claims[f"Condition {n}"].hypothesis.met)

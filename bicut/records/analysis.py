@@ -6,15 +6,14 @@ from itertools import islice, permutations, product
 
 import numpy as np
 
-from bicut.api.problems import Graph
 from bicut.flow.jit import Ints, Mask
-from bicut.graph.digraph import Digraph, Node
+from bicut.graph.digraph import Digraph, Graph, Node
 from bicut.graph.errors import BicutError
 from bicut.records.cases import position
 from bicut.records.cuts import Pair, Recorder
-from bicut.records.results import BicutResult
+from bicut.records.results import CheckedBicut
 from bicut.records.runner import Clock, Outcome
-from bicut.records.trace import Iteration, StepOne, Trace, Tuple, record_iteration, run_tuple
+from bicut.records.trace import Iteration, StepOne, TraceRecord, Tuple, record_iteration, run_tuple
 from bicut.solvers import approximation, tuples
 from bicut.solvers.cheap_pairs import cheap_pairs
 from bicut.solvers.contraction import inseparable_groups, representatives
@@ -31,7 +30,7 @@ class Analysis:
 
     graph: Digraph
     step_one: StepOne
-    result: BicutResult
+    result: CheckedBicut
     winner: Tuple | None  # the tuple that gave `result`; None if Step 1 did
     winning_candidate: int | None
     optima: tuple[Pair, ...]  # each in one order only; those with W and Z come first
@@ -58,12 +57,12 @@ class Analysis:
         *,
         time_limit: float | None = None,
         progress: ProgressCallback | None = None,
-    ) -> Trace:
+    ) -> TraceRecord:
         """Trace a tuple, against `optimum` if given, which must be one of `optima_for(nodes)`."""
         recorder, graph = self._recorder, self.graph
         nodes = self.instructive if nodes is None else nodes
         if nodes is None:
-            return Trace(graph, self.step_one, None, None, None, self.result, self.optima[0], None)
+            return TraceRecord(graph, self.step_one, None, None, None, self.result, self.optima[0], None)
         if len(nodes) != 4:
             raise BicutError(f"A tuple is four nodes (x, y, z, w), not {len(nodes)}.")
         located = graph.locate(**dict(zip("xyzw", nodes, strict=True)))
@@ -77,7 +76,7 @@ class Analysis:
         place = (
             position(graph, around.A, around.B, step.x_prime.nodes, step.y_prime.nodes) if around else None
         )
-        return Trace(
+        return TraceRecord(
             graph,
             self.step_one,
             step,
@@ -108,35 +107,13 @@ class Analysis:
 def analyse(
     G: Graph,
     *,
-    weight: str | None = "weight",
     time_limit: float | None = None,
     progress: ProgressCallback | None = None,
 ) -> Analysis:
     """Run Fig. 6 and the exact solver. Raises StoppedError if that is cut short."""
-    clock, recorder = Clock(time_limit, progress), Recorder.of(Digraph.of(G, weight))
+    clock, recorder = Clock(time_limit, progress), Recorder.of(Digraph.of(G))
     recorder.graph.require_nodes(2, "A bicut")
     return clock.run(recorder.search(), lambda search: _analyse(recorder, search, clock))
-
-
-def trace(
-    G: Graph,
-    nodes: Sequence[Node] | None = None,
-    *,
-    weight: str | None = "weight",
-    time_limit: float | None = None,
-    progress: ProgressCallback | None = None,
-) -> Trace:
-    """Record Fig. 6 on the tuple `nodes` = (x, y, z, w), or on the most instructive one.
-
-    The α need an optimum, so this costs what the exact method does. Raises BicutError if it is stopped.
-
-    >>> import networkx as nx
-    >>> trace(nx.cycle_graph("wxzy", nx.DiGraph), "xyzw").to_dict()["X_prime"]
-    ['x', 'z']
-    """
-    clock = Clock(time_limit, progress)
-    analysis = analyse(G, weight=weight, time_limit=time_limit, progress=progress)
-    return analysis.trace(nodes, time_limit=clock.left, progress=progress)
 
 
 _CELLS = ((True, False), (False, True), (True, True), (False, False))  # x, y, z and w in A, and in B

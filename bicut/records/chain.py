@@ -4,10 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bicut.api.problems import Graph
 from bicut.flow.jit import Mask
 from bicut.flow.kernel import UNLIMITED
-from bicut.graph.digraph import Arcs, Digraph, Node, Nodes
+from bicut.graph.digraph import Arcs, Digraph, Graph, Node, Nodes
 from bicut.graph.weights import Weight
 from bicut.records.cuts import MinCut, Pair, Recorder
 from bicut.records.runner import Clock

@@ -4,12 +4,11 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import combinations
 
-from bicut.api.problems import Graph, global_bicut
-from bicut.graph.digraph import Digraph, Node
+from bicut.graph.digraph import Digraph, Graph, Node, total
 from bicut.graph.weights import Weight
 from bicut.records.cuts import Recorder
-from bicut.records.runner import Clock
-from bicut.solvers import fixed_terminals
+from bicut.records.runner import Clock, solve
+from bicut.solvers import approximation, fixed_terminals
 from bicut.solvers.search import Progress, ProgressCallback, Search, StoppedError
 
 
@@ -48,7 +47,7 @@ def record_every_pair(
         overall = replace(report, stage="Every pair's exact bicut", done=len(pairs), total=len(todo))
         return progress and progress(replace(overall, seconds=clock.seconds))
 
-    def solve(s: int, t: int, search: Search) -> FixedPair:
+    def solve_pair(s: int, t: int, search: Search) -> FixedPair:
         log = fixed_terminals.Log()
         fixed_terminals.st_bicut(s, t, True, search, log)
         search.check()
@@ -56,10 +55,15 @@ def record_every_pair(
         return FixedPair(graph.nodes[s], graph.nodes[t], amount(search.value), amount(log.sigma))
 
     clock = Clock(time_limit, stop_asked)
-    answer = global_bicut(G, time_limit=time_limit, progress=progress)
+    answer, _ = solve(
+        graph,
+        Clock(time_limit, progress),
+        lambda search, log: approximation.approximate(search, False, log),
+        approximation.Log,
+    )
     for s, t in todo:
         # A pair is often solved before the solver first reports, so it is asked here too.
         if answer.stopped or clock.left == 0 or stop_asked(Progress("", 0, None, None, 0, 0)) is True:
             raise StoppedError
-        pairs.append(clock.run(recorder.search(), partial(solve, s, t)))
-    return EveryPair(graph, tuple(pairs), answer.value)
+        pairs.append(clock.run(recorder.search(), partial(solve_pair, s, t)))
+    return EveryPair(graph, tuple(pairs), total(answer.removed_arcs))

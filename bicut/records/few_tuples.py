@@ -2,8 +2,7 @@
 
 from itertools import permutations
 
-from bicut.api.problems import Graph
-from bicut.graph.digraph import Digraph
+from bicut.graph.digraph import Digraph, Graph
 from bicut.records.cuts import Recorder
 from bicut.records.runner import Clock
 from bicut.records.sweep import TupleRow

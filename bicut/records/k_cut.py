@@ -4,13 +4,13 @@ from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
+from numbers import Integral
 
-from bicut.api.problems import Graph, check_k, k_cut_notes
-from bicut.graph.digraph import Digraph, Node, Nodes
+from bicut.graph.digraph import Digraph, Graph, Node, Nodes
 from bicut.graph.errors import BicutError
 from bicut.graph.weights import Weight
 from bicut.records.cuts import MinCut, Recorder
-from bicut.records.results import KCutResult
+from bicut.records.results import CheckedKCut
 from bicut.records.runner import Clock, Outcome
 from bicut.solvers import separating_k_cut as figure_2
 from bicut.solvers.search import ProgressCallback
@@ -36,7 +36,22 @@ class KCutRecord:
     cuts: tuple[SplitCut, ...]  # those of value at most 2γ, cheapest first; the winner is among them
     complete: bool  # False when γ = 0, where one cut is enough, or when there are over MOST_CUTS
     winner: SplitCut
-    result: KCutResult
+    result: CheckedKCut
+
+
+def check_k(graph: Digraph, k: int) -> None:
+    if not isinstance(k, Integral) or int(k) < 2:
+        raise BicutError(f"k must be a whole number from 2 up, since s and t end up apart, not {k!r}.")
+    graph.require_nodes(k, f"A cut into k = {k} parts")
+
+
+def k_cut_notes(given: Digraph, log: figure_2.Log) -> list[str]:
+    notes = []
+    if not given.undirected:
+        notes.append("Directions were ignored: each arc is one edge, and opposite arcs add their weights.")
+    if log.handed_over:
+        notes.append("Fig. 2 has too many cuts to list for this k, so CP-SAT took over.")
+    return notes
 
 
 def record_k_cut(
@@ -87,5 +102,5 @@ def record_k_cut(
         cuts=tuple(sorted(cuts, key=lambda cut: cut.cut_value)),
         complete=exhaustive and (log.gamma > 0 or k == 2) and len(log.splits) < MOST_CUTS,
         winner=winner,
-        result=KCutResult(**fields, s=s, t=t, parts=winner.parts),
+        result=CheckedKCut(**fields, s=s, t=t, parts=winner.parts),
     )

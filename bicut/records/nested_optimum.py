@@ -2,14 +2,17 @@
 
 import math
 from dataclasses import dataclass
+from fractions import Fraction
+from functools import partial
 
 import networkx as nx
 
-from bicut.api.problems import Graph, linear_3_cut
-from bicut.graph.digraph import Digraph, Node
+from bicut.graph.digraph import Digraph, Graph, Node
 from bicut.graph.weights import Weight
 from bicut.records.chain import ChainRecord
 from bicut.records.cuts import Pair
+from bicut.records.runner import Clock, solve
+from bicut.solvers import linear_3_cut as linear
 from bicut.solvers.search import ProgressCallback
 
 
@@ -38,5 +41,8 @@ def nested_optimum(
     contracted.add_edges_from(
         (merged[arc[0]], merged[arc[1]], {"weight": arc[2]}) for arc in graph.arcs if arc not in gone
     )
-    best = linear_3_cut(contracted, s, t, method="exact", time_limit=time_limit, progress=progress)
-    return NestedOptimum(Pair(best.A | sinks, best.B | sinks, best.value), best.lower_bound, best.stopped)
+    h, clock = Digraph.of(contracted), Clock(time_limit, progress)
+    solver = partial(linear.linear_3_cut, h.index[s], h.index[t], None, True)
+    outcome, _ = solve(h, clock, solver, linear.Log)
+    (a, b), best = outcome.sets, outcome.fields("lin3cut", "exact", Fraction(1), clock)
+    return NestedOptimum(Pair(a | sinks, b | sinks, best["value"]), best["lower_bound"], best["stopped"])

@@ -2,19 +2,16 @@
 
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from bicut.graph.digraph import Arcs, Digraph, Node, Nodes, total
 from bicut.graph.weights import Weight, show, to_json
-
-if TYPE_CHECKING:
-    from pyvis.network import Network
 
 _SHOWN = 20  # how many nodes of a set, or arcs of a cut, are printed for a person
 
 
 @dataclass(frozen=True, kw_only=True)
-class Result:
+class CheckedCut:
     """A cut, the nodes that it separates, and how good it is known to be."""
 
     problem: str
@@ -57,17 +54,6 @@ class Result:
             "seconds": self.seconds,
         }
 
-    def to_pyvis(self) -> "Network":
-        """Return the cut as a pyvis network."""
-        from bicut.api.notebook import result_pyvis
-
-        return result_pyvis(self)
-
-    def _repr_svg_(self) -> str:
-        from bicut.api.notebook import result_svg
-
-        return result_svg(self)
-
     def __str__(self) -> str:
         if self.optimal:
             quality = "optimal"
@@ -75,7 +61,7 @@ class Result:
             quality = f"the optimum is at least {show(self.lower_bound)}"
             if self.guarantee and self.guarantee > 1:
                 quality += f"; this method is within a factor of {show(self.guarantee)}"
-        link = " – " if isinstance(self, KCutResult) else " → "
+        link = " – " if isinstance(self, CheckedKCut) else " → "
         arcs = [f"  {tail}{link}{head}  {show(weight)}" for tail, head, weight in self.removed_arcs]
         if len(arcs) > _SHOWN:
             arcs[_SHOWN:] = [f"  … and {len(arcs) - _SHOWN} more"]
@@ -93,7 +79,7 @@ class Result:
 
 
 @dataclass(frozen=True, kw_only=True)
-class BicutResult(Result):
+class CheckedBicut(CheckedCut):
     """The arcs that enter A or B. Without them s ∈ A∖B and t ∈ B∖A cannot reach each other."""
 
     A: Nodes
@@ -118,7 +104,7 @@ class BicutResult(Result):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Linear3CutResult(Result):
+class CheckedLinear3Cut(CheckedCut):
     """The arcs that enter A or B, for t ∈ A ⊊ B ∌ s and r ∈ B∖A."""
 
     r: Node
@@ -147,7 +133,7 @@ class Linear3CutResult(Result):
 
 
 @dataclass(frozen=True, kw_only=True)
-class KCutResult(Result):
+class CheckedKCut(CheckedCut):
     """The edges between k parts, each listed once. The last two parts hold s and t."""
 
     parts: tuple[Nodes, ...]

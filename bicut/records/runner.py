@@ -14,7 +14,7 @@ from bicut.flow.network import Network
 from bicut.graph.digraph import Arcs, Digraph, Node, Nodes, total
 from bicut.graph.errors import BicutError
 from bicut.graph.weights import show
-from bicut.records.results import BicutResult
+from bicut.records.results import CheckedBicut
 from bicut.solvers.search import ProgressCallback, Search, StoppedError, Value
 from bicut.solvers.warm_up import warm_up
 
@@ -108,7 +108,7 @@ class Outcome:
 
     def bicut(
         self, method: str, factor: Fraction, clock: Clock, sigma: int | None, *notes: str
-    ) -> BicutResult:
+    ) -> CheckedBicut:
         """Return the result of a global bicut."""
         in_a, in_b = self.search.sets
         if not in_a[(in_a ^ in_b).argmax()]:  # s is the earlier node
@@ -121,7 +121,7 @@ class Outcome:
                 "connected component may be the graph that you want.",
             )
         amount = None if sigma is None else self.search.scale.amount(sigma)
-        return BicutResult(
+        return CheckedBicut(
             **self.fields("bicut", method, factor, clock, *notes), s=s, t=t, A=a, B=b, sigma=amount
         )
 

@@ -5,9 +5,8 @@ from typing import Literal
 
 import numpy as np
 
-from bicut.api.problems import Graph
 from bicut.flow.jit import Ints
-from bicut.graph.digraph import Digraph
+from bicut.graph.digraph import Digraph, Graph
 from bicut.graph.weights import Weight
 from bicut.records.cuts import Recorder
 from bicut.records.runner import Clock

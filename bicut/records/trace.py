@@ -11,7 +11,7 @@ from bicut.graph.weights import Weight, show, to_json
 from bicut.records.cases import Position
 from bicut.records.chain import ChainRecord, chain_between
 from bicut.records.cuts import MinCut, Pair, Recorder
-from bicut.records.results import BicutResult, json_name, json_set, show_set
+from bicut.records.results import CheckedBicut, json_name, json_set, show_set
 from bicut.solvers import tuples
 from bicut.solvers.search import Search
 
@@ -47,7 +47,7 @@ class Iteration:
 
 
 @dataclass(frozen=True)
-class Trace:
+class TraceRecord:
     """Fig. 6 on a graph, with one tuple in detail and that tuple's place in the proof."""
 
     graph: Digraph
@@ -55,7 +55,7 @@ class Trace:
     iteration: Iteration | None  # None with fewer than four nodes, where Step 1 is exact
     winner: Tuple | None  # the tuple that gave `result`; None if Step 1 did
     winning_candidate: int | None  # from 0 to 3
-    result: BicutResult  # Step 4
+    result: CheckedBicut  # Step 4
     optimum: Pair  # one in which the tuple lies, if there is any
     position: Position | None  # None when the tuple lies in no optimal pair
 

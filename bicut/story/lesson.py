@@ -6,11 +6,16 @@ from dataclasses import dataclass, replace
 from bicut.graph.digraph import total
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
-from bicut.records.trace import Iteration, Trace
-from bicut.story import walkthrough
+from bicut.records.trace import Iteration, TraceRecord
 from bicut.story.frame import Frame, Game, Line, Quantity, Region, Role, Story
 from bicut.story.phrases import badges, braces, cut_marks, ends, into, into_either, name
-from bicut.story.proof import alpha_frames, pair_frame
+from bicut.story.proof.alphas import alpha_frames
+from bicut.story.proof.pictures import pair_frame
+from bicut.story.walkthrough.answer import final_frame, step_four_frame
+from bicut.story.walkthrough.candidates import candidate_frame
+from bicut.story.walkthrough.reshaping import reshaping_frames
+from bicut.story.walkthrough.step_one import step_one_frames
+from bicut.story.walkthrough.tuple_cuts import growing_frames, guess_frames, shrinking_frames, tuple_frame
 
 
 @dataclass(frozen=True)
@@ -21,16 +26,16 @@ class Chapter:
     sample: str | None  # None for the student's own graph
     introduction: str
     symbols: Mapping[str, str]
-    frames: Callable[[Trace], Iterator[Frame]]
+    frames: Callable[[TraceRecord], Iterator[Frame]]
 
-    def story(self, trace: Trace, document: GraphDocument) -> Story:
+    def story(self, trace: TraceRecord, document: GraphDocument) -> Story:
         lines = tuple(Line(symbol, meaning) for symbol, meaning in self.symbols.items())
         *frames, last = self.frames(trace)
         frames.append(replace(last, sentence=f"{last.sentence} That ends this chapter.") if frames else last)
         return Story(self.title, document, tuple(frames), lines, trace.step_one.sigma)
 
 
-def game_frame(trace: Trace) -> Frame:
+def game_frame(trace: TraceRecord) -> Frame:
     best = trace.optimum
     return Frame(
         "Find the bicut",
@@ -44,12 +49,12 @@ def _lit(frame: Frame, symbol: str | None = None) -> Frame:
     return replace(frame, line=symbol)
 
 
-def _step(trace: Trace) -> Iteration:
+def _step(trace: TraceRecord) -> Iteration:
     assert trace.iteration
     return trace.iteration
 
 
-def _what_is_a_bicut(trace: Trace) -> Iterator[Frame]:
+def _what_is_a_bicut(trace: TraceRecord) -> Iterator[Frame]:
     graph, result = trace.graph, trace.result
     a, b, s, t = result.A, result.B, name(result.s), name(result.t)
     terminals = badges("st", (result.s, result.t))
@@ -93,9 +98,9 @@ def _what_is_a_bicut(trace: Trace) -> Iterator[Frame]:
     )
 
 
-def _paying_twice(trace: Trace) -> Iterator[Frame]:
+def _paying_twice(trace: TraceRecord) -> Iterator[Frame]:
     one = trace.step_one
-    first, second, both = walkthrough.step_one_frames(trace)
+    first, second, both = step_one_frames(trace)
     yield _lit(first, "S, T")
     yield _lit(second, "σ")
     shared = total(
@@ -117,34 +122,34 @@ def _paying_twice(trace: Trace) -> Iterator[Frame]:
     )
 
 
-def _guessing(trace: Trace) -> Iterator[Frame]:
+def _guessing(trace: TraceRecord) -> Iterator[Frame]:
     step = _step(trace)
-    yield _lit(walkthrough.step_one_frames(trace)[2])
-    yield _lit(walkthrough.tuple_frame(step), "x, y, z, w")
-    for frame in walkthrough.guess_frames(step):
+    yield _lit(step_one_frames(trace)[2])
+    yield _lit(tuple_frame(step), "x, y, z, w")
+    for frame in guess_frames(step):
         yield _lit(frame, "X′, Y′")
-    pair = _lit(walkthrough.candidate_frame(step, 0), "candidate")
+    pair = _lit(candidate_frame(step, 0), "candidate")
     yield replace(pair, sentence=f"{pair.sentence} Step 1 paid {show(trace.step_one.mu1)}.")
 
 
-def _growing(trace: Trace) -> Iterator[Frame]:
+def _growing(trace: TraceRecord) -> Iterator[Frame]:
     step = _step(trace)
-    yield _lit(walkthrough.candidate_frame(step, 0))
-    yield from map(_lit, walkthrough.growing_frames(step), ("D₁, E₁", "Z′"))
+    yield _lit(candidate_frame(step, 0))
+    yield from map(_lit, growing_frames(step), ("D₁, E₁", "Z′"))
     yield _repaired(step, 1, "∪")
 
 
-def _shrinking(trace: Trace) -> Iterator[Frame]:
+def _shrinking(trace: TraceRecord) -> Iterator[Frame]:
     step = _step(trace)
-    yield _lit(walkthrough.candidate_frame(step, 0))
-    yield from map(_lit, walkthrough.shrinking_frames(step), ("D₂, E₂", "W′"))
+    yield _lit(candidate_frame(step, 0))
+    yield from map(_lit, shrinking_frames(step), ("D₂, E₂", "W′"))
     yield _repaired(step, 2, "∖")
 
 
-def _reshaping(trace: Trace) -> Iterator[Frame]:
+def _reshaping(trace: TraceRecord) -> Iterator[Frame]:
     step = _step(trace)
-    plan, contracted, *chain, best, unmerged = walkthrough.reshaping_frames(step)
-    yield _lit(walkthrough.candidate_frame(step, 0))
+    plan, contracted, *chain, best, unmerged = reshaping_frames(step)
+    yield _lit(candidate_frame(step, 0))
     yield _lit(plan, "V, ∩")
     yield _lit(contracted, "H")
     for place, frame in enumerate(chain):  # one question is enough here
@@ -157,18 +162,18 @@ def _reshaping(trace: Trace) -> Iterator[Frame]:
 
 
 def _repaired(step: Iteration, candidate: int, symbol: str | None) -> Frame:
-    return _lit(walkthrough.candidate_frame(step, candidate), symbol)
+    return _lit(candidate_frame(step, candidate), symbol)
 
 
-def _six_alphas(trace: Trace) -> Iterator[Frame]:
+def _six_alphas(trace: TraceRecord) -> Iterator[Frame]:
     yield _lit(pair_frame(trace), "W, X, Y, Z")
     yield from (_lit(frame, "α₁…α₆") for frame in alpha_frames(trace))
     yield _repaired(_step(trace), 3, "Case 3")
-    yield _lit(walkthrough.step_four_frame(trace), "μ")
+    yield _lit(step_four_frame(trace), "μ")
 
 
-def _not_optimal(trace: Trace) -> Iterator[Frame]:
-    yield _lit(walkthrough.final_frame(trace))
+def _not_optimal(trace: TraceRecord) -> Iterator[Frame]:
+    yield _lit(final_frame(trace))
     game = game_frame(trace)
     yield replace(game, title=f"Can you beat {show(trace.result.value)}?")
     graph, best = trace.graph, trace.optimum
@@ -186,7 +191,7 @@ def _not_optimal(trace: Trace) -> Iterator[Frame]:
     )
 
 
-def _play(trace: Trace) -> Iterator[Frame]:
+def _play(trace: TraceRecord) -> Iterator[Frame]:
     yield game_frame(trace)
 
 

@@ -6,12 +6,12 @@ from dataclasses import replace
 from bicut.graph.digraph import Node, total
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import Weight, show
-from bicut.records.results import BicutResult, KCutResult, Linear3CutResult, Result
+from bicut.records.results import CheckedBicut, CheckedCut, CheckedKCut, CheckedLinear3Cut
 from bicut.story.frame import ArcStyle, Frame, Mark, Quantity, Region, Role, Story
 from bicut.story.phrases import counted, name
 
 
-def result_story(result: Result, document: GraphDocument, optimum: Weight | None = None) -> Story:
+def result_story(result: CheckedCut, document: GraphDocument, optimum: Weight | None = None) -> Story:
     """Draw a result on its graph, whose nodes are the result's as text. Give the `optimum` if it is known."""
     arcs = [(str(tail), str(head)) for tail, head, _ in result.removed_arcs]
     optimum = result.value if result.optimal else optimum
@@ -25,17 +25,17 @@ def result_story(result: Result, document: GraphDocument, optimum: Weight | None
         quantities.append(Quantity("Guaranteed factor", factor))
     s, t = name(result.s), name(result.t)
     badges = {"s": str(result.s), "t": str(result.t)}
-    noun = "edge" if isinstance(result, KCutResult) else "arc"
-    if isinstance(result, KCutResult):
+    noun = "edge" if isinstance(result, CheckedKCut) else "arc"
+    if isinstance(result, CheckedKCut):
         effect = f"there are {len(result.parts)} parts, with {s} and {t} apart"
         regions = [
             Region(Role.PART, f"Part {index + 1}", _names(part), index=index)
             for index, part in enumerate(result.parts)
         ]
     else:
-        assert isinstance(result, BicutResult | Linear3CutResult)
+        assert isinstance(result, CheckedBicut | CheckedLinear3Cut)
         a, b = _names(result.A), _names(result.B)
-        if isinstance(result, Linear3CutResult):
+        if isinstance(result, CheckedLinear3Cut):
             r, badges["r"] = name(result.r), str(result.r)
             effect = f"{s} cannot reach {r} or {t}, and {r} cannot reach {t}"
             regions = [Region(Role.B, "B", b, "holds r and t"), Region(Role.A, "A", a, "holds t")]
@@ -69,7 +69,7 @@ def result_story(result: Result, document: GraphDocument, optimum: Weight | None
     return Story(document.title or "The cut", document, (frame,), heavy_above=result.value or None)
 
 
-def _verdict(result: Result, optimum: Weight | None) -> str:
+def _verdict(result: CheckedCut, optimum: Weight | None) -> str:
     if optimum == result.value:
         return "No cut is cheaper."
     if optimum is not None:

@@ -15,8 +15,12 @@ from bicut.records.every_pair import record_every_pair
 from bicut.records.few_tuples import record_orders
 from bicut.records.sweep import record_sweep
 from bicut.solvers.search import StoppedError
-from bicut.story import proof, tuples
+from bicut.story import tuples
 from bicut.story.frame import ArcStyle
+from bicut.story.proof.alphas import alpha_frames, why_undefined, why_zero
+from bicut.story.proof.claims import ledger_story
+from bicut.story.proof.pictures import proof_story
+from bicut.story.proof.turns import turns
 from tests.proof.search import hard_graph, traces
 from tests.solvers.brute import Brute, disturbed, hard
 
@@ -30,8 +34,8 @@ def told(graph, trace, epsilon=EPSILON):
     anchors = find_anchors(trace)
     book = ledger(trace, anchors, epsilon)
     way = path(trace, anchors, book)
-    stories = proof.proof_story(graph, trace, book, way), proof.ledger_story(graph, trace, book)
-    return *stories, proof.turns(trace, book, way)
+    stories = proof_story(graph, trace, book, way), ledger_story(graph, trace, book)
+    return *stories, turns(trace, book, way)
 
 
 def test_each_arrow_of_figure_4_weighs_what_runs_between_its_cells():
@@ -42,9 +46,9 @@ def test_each_arrow_of_figure_4_weighs_what_runs_between_its_cells():
         for trace in traces(graph, random.Random(seed), 2):
             cases[trace.case] += 1
             if trace.position is None:
-                assert proof.alpha_frames(trace) == ()
+                assert alpha_frames(trace) == ()
                 continue
-            on_graph, figure = proof.alpha_frames(trace)
+            on_graph, figure = alpha_frames(trace)
             cells = figure.grid.cells
             assert Counter(node for cell in cells for node in cell.nodes) == Counter(list(graph))
             tags = {mark.tag: mark.arcs for mark in on_graph.marks if mark.style is ArcStyle.ALPHA}
@@ -52,7 +56,7 @@ def test_each_arrow_of_figure_4_weighs_what_runs_between_its_cells():
                 assert arrow.value == brute.d(cells[arrow.tail].nodes, cells[arrow.head].nodes)
                 assert arrow.value == sum(graph.edges[arc]["weight"] for arc in quantity.arcs)
                 assert tags.get(arrow.label, ()) == quantity.arcs
-            assert bool(proof.why_zero(trace.position)) == (0 in trace.alpha)
+            assert bool(why_zero(trace.position)) == (0 in trace.alpha)
             assert not any(trace.alpha[{0: slice(6), 1: slice(4), 2: slice(2, 6), 3: slice(0)}[trace.case]])
     assert min(cases[case] for case in (None, 0, 1, 2, 3)) >= 5
 
@@ -88,7 +92,7 @@ def test_the_path_in_words():
     ],
 )
 def test_undefined_alphas_are_explained(graph, nodes, words):
-    assert words in proof.why_undefined(analyse(graph).trace(nodes))
+    assert words in why_undefined(analyse(graph).trace(nodes))
 
 
 def test_wins_and_the_summary():

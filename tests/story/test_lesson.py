@@ -2,9 +2,8 @@ import re
 
 import pytest
 
-from bicut import global_bicut
+from bicut import global_bicut, trace
 from bicut.examples import samples
-from bicut.records.analysis import trace
 from bicut.story.lesson import CHAPTERS
 from tests.render.checks import check_story
 from tests.story.told import check_frames

@@ -5,18 +5,21 @@ from itertools import pairwise
 import networkx as nx
 import pytest
 
+from bicut import trace
 from bicut.examples import generators, samples
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
-from bicut.records.analysis import analyse, trace
+from bicut.records.analysis import analyse
 from bicut.records.chain import record_chain
 from bicut.records.cuts import Pair
 from bicut.records.k_cut import record_k_cut
 from bicut.records.nested_optimum import NestedOptimum
-from bicut.story.chain import ChainTeller, chain_story
+from bicut.story.chain.outline import chain_story
+from bicut.story.chain.teller import ChainTeller
 from bicut.story.frame import ArcStyle
 from bicut.story.k_cut import k_cut_story
-from bicut.story.walkthrough import teller_on_h, walkthrough_story
+from bicut.story.walkthrough.outline import walkthrough_story
+from bicut.story.walkthrough.reshaping import teller_on_h
 from tests.render.checks import check_story
 from tests.solvers.brute import Brute, partitions
 from tests.story.told import awkward, check_frames, marked, stories, told_chain

@@ -13,10 +13,12 @@ from bicut.records.analysis import analyse
 from bicut.records.chain import record_chain
 from bicut.records.k_cut import record_k_cut
 from bicut.records.nested_optimum import nested_optimum
-from bicut.story.chain import ChainTeller, chain_story
+from bicut.story.chain.outline import chain_story
+from bicut.story.chain.teller import ChainTeller
 from bicut.story.frame import ArcStyle
 from bicut.story.k_cut import k_cut_story
-from bicut.story.walkthrough import teller_on_h, walkthrough_story
+from bicut.story.walkthrough.outline import walkthrough_story
+from bicut.story.walkthrough.reshaping import teller_on_h
 from tests.solvers.brute import disturbed
 
 LONGEST_SENTENCE = 260

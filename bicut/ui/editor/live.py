@@ -9,7 +9,7 @@ from bicut.formats.arc_list import Arc
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
 from bicut.graph.weights import show
-from bicut.records.results import BicutResult
+from bicut.records.results import CheckedBicut
 from bicut.solvers.warm_up import is_warm
 from bicut.ui.editor.drawing import Json
 
@@ -54,7 +54,7 @@ def remark(sentence: str) -> Json:
 
 
 @lru_cache(maxsize=128)
-def _solved(nodes: tuple[str, ...], arcs: tuple[Arc, ...], undirected: bool) -> BicutResult:
+def _solved(nodes: tuple[str, ...], arcs: tuple[Arc, ...], undirected: bool) -> CheckedBicut:
     return global_bicut(GraphDocument(nodes, arcs, undirected), method="exact", time_limit=_SECONDS)
 
 

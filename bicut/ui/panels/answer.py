@@ -7,11 +7,11 @@ import streamlit as st
 
 from bicut.formats import csv_text
 from bicut.graph.weights import show, to_text
-from bicut.records.results import Result
+from bicut.records.results import CheckedCut
 from bicut.ui.frame.escaping import plain
 
 
-def show_answer(result: Result) -> None:
+def show_answer(result: CheckedCut) -> None:
     arcs = result.removed_arcs
     header = ("source", "target", "weight")
     table, facts = st.columns(2, gap="large")
@@ -32,7 +32,7 @@ def show_answer(result: Result) -> None:
                 "json": lambda: json.dumps(result.to_dict(), indent=2),
             }
             for suffix, content in files.items():
-                label = f"Result as {suffix.upper()}"
+                label = f"CheckedCut as {suffix.upper()}"
                 st.download_button(
                     label, content, f"cut.{suffix}", icon=":material/download:", on_click="ignore"
                 )

@@ -11,7 +11,7 @@ from bicut.graph.weights import show
 from bicut.proof.claims import Claim, Comparison, Status, Term
 from bicut.proof.ledger import Ledger
 from bicut.proof.path import Path
-from bicut.story.proof import Turn
+from bicut.story.proof.turns import Turn
 
 _STYLE = f"<style>{(files('bicut.ui.panels') / 'ledger.css').read_text(encoding='utf-8')}</style>"
 _CHIPS = {

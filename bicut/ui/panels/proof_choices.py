@@ -11,10 +11,10 @@ from bicut.proof.anchors import Anchors, find_anchors
 from bicut.proof.ledger import EPSILON
 from bicut.proof.path import Path
 from bicut.records.cuts import Pair
-from bicut.records.trace import Trace
+from bicut.records.trace import TraceRecord
 from bicut.solvers.search import ProgressCallback
 from bicut.story.phrases import braces, name
-from bicut.story.proof import why_undefined, why_zero
+from bicut.story.proof.alphas import why_undefined, why_zero
 from bicut.ui.background import jobs
 from bicut.ui.frame import state
 from bicut.ui.frame.escaping import plain
@@ -28,7 +28,7 @@ _EPSILONS = (
 )
 
 
-def chosen_trace(document: GraphDocument) -> Trace:
+def chosen_trace(document: GraphDocument) -> TraceRecord:
     """Trace the current tuple. A chosen pair lasts until the tuple changes."""
     analysis, nodes = tuple_choice.analysis(document), tuple_choice.current_tuple(document)
     match state.choice("optimum"):
@@ -41,11 +41,11 @@ def chosen_trace(document: GraphDocument) -> Trace:
     return tuple_choice.current_trace(document)
 
 
-def anchors(document: GraphDocument, trace: Trace) -> Anchors:
+def anchors(document: GraphDocument, trace: TraceRecord) -> Anchors:
     return jobs.run(_anchors, document, trace)
 
 
-def _anchors(document: GraphDocument, trace: Trace, progress: ProgressCallback) -> Anchors:
+def _anchors(document: GraphDocument, trace: TraceRecord, progress: ProgressCallback) -> Anchors:
     return find_anchors(trace, progress=progress)
 
 
@@ -67,7 +67,7 @@ def view_picker() -> str:
     return view
 
 
-def pair_picker(document: GraphDocument, trace: Trace) -> None:
+def pair_picker(document: GraphDocument, trace: TraceRecord) -> None:
     """Choose among several optimal pairs. The tuple moves into the pair unless it is there already."""
     analysis = tuple_choice.analysis(document)
     pairs, current = list(analysis.optima), _number(analysis.optima, trace.optimum)
@@ -107,7 +107,7 @@ def _same(one: Pair, other: Pair) -> bool:
     return {one.A, one.B} == {other.A, other.B}
 
 
-def explain_alphas(document: GraphDocument, trace: Trace) -> None:
+def explain_alphas(document: GraphDocument, trace: TraceRecord) -> None:
     """Where some α are zero or undefined, say why, and offer a tuple or a sample where they are not."""
     reason = why_zero(trace.position) if trace.position else why_undefined(trace)
     if not reason:
@@ -138,7 +138,7 @@ def epsilon() -> Fraction:
     return Fraction(chosen) if chosen in _EPSILONS else EPSILON
 
 
-def epsilon_picker(document: GraphDocument, trace: Trace, path: Path) -> None:
+def epsilon_picker(document: GraphDocument, trace: TraceRecord, path: Path) -> None:
     """Show the slider, and beside it the ways to get further into the proof."""
     st.session_state["proof-epsilon"] = str(epsilon())
     sigma, beta = trace.step_one.sigma, trace.optimum.value

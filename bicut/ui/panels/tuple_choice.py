@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from bicut.graph.document import GraphDocument
 from bicut.records.analysis import Analysis, analyse
 from bicut.records.cuts import Pair
-from bicut.records.trace import Trace, Tuple
+from bicut.records.trace import TraceRecord, Tuple
 from bicut.solvers.search import ProgressCallback
 from bicut.ui.background import jobs
 from bicut.ui.frame import state
@@ -30,7 +30,7 @@ def set_tuple(nodes: Sequence[str] | None) -> None:
     state.choose("tuple", list(nodes) if nodes else None)
 
 
-def current_trace(document: GraphDocument, optimum: Pair | None = None) -> Trace:
+def current_trace(document: GraphDocument, optimum: Pair | None = None) -> TraceRecord:
     return jobs.run(_trace, document, current_tuple(document), optimum, _Known(analysis(document)))
 
 
@@ -55,5 +55,5 @@ def _trace(
     optimum: Pair | None,
     known: _Known,
     progress: ProgressCallback,
-) -> Trace:
+) -> TraceRecord:
     return known.analysis.trace(nodes, optimum, progress=progress)

@@ -1,0 +1,41 @@
+"""Fig. 6 on one tuple, for Python programs."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from bicut.api.inputs import Graph, read_input
+from bicut.api.results import BicutResult, published
+from bicut.graph.digraph import Node
+from bicut.records.analysis import analyse
+from bicut.records.runner import Clock
+from bicut.records.trace import TraceRecord
+from bicut.solvers.search import ProgressCallback
+
+
+@dataclass(frozen=True)
+class Trace(TraceRecord):
+    """Fig. 6 on a graph, with one tuple in detail and that tuple's place in the proof."""
+
+    result: BicutResult
+
+
+def trace(
+    G: Graph,
+    nodes: Sequence[Node] | None = None,
+    *,
+    weight: str | None = "weight",
+    time_limit: float | None = None,
+    progress: ProgressCallback | None = None,
+) -> Trace:
+    """Record Fig. 6 on the tuple `nodes` = (x, y, z, w), or on the most instructive one.
+
+    The α need an optimum, so this costs what the exact method does. Raises BicutError if it is stopped.
+
+    >>> import networkx as nx
+    >>> trace(nx.cycle_graph("wxzy", nx.DiGraph), "xyzw").to_dict()["X_prime"]
+    ['x', 'z']
+    """
+    clock = Clock(time_limit, progress)
+    analysis = analyse(read_input(G, weight), time_limit=time_limit, progress=progress)
+    record = analysis.trace(nodes, time_limit=clock.left, progress=progress)
+    return Trace(**vars(record) | {"result": published(record.result)})

@@ -1,0 +1,32 @@
+"""The file that a command reads, and the flags for reading it."""
+
+import argparse
+import sys
+
+from bicut import formats
+from bicut.cli.terminal import warn
+from bicut.formats.reading import Reading
+from bicut.graph.document import GraphDocument
+from bicut.graph.errors import BicutError
+
+
+def add_file(parser: argparse.ArgumentParser, optional: bool = False) -> None:
+    parser.add_argument("file", nargs="?" if optional else None, help="a graph file, or - for standard input")
+    formats.add_read_arguments(parser)
+
+
+def read_source(args: argparse.Namespace) -> Reading:
+    if args.file == "-" and sys.stdin is None:
+        raise BicutError("Cannot read standard input: it is closed.")
+    try:
+        return formats.read_file(args.file, formats.options_from(args))
+    except OSError as error:
+        name = "standard input" if args.file == "-" else args.file
+        raise BicutError(f"Cannot read {name}: {error.strerror}.") from None
+
+
+def read_document(args: argparse.Namespace) -> GraphDocument:
+    reading = read_source(args)
+    for note in reading.notes:
+        warn(note)
+    return reading.document

@@ -1,0 +1,43 @@
+"""`bicut trace`."""
+
+import argparse
+import json
+from pathlib import Path
+
+import bicut
+from bicut.cli.reading import add_file, read_document
+from bicut.cli.terminal import add_json, add_time_limit, say, warn, watching
+from bicut.graph.errors import BicutError
+
+SUMMARY = "show Fig. 6 on one tuple, with its case and α"
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--tuple", nargs=4, metavar=tuple("XYZW"), help="by default the most instructive one")
+    parser.add_argument(
+        "--output", type=Path, metavar="NAME", help="draw it into a .svg, .png, .tex or .html file"
+    )
+    parser.add_argument(
+        "--step", type=int, metavar="N", help="the step to draw; without it, .tex is slides of all"
+    )
+    add_time_limit(parser)
+    add_json(parser)
+    add_file(parser)
+
+
+def run(args: argparse.Namespace) -> None:
+    if args.step is not None and not args.output:
+        raise BicutError("--step goes with --output.")
+    document = read_document(args)
+    with watching() as progress:
+        trace = bicut.trace(document, args.tuple, time_limit=args.time_limit, progress=progress)
+    if args.output:
+        from bicut import render
+        from bicut.layout import layouts
+        from bicut.story.walkthrough.outline import walkthrough_story
+
+        story = walkthrough_story(trace, layouts.placed(document, rescale=False))
+        render.export(story, args.output, args.step)
+        warn(f"Wrote {args.output}. The walkthrough has {len(story.frames)} steps.")
+    if args.json or not args.output:
+        say(json.dumps(trace.to_dict()) if args.json else str(trace))

@@ -1,0 +1,1 @@
+"""The proof of Theorem 1 on one tuple, in pictures and in words."""

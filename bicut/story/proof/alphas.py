@@ -1,0 +1,110 @@
+"""α₁…α₆ on the graph and in Fig. 4, and why some are zero or undefined."""
+
+from bicut.graph.document import GraphDocument
+from bicut.graph.weights import show
+from bicut.records.cases import ALPHA_NAMES, Position
+from bicut.records.trace import Iteration, TraceRecord
+from bicut.story.frame import (
+    ArcStyle,
+    Cell,
+    CellArrow,
+    Frame,
+    Grid,
+    Mark,
+    Quantity,
+    Story,
+)
+from bicut.story.phrases import ends, listed
+from bicut.story.proof.regions import cell_regions, primed_regions, tuple_badges
+
+_ZEROS = (
+    "All six α are zero in Case 0: each starts or ends in a part of W or Z that lies in just one of X′ and "
+    "Y′, and there is no such part.",
+    "α₁ to α₄ are zero in Case 1: each starts or ends in a part of W inside X′ or Y′, and there is none.",
+    "α₃ to α₆ are zero in Case 2: each starts or ends in a part of Z outside X′ or Y′, and there is none.",
+    "",
+)
+
+
+def figure_4_story(document: GraphDocument, trace: TraceRecord) -> Story:
+    return Story("Fig. 4", document, alpha_frames(trace)[1:], heavy_above=trace.step_one.sigma)
+
+
+def alpha_frames(trace: TraceRecord) -> tuple[Frame, ...]:
+    """Return the α on the graph and in Fig. 4, or nothing if the tuple lies in no optimal pair."""
+    step, place = trace.iteration, trace.position
+    if step is None or place is None:
+        return ()
+    alphas = list(zip(ALPHA_NAMES, place.alpha, place.alpha_arcs, strict=True))
+    quantities = tuple(Quantity(name, value, ends(arcs)) for name, value, arcs in alphas)
+    a1, a2, a3, a4, a5, a6 = map(show, place.alpha)
+    on_graph = Frame(
+        f"α₁…α₆ on the graph: Case {place.case}",
+        f"The α measure two routes from W into Z. Through X′: α₁ = {a1} enters it, α₃ = {a3} crosses to Z, "
+        f"and α₅ = {a5} goes on into X′ ∩ Y′. Through Y′: α₂ = {a2}, α₄ = {a4} and α₆ = {a6}."
+        + " Only Case 3 uses them."
+        * (place.case < 3),
+        regions=(*primed_regions(step), *cell_regions(trace, "WZ")),
+        marks=tuple(Mark(ArcStyle.ALPHA, ends(arcs), name) for name, _, arcs in alphas if arcs),
+        badges=tuple_badges(step),
+        quantities=quantities,
+    )
+    figure = Frame(
+        f"Fig. 4 for this tuple: Case {place.case}",
+        "The columns say where a node lies in the optimal pair, and the rows where the algorithm put it. "
+        "An α adds up the arcs from one box to another: point at it to see them. "
+        f"α₃ + α₄ is {show(sum(place.alpha[2:4]))} of β = {show(trace.optimum.value)}.",
+        badges=tuple_badges(step),
+        quantities=quantities,
+        grid=_figure_4(trace, step, place),
+    )
+    return on_graph, figure
+
+
+def why_zero(place: Position) -> str:
+    """Say why some α are zero, or return "" if none is."""
+    forced = (range(6), range(4), range(2, 6), ())[place.case]
+    others = [name for i, name in enumerate(ALPHA_NAMES) if i not in forced and not place.alpha[i]]
+    absent = f"No arc of this graph lies where Fig. 4 has {listed(others)}." if others else ""
+    return f"{_ZEROS[place.case]} {absent}".strip()
+
+
+def why_undefined(trace: TraceRecord) -> str:
+    """Say why a trace has no α, given that it has no position."""
+    pair = trace.optimum
+    empty = [region.label for region in cell_regions(trace, "WZ") if not region.nodes]
+    if trace.iteration is None:
+        return "The α need four nodes x, y, z and w, and this graph has fewer. Step 1 is exact on it."
+    if empty:
+        return (
+            f"The α run from W to Z, and in this optimal pair {listed(empty)} "
+            f"{'is' if len(empty) == 1 else 'are'} empty. No arc is paid for twice, so Step 1 already finds "
+            f"β = {show(pair.value)}."
+        )
+    return "The α are undefined here: no optimal pair has this tuple's x in X, y in Y, z in Z and w in W."
+
+
+def _figure_4(trace: TraceRecord, step: Iteration, place: Position) -> Grid:
+    """W and Z are neighbours, so that no arrow passes through the cell of x or of y."""
+    x_prime, y_prime = step.x_prime.nodes, step.y_prime.nodes
+    rows = {
+        "in X′ only": x_prime - y_prime,
+        "not in X′, Y′": frozenset(trace.graph.nodes) - x_prime - y_prime,
+        "in X′ and Y′": x_prime & y_prime,
+        "in Y′ only": y_prime - x_prime,
+    }
+    columns = cell_regions(trace, "XWZY")
+    cells = tuple(
+        Cell("", trace.graph.ordered(members.intersection(region.nodes)), row, column, region.role)
+        for column, region in enumerate(columns)
+        for row, members in enumerate(rows.values())
+    )
+    links = ((5, 4), (5, 7), (4, 8), (7, 11), (8, 10), (11, 10))
+    arrows = zip(links, ALPHA_NAMES, place.alpha, strict=True)
+    return Grid(
+        cells,
+        tuple(rows),
+        ("X: in A only", "W: in neither", "Z: in both", "Y: in B only"),
+        tuple(CellArrow(tail, head, name, value) for (tail, head), name, value in arrows),
+        always=True,
+    )

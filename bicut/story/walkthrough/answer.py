@@ -1,0 +1,67 @@
+"""Step 4, and the bicut that it returns."""
+
+from bicut.graph.weights import show
+from bicut.records.trace import TraceRecord
+from bicut.story.frame import ArcStyle, Frame, Mark, Quantity, Region, Role
+from bicut.story.phrases import (
+    against,
+    badges,
+    braces,
+    counted,
+    cut_marks,
+    ends,
+    into_either,
+    name,
+)
+from bicut.story.walkthrough.candidates import mu1_quantity
+
+
+def step_four_frame(trace: TraceRecord) -> Frame:
+    graph, result, step = trace.graph, trace.result, trace.iteration
+    value, here = show(result.value), min(pair.value for pair in step.candidates) if step else None
+    if trace.winner is None or trace.winning_candidate is None:
+        sentence = f"No tuple that was tried beats Step 1, so the answer is its pair: μ = μ₁ = {value}."
+    else:
+        winner = "our tuple," if step and step.nodes == trace.winner else "another tuple,"
+        sentence = (
+            f"The answer is μ = {value}, below Step 1's {show(trace.step_one.mu1)}. It is candidate "
+            f"{trace.winning_candidate + 1} of {winner} (x, y, z, w) = "
+            f"({', '.join(map(name, trace.winner))})."
+        )
+    if here is not None and here < result.value:
+        sentence += f" The run skipped our tuple and its {show(here)}: the guarantee does not need it."
+    elif step and here == result.value and trace.winner not in (None, step.nodes):
+        sentence += " Our tuple does just as well."
+    return Frame(
+        "Step 4: the cheapest of all",
+        sentence,
+        "4",
+        (Region(Role.A, "A", result.A), Region(Role.B, "B", result.B)),
+        cut_marks(graph, result.A, result.B),
+        quantities=(
+            mu1_quantity(trace),
+            *([] if here is None else [Quantity("Our tuple", here)]),
+            Quantity("μ = β(A, B)", result.value, ends(result.removed_arcs), strong=True),
+        ),
+    )
+
+
+def final_frame(trace: TraceRecord) -> Frame:
+    graph, result = trace.graph, trace.result
+    s, t, removed = name(result.s), name(result.t), result.removed_arcs
+    to_s, to_t = graph.reaching((result.s, result.t), removed)
+    cut = f"Remove {counted(len(removed), 'arc')} of weight {show(result.value)} in all, and"
+    return Frame(
+        "The final bicut",
+        f"{cut if removed else 'With no arc removed,'} only {braces(graph, to_s)} can reach {s} and only "
+        f"{braces(graph, to_t)} can reach {t}. So neither reaches the other. "
+        + against(result.value, trace.optimum.value),
+        "4",
+        (Region(Role.REACHES_S, f"reaches {s}", to_s), Region(Role.REACHES_T, f"reaches {t}", to_t)),
+        (Mark(ArcStyle.CUT, ends(removed)),),
+        badges("st", (result.s, result.t)),
+        (
+            Quantity("μ, the answer", result.value, ends(removed), strong=True),
+            into_either(graph, "β, the optimum", trace.optimum.A, trace.optimum.B),
+        ),
+    )

@@ -1,0 +1,143 @@
+"""Step 3, (i) to (viii): the tuple and its four minimum cuts."""
+
+from dataclasses import replace
+
+from bicut.graph.digraph import total
+from bicut.graph.weights import show
+from bicut.records.trace import Iteration
+from bicut.story.frame import ArcStyle, Frame, Mark, Prediction, Quantity, Region, Role
+from bicut.story.phrases import (
+    braces,
+    counted,
+    cut_marks,
+    ends,
+    into,
+    name,
+    proving_flow,
+)
+from bicut.story.walkthrough.parts import guesses, tuple_step
+
+
+def tuple_frame(step: Iteration) -> Frame:
+    x, y, z, w = map(name, step.nodes)
+    return tuple_step(
+        step,
+        "Step 3: guess four nodes",
+        f"A cheaper pair of sets would share arcs. Step 3 guesses four of its nodes, in every way: here "
+        f"x = {x} in the first set only, y = {y} in the second only, z = {z} in both and w = {w} in neither.",
+        "2, 3",
+    )
+
+
+def guess_frames(step: Iteration) -> tuple[Frame, Frame]:
+    """(i) and (ii)."""
+    graph, frames = step.chain.graph, []
+    for line, which, cut, region in zip(
+        ("(i)", "(ii)"), ("first", "second"), (step.x_prime, step.y_prime), guesses(step), strict=True
+    ):
+        label, inside, outside = region.label, braces(graph, cut.sinks), braces(graph, cut.sources)
+        rule = f"The {which} set must hold {inside} and leave out {outside}."
+        frames.append(
+            replace(
+                tuple_step(
+                    step,
+                    f"{label}: a guess at the {which} set",
+                    f"{rule} The cheapest such set, and the smallest if several tie, is "
+                    f"{label} = {braces(graph, cut.nodes)}: the arcs into it weigh {show(cut.value)}.",
+                    line,
+                    (region,),
+                    cut_marks(graph, cut.nodes),
+                    (into(graph, label, cut.nodes, strong=True),),
+                ),
+                flow=proving_flow(graph, cut),
+                prediction=Prediction(
+                    f"{rule} Click the nodes of the one with the least weight coming in. If several tie, "
+                    "take the smallest.",
+                    region.role,
+                    label,
+                    cut.nodes,
+                    cut.sinks,
+                    cut.sources,
+                    smallest=True,
+                ),
+            )
+        )
+    return frames[0], frames[1]
+
+
+def growing_frames(step: Iteration) -> tuple[Frame, Frame]:
+    """(iii), (v) and (vii)."""
+    graph, cut, z = step.chain.graph, step.z_prime, name(step.nodes[2])
+    doubled = Mark(ArcStyle.DOUBLED, ends(step.e1), meaning="in E₁, doubled")
+    doubling = tuple_step(
+        step,
+        "D₁: double the arcs inside",
+        "One repair adds the same nodes to X′ and Y′. An arc inside either is uncut so far, and the repair "
+        f"should avoid it, so the graph D₁ doubles its weight. {_how_many(len(step.e1))}",
+        "(iii, v)",
+        guesses(step),
+        (doubled,),
+        (Quantity("E₁, before doubling", total(step.e1), ends(step.e1), strong=True),),
+    )
+    rule = f"holds {z} but none of {braces(graph, cut.sources)}"
+    effect = (
+        "It lies in both X′ and Y′ already, so it has nothing to add."
+        if cut.nodes <= step.x_prime.nodes & step.y_prime.nodes
+        else "It will be added to both X′ and Y′."
+    )
+    cutting = tuple_step(
+        step,
+        "Z′: what to add to both sets",
+        f"In D₁, a cheapest set that {rule} is Z′ = {braces(graph, cut.nodes)}: the arcs into it weigh "
+        f"{show(cut.value)}. {effect}",
+        "(vii)",
+        (Region(Role.Z_PRIME, "Z′", cut.nodes, "to add to both sets"),),
+        (doubled, *cut_marks(graph, cut.nodes)),
+        (Quantity("dⁱⁿ(Z′) in D₁", cut.value, ends(graph.entering(cut.nodes)), strong=True),),
+    )
+    question = (
+        f"Click the nodes of a set that {rule}, with the least weight coming in. Doubled arcs count twice."
+    )
+    prediction = Prediction(question, Role.Z_PRIME, "Z′", cut.nodes, cut.sinks, cut.sources)
+    return doubling, replace(cutting, flow=proving_flow(graph, cut), prediction=prediction)
+
+
+def shrinking_frames(step: Iteration) -> tuple[Frame, Frame]:
+    """(iv), (vi) and (viii)."""
+    graph, cut, w = step.chain.graph, step.w_prime, name(step.nodes[3])
+    doubled = Mark(ArcStyle.DOUBLED, ends(step.e2), meaning="in E₂, doubled")
+    doubling = tuple_step(
+        step,
+        "D₂: double the arcs outside",
+        "The opposite repair takes the same nodes out of X′ and Y′. So the graph D₂ doubles each arc with "
+        f"both ends outside X′, or both outside Y′. {_how_many(len(step.e2))}",
+        "(iv, vi)",
+        guesses(step),
+        (doubled,),
+        (Quantity("E₂, before doubling", total(step.e2), ends(step.e2), strong=True),),
+    )
+    rule, leaving = f"holds {w} but none of {braces(graph, cut.sinks)}", ends(graph.leaving(cut.nodes))
+    effect = (
+        "It will be taken out of both X′ and Y′."
+        if cut.nodes & (step.x_prime.nodes | step.y_prime.nodes)
+        else "It touches neither X′ nor Y′, so it has nothing to take out."
+    )
+    cutting = tuple_step(
+        step,
+        "W′: what to take out of both sets",
+        f"In D₂, a cheapest set that {rule} is W′ = {braces(graph, cut.nodes)}: the arcs that leave it weigh "
+        f"{show(cut.value)}. {effect}",
+        "(viii)",
+        (Region(Role.W_PRIME, "W′", cut.nodes, "to take out of both sets"),),
+        (doubled, Mark(ArcStyle.CUT, leaving)),
+        (Quantity("dᵒᵘᵗ(W′) in D₂", cut.value, leaving, strong=True),),
+    )
+    question = (
+        f"Click the nodes of a set that {rule}, with the least weight going out. Doubled arcs count twice."
+    )
+    prediction = Prediction(question, Role.W_PRIME, "W′", cut.nodes, cut.sources, cut.sinks, "leaving")
+    return doubling, replace(cutting, flow=proving_flow(graph, cut), prediction=prediction)
+
+
+def _how_many(arcs: int) -> str:
+    return f"That is {counted(arcs, 'arc')} here." if arcs else "Here there is no such arc."
