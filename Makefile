@@ -3,18 +3,29 @@ BIN := .venv/bin
 FLOORS := .venv/floors
 INSTALL := $(BIN)/pip install --quiet --constraint constraints.txt
 
-.PHONY: run test lint bench floors constraints
+.PHONY: run test quick compiled lint bench floors constraints
 
 run: .venv/.app
 	$(BIN)/bicut app $(ARGS)
 
-test: .venv/.dev
-	$(BIN)/pytest $(ARGS)
+test: compiled
+	$(BIN)/pytest --numprocesses logical --dist worksteal $(ARGS)
 
-lint: .venv/.dev
+# All but the browser tests, and those that start processes or sweep many graphs.
+quick: compiled
+	$(BIN)/pytest --numprocesses logical --dist worksteal -m "not slow" --ignore tests/browser $(ARGS)
+
+# Once, before the tests' workers would each do it.
+compiled: .venv/.dev
+	@$(BIN)/python -c 'from bicut.solvers.warm_up import warm_up; warm_up()'
+
+lint: .venv/.dev node_modules
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports
+	node_modules/.bin/biome check --error-on-warnings
+	node_modules/.bin/tsc --checkJs
 
 bench: .venv/.dev
 	$(BIN)/python -m benchmarks.solvers $(ARGS)
@@ -45,3 +56,7 @@ $(BIN)/pip:
 .venv/.dev: pyproject.toml constraints.txt | $(BIN)/pip
 	$(INSTALL) --editable '.[dev]'
 	@touch $@ .venv/.app
+
+node_modules: package.json
+	npm install --silent
+	@touch $@

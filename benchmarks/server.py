@@ -11,9 +11,9 @@ from typing import Any
 
 
 @contextmanager
-def serving(*arguments: str, **options: Any) -> Iterator[str]:
-    """Run `bicut app` on a free port of the loopback address, and yield its address."""
-    with socket.create_server(("127.0.0.1", 0)) as probe:
+def serving(*arguments: str, port: int = 0, **options: Any) -> Iterator[str]:
+    """Run `bicut app` on a port of the loopback address, by default a free one, and yield its address."""
+    with socket.create_server(("127.0.0.1", port)) as probe:
         port = probe.getsockname()[1]
     address = f"http://127.0.0.1:{port}"
     call = [sys.executable, "-m", "bicut", "app", *arguments, "--headless", "--port", str(port)]

@@ -125,8 +125,9 @@ def joining_frame(teller: ChainTeller, batch: range) -> Frame:
         title = f"Rounds {batch[0] + 1} to {at + 1}: {len(batch)} more sets join"
         sentence = (
             f"Round after round no crossing set is cheaper than Y, so {member_name(batch[0] + 1)} to "
-            f"{member_name(at + 1)} join 𝒞. The first costs {show(teller.record.members[batch[0] + 1].value)} "
-            f"and the last, {teller.braced(y.nodes)}, costs {show(y.value)}."
+            f"{member_name(at + 1)} join 𝒞. The first costs "
+            f"{show(teller.record.members[batch[0] + 1].value)} and the last, {teller.braced(y.nodes)}, "
+            f"costs {show(y.value)}."
         )
     else:
         title = f"Round {at + 1}: Y joins the chain"

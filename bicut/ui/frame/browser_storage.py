@@ -21,7 +21,7 @@ from bicut.ui.frame.escaping import size_of, title_of
 _HERE = Path(__file__).parent
 _KEEPER_JS = assets.bundle([_HERE / "storage.js", _HERE / "keeper.js"])
 _RECENT_JS = assets.bundle([_HERE / "storage.js", _HERE / "recent.js"])
-_CSS = (_HERE / "keeping.css").read_text(encoding="utf-8")
+_CSS = (_HERE / "browser_storage.css").read_text(encoding="utf-8")
 _KEEPER, _STARTED, _PROBLEM = "keeper", "visit-started", "visit-problem"
 
 

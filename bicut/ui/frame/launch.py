@@ -12,6 +12,7 @@ from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
 from bicut.layout.layouts import placed
 from bicut.solvers.search import thread_count
+from bicut.ui.frame import state
 
 _EVERY_INTERFACE = ("0.0.0.0", "::")
 

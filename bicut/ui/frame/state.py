@@ -1,7 +1,7 @@
 """A visitor's graph and choices, which all pages share.
 
 Streamlit forgets a session at a refresh. So each session is also kept in memory under a random key, and a
-new session that knows a key can start as a copy. `keeping` decides what a session starts with.
+new session that knows a key can start as a copy. `browser_storage` decides what a session starts with.
 """
 
 import hashlib

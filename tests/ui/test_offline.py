@@ -9,7 +9,8 @@ import streamlit
 from streamlit import net_util
 
 from bicut.examples.samples import app_folder
-from bicut.ui import launch, offline
+from bicut.ui import launch
+from bicut.ui.frame import offline
 
 # Streamlit's two reasons to look the address up, after the settings beside app.py are loaded.
 PROBE = """

@@ -3,16 +3,14 @@
 import json
 import re
 import socket
-import subprocess
-import sys
 import time
-from contextlib import contextmanager
 from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect
 from tests.app.test_share import VERSION_1
 
+from benchmarks.server import serving
 from bicut.examples import generators, samples
 from bicut.formats import share_link
 from tests.browser.helpers import select, settled
@@ -24,23 +22,6 @@ new MutationObserver(() => {
   const size = document.querySelector(".st-key-current-graph")?.textContent.match(/\\d+ nodes/);
   if (size) seen.add(size[0]);
 }).observe(document, { subtree: true, childList: true, characterData: true });"""
-
-
-@contextmanager
-def serving_at(port, *arguments):
-    """Storage belongs to an address, so a restart has to use the same port."""
-    call = [sys.executable, "-m", "bicut", "app", *arguments, "--headless", "--port", str(port)]
-    with subprocess.Popen(call, stdout=subprocess.DEVNULL) as process:
-        try:
-            while True:
-                assert process.poll() is None, "the app ended before it listened"
-                with socket.socket() as probe:
-                    if probe.connect_ex(("127.0.0.1", port)) == 0:
-                        break
-                time.sleep(0.1)
-            yield f"http://127.0.0.1:{port}"
-        finally:
-            process.kill()
 
 
 def shows(page, size):
@@ -66,7 +47,7 @@ def test_a_restart_loses_nothing(page):
         port = probe.getsockname()[1]
     context = page.context
     context.add_init_script(WATCH)
-    with serving_at(port) as address:
+    with serving(port=port) as address:
         left_open = new_tab(context, f"{address}/Graph?sample=two-nodes")
         left_open.locator("canvas").first.click(position={"x": 40, "y": 40})  # an edit not to be replayed
         shows(left_open, "3 nodes")
@@ -76,7 +57,7 @@ def test_a_restart_loses_nothing(page):
         page.get_by_role("link", name="Solve").click()
         select(page, "Problem", "{s,t}-bicut")
         old_address = left_open.url
-    with serving_at(port):
+    with serving(port=port):
         page.reload()
         for tab in (page, new_tab(context, f"{address}/Solve")):
             expect(tab.get_by_text("A click sets").first).to_be_visible()
@@ -88,7 +69,7 @@ def test_a_restart_loses_nothing(page):
         left_open.get_by_role("tab", name="File").click()
         settled(left_open)
         shows(left_open, "4 nodes")
-    with serving_at(port, str(samples.app_folder() / "sample_graphs" / "fan.json")):
+    with serving(str(samples.app_folder() / "sample_graphs" / "fan.json"), port=port):
         shows(new_tab(context, f"{address}/Graph"), "7 nodes, 20 arcs")
 
 
