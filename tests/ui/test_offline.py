@@ -9,8 +9,7 @@ import streamlit
 from streamlit import net_util
 
 from bicut.examples.samples import app_folder
-from bicut.ui import launch
-from bicut.ui.frame import offline
+from bicut.ui.frame import launch, offline
 
 # Streamlit's two reasons to look the address up, after the settings beside app.py are loaded.
 PROBE = """
