@@ -24,7 +24,7 @@ bootstrap.load_config_options({"server_address": "0.0.0.0", "server_headless": T
 bootstrap._print_url(False)
 at_start = bool(asked)
 if sys.argv[1] == "ours":
-    import bicut.ui.page
+    import bicut.ui.frame.page
 assert not server_util.is_url_from_allowed_origins("http://elsewhere.invalid")
 print(at_start, bool(asked))
 """
