@@ -1,6 +1,6 @@
 """Run our solvers and their peers side by side, check that they agree, and print ratios and peak memory.
 
-    python -m benchmarks.solvers [--graphs FOLDER] [--only TEXT] [--plot FILE.svg]
+    python -m benchmarks.solvers [--graphs FOLDER] [--only TEXT] [--plot FILE.svg] [--against CHECKOUT]
 
 Each measurement has a process of its own. Times are the solver's alone, from a NetworkX graph to a checked
 answer, after compiling: the median of five runs where a run takes under a second. Needs Linux.
@@ -22,7 +22,9 @@ from typing import Any
 import networkx as nx
 
 import bicut
+from benchmarks.compare import compare
 from benchmarks.reading import peak_megabytes
+from benchmarks.tables import heading, row, show
 from bicut.examples import generators, samples
 from bicut.solvers.warm_up import warm_up
 
@@ -93,20 +95,6 @@ def measure(solver: str, graph: Graph) -> Run:
 def agree(condition: bool, name: str, *runs: Run) -> None:
     if not condition:
         sys.exit(f"The values on {name} disagree: {runs}")
-
-
-def row(*cells: object) -> None:
-    print("|", " | ".join(map(str, cells)), "|", flush=True)
-
-
-def heading(*cells: str) -> None:
-    print()
-    row(*cells)
-    row(*["---"] * len(cells))
-
-
-def show(seconds: float) -> str:
-    return f"{seconds * 1000:.3g} ms" if seconds < 0.9995 else f"{seconds:.3g} s"
 
 
 def against_cp_sat(chosen: dict[str, Graph]) -> dict[str, tuple[Run, Run]]:
@@ -199,6 +187,7 @@ def main() -> None:
     parser.add_argument(
         "--plot", type=Path, help="draw the growth of the exact solvers' times into this file"
     )
+    parser.add_argument("--against", type=Path, help="compare with this checkout, and not with the peers")
     args = parser.parse_args()
     found = (
         {path.stem: bicut.read_graph(path) for path in sorted(args.graphs.glob("*.csv"))}
@@ -206,6 +195,9 @@ def main() -> None:
         else graphs()
     )
     chosen = {name: graph for name, graph in found.items() if args.only in name}
+    if args.against:
+        compare(args.against, chosen)
+        return
     warm_up()
     runs = against_cp_sat(chosen)
     against_networkx(chosen)

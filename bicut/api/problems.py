@@ -15,12 +15,13 @@ from bicut.graph.digraph import Node
 from bicut.graph.errors import BicutError
 from bicut.records.k_cut import check_k, k_cut_notes
 from bicut.records.runner import Clock, first, names, solve
-from bicut.solvers import approximation, fixed_terminals
 from bicut.solvers import linear_3_cut as linear
 from bicut.solvers import separating_k_cut as figure_2
-from bicut.solvers.exact import solve_exactly
+from bicut.solvers import st_bicut as fixed_terminals
+from bicut.solvers.exact.global_bicut import solve_exactly
+from bicut.solvers.figure_6 import algorithm as figure_6
+from bicut.solvers.figure_6.step_1 import minimum_cut_pair
 from bicut.solvers.search import ProgressCallback, Search
-from bicut.solvers.sigma import minimum_cut_pair
 
 Method = Literal["paper", "exact"]
 
@@ -47,16 +48,16 @@ def global_bicut(
     graph = read_input(G, weight)
     graph.require_nodes(2, "A bicut")
 
-    def solver(search: Search, log: approximation.Log) -> None:
+    def solver(search: Search, log: figure_6.Log) -> None:
         if exact:
             log.step_one = minimum_cut_pair(search)
             solve_exactly(search, log.step_one)
         else:
-            approximation.approximate(search, exhaustive, log)
+            figure_6.approximate(search, exhaustive, log)
 
-    outcome, log = solve(graph, clock, solver, approximation.Log)
+    outcome, log = solve(graph, clock, solver, figure_6.Log)
     sigma = log.step_one.sigma if log.step_one else None
-    factor = Fraction(1) if exact else approximation.FACTOR
+    factor = Fraction(1) if exact else figure_6.FACTOR
     return published(outcome.bicut(method, factor, clock, sigma, *log.notes))
 
 

@@ -14,6 +14,7 @@ from bicut.flow import compiling
 
 Ints = NDArray[np.int64]
 Mask = NDArray[np.bool_]
+Fields = TypeVar("Fields")
 Function = TypeVar("Function", bound=Callable[..., Any])
 # Numba compiles a function again for each plain int constant that it is given, but not for these.
 int64 = cast(Callable[[int], int], np.int64)
@@ -22,6 +23,17 @@ int64 = cast(Callable[[int], int], np.int64)
 # counts, which would otherwise be updated for each array of a workspace at each call.
 _OPTIONS: dict[str, Any] = {"nogil": True, "_nrt": False, "no_cfunc_wrapper": True, "error_model": "numpy"}
 _sources: dict[int, frozenset[str]] = {}
+
+
+def record(fields: type[Fields]) -> Fields:
+    """Return whole numbers, all 0, under the names that a class annotates. Compiled code can change them."""
+    return cast(Fields, np.zeros(1, _layout(cast(type, fields)))[0])
+
+
+@cache
+def _layout(fields: type) -> np.dtype[Any]:
+    assert not any(hasattr(np.record, name) for name in fields.__annotations__)  # NumPy would hide it
+    return np.dtype((np.record, [(name, np.int64) for name in fields.__annotations__]))
 
 
 def inner(function: Function) -> Function:

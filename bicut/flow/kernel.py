@@ -14,7 +14,16 @@ from bicut.flow.jit import Ints, Mask, compiled, inner, int64
 
 FREE, SOURCE, SINK = int64(0), int64(1), int64(2)
 UNLIMITED = int64(1 << 62)
-VALUE, DEPTH, TRAIL, PINS, CLOCK, REACHED, WORK = range(7)  # the entries of Flow.state
+
+
+class State:
+    value: int  # of the flow
+    depth: int  # how many saves are open
+    trail: int  # how many entries Flow.trail has
+    pins: int  # how many entries Flow.pins has
+    clock: int  # the number of the last search
+    reached: int  # how many nodes the last search queued, if it found no path
+    work: int  # arcs scanned so far
 
 
 class Flow(NamedTuple):
@@ -27,11 +36,14 @@ class Flow(NamedTuple):
     residual: Ints
     side: Ints
     pins: Ints  # the pinned nodes, oldest first
-    search: Ints  # rows: the queue, when each node was seen, its parent, and the slot from its parent
+    queue: Ints
+    seen: Ints  # the last search that saw each node
+    parent: Ints
+    via: Ints  # the slot from the parent
     trail: Ints  # (arc, old residual, old depth) for each arc changed since a save
     logged: Ints  # the depth at which each arc was last put on the trail
     saves: Ints  # (value, trail length, pin count) at each save
-    state: Ints
+    state: State
     stop: Ints  # once another thread sets stop[0], every flow claims to have reached its limit
 
 
@@ -44,54 +56,54 @@ def reset(flow: Flow) -> None:
         flow.logged[arc] = 0
     for node in range(len(flow.side)):
         flow.side[node] = FREE
-    flow.state[VALUE] = flow.state[DEPTH] = flow.state[TRAIL] = flow.state[PINS] = 0
-    flow.state[WORK] += len(flow.residual)
+    flow.state.value = flow.state.depth = flow.state.trail = flow.state.pins = 0
+    flow.state.work += len(flow.residual)
 
 
 @inner
 def place(flow: Flow, node: int, side: int) -> None:
     """Pin a free node and add no flow. O(1)."""
     flow.side[node] = side
-    flow.pins[flow.state[PINS]] = node
-    flow.state[PINS] += 1
+    flow.pins[flow.state.pins] = node
+    flow.state.pins += 1
 
 
 @inner
 def save(flow: Flow) -> None:
     """Remember the flow and the pins. The trail needs room for one entry an arc. O(1)."""
-    depth = flow.state[DEPTH]
-    flow.saves[depth, 0] = flow.state[VALUE]
-    flow.saves[depth, 1] = flow.state[TRAIL]
-    flow.saves[depth, 2] = flow.state[PINS]
-    flow.state[DEPTH] = depth + 1
+    depth = flow.state.depth
+    flow.saves[depth, 0] = flow.state.value
+    flow.saves[depth, 1] = flow.state.trail
+    flow.saves[depth, 2] = flow.state.pins
+    flow.state.depth = depth + 1
 
 
 @inner
 def restore(flow: Flow) -> None:
     """Return to the last save, and forget it. Linear in what has changed since."""
-    depth = flow.state[DEPTH] - 1
-    for entry in range(flow.saves[depth, 1], flow.state[TRAIL]):
+    depth = flow.state.depth - 1
+    for entry in range(flow.saves[depth, 1], flow.state.trail):
         arc = flow.trail[entry, 0]
         flow.residual[2 * arc] = flow.trail[entry, 1]
         flow.residual[2 * arc + 1] = flow.capacity[arc] - flow.trail[entry, 1]
         flow.logged[arc] = flow.trail[entry, 2]
-    for entry in range(flow.saves[depth, 2], flow.state[PINS]):
+    for entry in range(flow.saves[depth, 2], flow.state.pins):
         flow.side[flow.pins[entry]] = FREE
-    flow.state[VALUE] = flow.saves[depth, 0]
-    flow.state[TRAIL] = flow.saves[depth, 1]
-    flow.state[PINS] = flow.saves[depth, 2]
-    flow.state[DEPTH] = depth
+    flow.state.value = flow.saves[depth, 0]
+    flow.state.trail = flow.saves[depth, 1]
+    flow.state.pins = flow.saves[depth, 2]
+    flow.state.depth = depth
 
 
 @inner
 def _push(flow: Flow, slot: int, amount: int) -> None:
     arc, state = slot >> 1, flow.state
-    if flow.logged[arc] != state[DEPTH]:
-        flow.trail[state[TRAIL], 0] = arc
-        flow.trail[state[TRAIL], 1] = flow.residual[2 * arc]
-        flow.trail[state[TRAIL], 2] = flow.logged[arc]
-        state[TRAIL] += 1
-        flow.logged[arc] = state[DEPTH]
+    if flow.logged[arc] != state.depth:
+        flow.trail[state.trail, 0] = arc
+        flow.trail[state.trail, 1] = flow.residual[2 * arc]
+        flow.trail[state.trail, 2] = flow.logged[arc]
+        state.trail += 1
+        flow.logged[arc] = state.depth
     flow.residual[slot] -= amount
     flow.residual[slot ^ 1] += amount
 
@@ -102,26 +114,26 @@ def augment(flow: Flow, starts: int, limit: int) -> int:
 
     Those nodes are pinned to one side. Returns the flow's value, which is at least `limit` if it stopped
     there. O(nm²) at worst, as for Edmonds and Karp; one search serves all the paths of its tree. If it
-    returns less, the first state[REACHED] nodes of the queue are those behind the cut.
+    returns less, the first state.reached nodes of the queue are those behind the cut.
     """
-    queue, seen, parent, via = flow.search[0], flow.search[1], flow.search[2], flow.search[3]
+    queue, seen, parent, via = flow.queue, flow.seen, flow.parent, flow.via
     residual, side, state = flow.residual, flow.side, flow.state
     near = side[queue[0]]
     backward = (near - SOURCE) & 1
-    while state[VALUE] < limit:
+    while state.value < limit:
         if flow.stop[0]:
             return limit
-        state[CLOCK] += 1
-        clock, before = state[CLOCK], state[VALUE]
+        state.clock += 1
+        clock, before = state.clock, state.value
         done, level_end, end = 0, starts, starts
         while done < end:
             if done == level_end:
-                if state[VALUE] > before:
+                if state.value > before:
                     break
                 level_end = end
             node = queue[done]
             done += 1
-            state[WORK] += flow.first[node + 1] - flow.first[node]
+            state.work += flow.first[node + 1] - flow.first[node]
             for entry in range(flow.first[node], flow.first[node + 1]):
                 other, slot = flow.neighbour[entry], flow.slot[entry] ^ backward
                 if residual[slot] == 0 or seen[other] == clock or side[other] == near:
@@ -131,7 +143,7 @@ def augment(flow: Flow, starts: int, limit: int) -> int:
                     queue[end] = other
                     end += 1
                     continue
-                amount, step = min(residual[slot], limit - state[VALUE]), node
+                amount, step = min(residual[slot], limit - state.value), node
                 while amount and side[step] == FREE:
                     amount, step = min(amount, residual[via[step]]), parent[step]
                 if amount:
@@ -140,13 +152,13 @@ def augment(flow: Flow, starts: int, limit: int) -> int:
                     while side[step] == FREE:
                         _push(flow, via[step], amount)
                         step = parent[step]
-                    state[VALUE] += amount
-                    if state[VALUE] >= limit:
+                    state.value += amount
+                    if state.value >= limit:
                         return limit
-        if state[VALUE] == before:
-            state[REACHED] = end
+        if state.value == before:
+            state.reached = end
             break
-    return int(state[VALUE])
+    return int(state.value)
 
 
 @inner
@@ -156,25 +168,28 @@ def pin(flow: Flow, node: int, side: int, limit: int) -> int:
     The flow must have been maximum. It is again, unless the result is `limit` or more.
     """
     place(flow, node, side)
-    flow.search[0, 0] = node
+    flow.queue[0] = node
     return augment(flow, int64(1), limit)
 
 
 @inner
-def settle(flow: Flow, side: int, limit: int, members: Mask) -> int:
-    """Make the flow maximum, and return its value. `side` must have a pinned node.
-
-    If the value is below `limit`, `members` becomes the inclusionwise minimal `side` of a minimum cut.
-    """
+def augment_side(flow: Flow, side: int, limit: int) -> int:
+    """Make the flow maximum by searching from `side`, which must have a pinned node, and return its value."""
     starts = int64(0)
-    for entry in range(flow.state[PINS]):
+    for entry in range(flow.state.pins):
         if flow.side[flow.pins[entry]] == side:
-            flow.search[0, starts] = flow.pins[entry]
+            flow.queue[starts] = flow.pins[entry]
             starts += 1
-    value = augment(flow, starts, limit)
+    return augment(flow, starts, limit)
+
+
+@inner
+def settle(flow: Flow, side: int, limit: int, members: Mask) -> int:
+    """As augment_side. Below `limit`, `members` becomes the inclusionwise minimal `side` of a minimum cut."""
+    value = augment_side(flow, side, limit)
     if value < limit:
         for node in range(len(members)):
-            members[node] = flow.side[node] == side or flow.search[1, node] == flow.state[CLOCK]
+            members[node] = flow.side[node] == side or flow.seen[node] == flow.state.clock
     return value
 
 
@@ -209,17 +224,17 @@ def connect_to_root(
     for position in range(len(order)):
         while position == end:
             restore(flow)
-            end, limit = ends[flow.state[DEPTH]], limits[flow.state[DEPTH]]
+            end, limit = ends[flow.state.depth], limits[flow.state.depth]
         node = order[position]
         save(flow)
         values[node] = pin(flow, node, side, limit)
         restore(flow)
         if values[node] < limit:
-            ends[flow.state[DEPTH]], limits[flow.state[DEPTH]] = end, limit
+            ends[flow.state.depth], limits[flow.state.depth] = end, limit
             save(flow)
             behind = position + 1
-            for entry in range(flow.state[REACHED]):
-                other = flow.search[0, entry]
+            for entry in range(flow.state.reached):
+                other = flow.queue[entry]
                 there = position_of[other]
                 if behind <= there < end:
                     order[there], order[behind] = order[behind], other

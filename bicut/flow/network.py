@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from bicut.flow.jit import Ints, Mask
-from bicut.flow.kernel import SINK, SOURCE, WORK, Flow, connect_to_root, cut_between
+from bicut.flow.jit import Ints, Mask, record
+from bicut.flow.kernel import SINK, SOURCE, Flow, State, connect_to_root, cut_between
 from bicut.flow.scaling import Scale, to_integers
 from bicut.graph.digraph import Digraph
 from bicut.graph.weights import Weight
@@ -44,11 +44,14 @@ class Network:
             residual=np.empty(2 * arcs, np.int64),
             side=np.empty(size, np.int64),
             pins=np.empty(size, np.int64),
-            search=np.zeros((4, size), np.int64),
+            queue=np.zeros(size, np.int64),
+            seen=np.zeros(size, np.int64),
+            parent=np.zeros(size, np.int64),
+            via=np.zeros(size, np.int64),
             trail=np.empty((_NESTED_SAVES * arcs + spare_trail, 3), np.int64),
             logged=np.empty(arcs, np.int64),
             saves=np.empty((size + _NESTED_SAVES, 3), np.int64),
-            state=np.zeros(WORK + 1, np.int64),
+            state=record(State),
             stop=np.zeros(1, np.int64) if stop is None else stop,
         )
 

@@ -13,12 +13,21 @@ from bicut.records.cases import position
 from bicut.records.cuts import Pair, Recorder
 from bicut.records.results import CheckedBicut
 from bicut.records.runner import Clock, Outcome
-from bicut.records.trace import Iteration, StepOne, TraceRecord, Tuple, record_iteration, run_tuple
-from bicut.solvers import approximation, tuples
-from bicut.solvers.cheap_pairs import cheap_pairs
-from bicut.solvers.contraction import inseparable_groups, representatives
-from bicut.solvers.exact import solve_exactly
+from bicut.records.trace import (
+    Iteration,
+    StepOne,
+    TraceRecord,
+    Tuple,
+    name_tuple,
+    record_iteration,
+    run_tuple,
+)
+from bicut.solvers.exact.global_bicut import solve_exactly
+from bicut.solvers.figure_6 import algorithm as figure_6
+from bicut.solvers.figure_6.workspace import candidates, new_workspace
 from bicut.solvers.search import ProgressCallback, Search
+from bicut.solvers.shortcuts.cheap_pairs import cheap_pairs
+from bicut.solvers.shortcuts.contraction import inseparable_groups, representatives
 
 MOST_OPTIMA = 200
 _AUDITION_ARCS = 100_000  # the tuples tried for the opening one have at most about this many arcs in all
@@ -94,7 +103,7 @@ class Analysis:
             return max(known, key=lambda pair: _interest(self.graph, pair, x_prime, y_prime))
         if self.all_optima or max(step.x_prime.value, step.y_prime.value) > beta:
             return None
-        from bicut.solvers.cp_sat import PairModel
+        from bicut.solvers.exact.cp_sat import PairModel
 
         search.value = self._beta + 1
         model = PairModel(search, inseparable_groups(search, search.value))
@@ -132,11 +141,11 @@ def _interest(
 
 def _analyse(recorder: Recorder, search: Search, clock: Clock) -> Analysis:
     graph, network, scale = recorder.graph, recorder.network, recorder.scale
-    log = approximation.Log()
-    approximation.approximate(search, False, log)
+    log = figure_6.Log()
+    figure_6.approximate(search, False, log)
     one = log.step_one
     assert one
-    result = Outcome(graph, search, False).bicut("paper", approximation.FACTOR, clock, one.sigma, *log.notes)
+    result = Outcome(graph, search, False).bicut("paper", figure_6.FACTOR, clock, one.sigma, *log.notes)
     solve_exactly(search, one, after_figure_6=True)
     listed = cheap_pairs(search, search.value + 1, one.sigma)
     while len(listed.values) and listed.values[0] < search.value:  # a pair in hand outranks CP-SAT's word
@@ -148,7 +157,7 @@ def _analyse(recorder: Recorder, search: Search, clock: Clock) -> Analysis:
     instructive = _audition(recorder, search, pairs, representatives(listed.groups))
     if instructive is None and network.size >= 4:  # no optimal pair has all four cells
         rest = [node for node in network.strongest_first.tolist() if node not in (one.a, one.b)]
-        instructive = _tuple(graph, [one.a, one.b, *rest[:2]])
+        instructive = name_tuple(graph, [one.a, one.b, *rest[:2]])
     a, b = network.mask([one.a]), network.mask([one.b])
     return Analysis(
         graph,
@@ -161,7 +170,7 @@ def _analyse(recorder: Recorder, search: Search, clock: Clock) -> Analysis:
             scale.amount(network.beta(one.S, one.T)),
         ),
         result,
-        winner=_tuple(graph, log.winner) if log.winner else None,
+        winner=name_tuple(graph, log.winner) if log.winner else None,
         winning_candidate=log.winner[4] if log.winner else None,
         optima=tuple(recorder.pair(*pair, search.value) for pair in pairs),
         all_optima=listed.complete and len(listed.values) <= MOST_OPTIMA,
@@ -169,11 +178,6 @@ def _analyse(recorder: Recorder, search: Search, clock: Clock) -> Analysis:
         _recorder=recorder,
         _beta=search.value,
     )
-
-
-def _tuple(graph: Digraph, positions: Sequence[int]) -> Tuple:
-    x, y, z, w = (graph.nodes[node] for node in positions[:4])
-    return x, y, z, w
 
 
 def _cells(a: Mask, b: Mask) -> list[Mask]:
@@ -189,7 +193,7 @@ def _audition(
     the repair that the graph really needs.
     """
     graph, network = recorder.graph, recorder.network
-    space = tuples.new_workspace(network, search.stop)
+    space = new_workspace(network, search.stop)
     room = min(1000, max(8, _AUDITION_ARCS // (1 + len(graph.arcs))))
 
     def entries() -> Iterator[tuple[Pair, tuple[int, ...]]]:
@@ -201,12 +205,12 @@ def _audition(
 
     def score(entry: tuple[Pair, tuple[int, ...]]) -> tuple[int, ...]:
         pair, chosen = entry
-        sweep = run_tuple(search, space, *chosen)
-        x_prime, y_prime = map(recorder.names, sweep.sets[[tuples.X_PRIME, tuples.Y_PRIME]])
+        step = run_tuple(search, space, *chosen)
+        x_prime, y_prime = recorder.names(step.x_prime), recorder.names(step.y_prime)
         alphas, case = _interest(graph, pair, x_prime, y_prime)
-        candidates = sweep.row[6:10]
-        winner = int(candidates.argmin())
-        return alphas == 6, -candidates.min(), -winner, case == winner, alphas, case, chosen[0] < chosen[1]
+        values = candidates(step.row)
+        winner = values.index(min(values))
+        return alphas == 6, -min(values), -winner, case == winner, alphas, case, chosen[0] < chosen[1]
 
     best = max(islice(entries(), room), key=score, default=None)
-    return _tuple(graph, best[1]) if best else None
+    return name_tuple(graph, best[1]) if best else None

@@ -10,7 +10,8 @@ from bicut.graph.digraph import Arcs, Digraph, Graph, Node, Nodes
 from bicut.graph.weights import Weight
 from bicut.records.cuts import MinCut, Pair, Recorder
 from bicut.records.runner import Clock
-from bicut.solvers import chain as figure_1
+from bicut.solvers.figure_1.algorithm import run_chain
+from bicut.solvers.figure_1.chain import EMPTY, EVERYTHING, FIRST_MEMBER, NONE, new_chain
 from bicut.solvers.search import ProgressCallback, Search
 
 
@@ -65,15 +66,15 @@ def chain_between(recorder: Recorder, search: Search, core: Mask, hull: Mask, in
     ignored = ~hull[network.tails] & core[network.heads] & in_h
     weights, constant = np.where(ignored, 0, network.weights), int(network.weights[ignored].sum())
     search.begin("Growing the chain")
-    chain = figure_1.new_chain(network, record=True)
-    best = figure_1.run_chain(search.flow(), chain, core, hull)
+    chain = new_chain(network, keep_rounds=True)
+    best = run_chain(search.flow(), chain, core, hull)
     search.check()
-    sets, summary = chain.sets, chain.summary
-    rows = range(figure_1.FIRST_MEMBER, figure_1.FIRST_MEMBER + summary[figure_1.SIZE])
+    sets, summary = chain.members, chain.summary
+    rows = range(FIRST_MEMBER, FIRST_MEMBER + summary.length)
 
     def cut(found: Mask, members: range, crossed: Mask | None = None) -> MinCut:
         """Name the subproblem: the members around the set, and a node on each side that makes it new."""
-        low, high = sets[figure_1.EMPTY], sets[figure_1.EVERYTHING]
+        low, high = sets[EMPTY], sets[EVERYTHING]
         if crossed is None:
             for member in sets[members.start : members.stop]:
                 low, high = (low | member, high) if (member <= found).all() else (low, high & member)
@@ -85,24 +86,21 @@ def chain_between(recorder: Recorder, search: Search, core: Mask, hull: Mask, in
             pinned[witnesses.argmax()] |= not (pinned & witnesses).any()
         return recorder.cut(sources, sinks, found, weights)
 
-    def pair(a: int, b: int, value: int) -> Pair:
-        return recorder.pair(sets[a], sets[b], value - constant)
+    def pair(a: Mask, b: Mask, value: int) -> Pair:
+        return recorder.pair(a, b, value - constant)
 
     members = [cut(sets[row], range(rows.start, row)) for row in rows]
-    last = min((figure_1.EMPTY, *rows), key=lambda row: chain.y_values[row])
+    last = min((EMPTY, *rows), key=lambda row: chain.y_values[row])
     ys = [*members[1:], cut(chain.y_sets[last], rows) if chain.y_values[last] < UNLIMITED else None]
     rounds = []
     for row, y in zip(rows, ys, strict=True):
         search.check()
         x = chain.z_crosses[row]
-        if x == figure_1.NONE:
+        if x == NONE:
             rounds.append(Round(y, None, None))
         else:
             rounds.append(Round(y, cut(chain.z_sets[row], rows, sets[x]), recorder.names(sets[x])))
-    crossed = summary[figure_1.CROSSED]
-    options = (
-        [] if crossed == figure_1.NONE else [figure_1.uncrossed_pair(option, crossed) for option in range(4)]
-    )
+    uncrossed = zip(chain.uncrossed_a, chain.uncrossed_b, chain.uncrossed_values, strict=True)
     return ChainRecord(
         recorder.graph,
         sources=recorder.names(~hull),
@@ -110,11 +108,9 @@ def chain_between(recorder: Recorder, search: Search, core: Mask, hull: Mask, in
         ignored=recorder.arcs(ignored),
         members=tuple(members),
         rounds=tuple(rounds),
-        in_chain=pair(*summary[[figure_1.CHAIN_A, figure_1.CHAIN_B, figure_1.CHAIN_BEST]])
+        in_chain=pair(sets[summary.pair_a], sets[summary.pair_b], summary.pair_value)
         if len(rows) > 1
         else None,
-        uncrossed=tuple(
-            pair(a, b, value) for (a, b), value in zip(options, summary[figure_1.UNCROSSED :], strict=False)
-        ),
-        best=pair(figure_1.A_SET, figure_1.B_SET, best),
+        uncrossed=() if summary.crossed == NONE else tuple(pair(*option) for option in uncrossed),
+        best=pair(chain.a, chain.b, best),
     )

@@ -8,7 +8,8 @@ from bicut.graph.digraph import Digraph, Graph, Node, total
 from bicut.graph.weights import Weight
 from bicut.records.cuts import Recorder
 from bicut.records.runner import Clock, solve
-from bicut.solvers import approximation, fixed_terminals
+from bicut.solvers import st_bicut as fixed_terminals
+from bicut.solvers.figure_6 import algorithm as figure_6
 from bicut.solvers.search import Progress, ProgressCallback, Search, StoppedError
 
 
@@ -58,8 +59,8 @@ def record_every_pair(
     answer, _ = solve(
         graph,
         Clock(time_limit, progress),
-        lambda search, log: approximation.approximate(search, False, log),
-        approximation.Log,
+        lambda search, log: figure_6.approximate(search, False, log),
+        figure_6.Log,
     )
     for s, t in todo:
         # A pair is often solved before the solver first reports, so it is asked here too.

@@ -7,8 +7,8 @@ from bicut.records.cuts import Recorder
 from bicut.records.runner import Clock
 from bicut.records.sweep import TupleRow
 from bicut.records.trace import run_tuple
+from bicut.solvers.figure_6.workspace import candidates, new_workspace
 from bicut.solvers.search import ProgressCallback, Search
-from bicut.solvers.tuples import new_workspace
 
 
 def record_orders(
@@ -27,8 +27,10 @@ def record_orders(
         space, rows = new_workspace(recorder.network, search.stop), []
         for x, y, z, w in permutations(graph.nodes[node] for node in (*order[-2:], *order[:2])):
             row = run_tuple(search, space, *graph.locate(x=x, y=y, z=z, w=w)).row
-            into_x, into_y, *candidates = map(recorder.scale.amount, row[4:10])
-            rows.append(TupleRow((x, y, z, w), into_x, into_y, tuple(candidates), None))
+            into_x, into_y, *values = map(
+                recorder.scale.amount, (row.into_x_prime, row.into_y_prime, *candidates(row))
+            )
+            rows.append(TupleRow((x, y, z, w), into_x, into_y, tuple(values), None))
             search.done += 1
         return tuple(rows)
 

@@ -12,7 +12,8 @@ from bicut.graph.weights import Weight
 from bicut.records.cuts import MinCut, Recorder
 from bicut.records.results import CheckedKCut
 from bicut.records.runner import Clock, Outcome
-from bicut.solvers import separating_k_cut as figure_2
+from bicut.solvers.figure_2 import algorithm as figure_2
+from bicut.solvers.figure_2.listing import TooManyCutsError
 from bicut.solvers.search import ProgressCallback
 
 MOST_CUTS = 2000
@@ -71,7 +72,7 @@ def record_k_cut(
     check_k(graph, k)
     for exhaustive in (True, False):
         search, log = recorder.search(), figure_2.Log(room=MOST_CUTS)
-        with suppress(figure_2.TooManyCutsError):
+        with suppress(TooManyCutsError):
             clock.run(search, partial(figure_2.enumerate_and_split, source, sink, k, exhaustive, log=log))
             break
     else:
@@ -85,7 +86,7 @@ def record_k_cut(
             tuple(map(recorder.names, split.parts)),
             scale.amount(split.cut_value),
             recorder.cut(network.mask([source]), network.mask([sink]), split.parts[-1], weights),
-            scale.amount(split.cut_value + split.split_value),
+            scale.amount(split.value),
         )
 
     winner, cuts = recorded(log.winner), [recorded(split) for split in log.splits]

@@ -1,17 +1,17 @@
 """The record of Step 3 as a whole: each tuple's candidates, and which tuples the default method skips."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
-from bicut.flow.jit import Ints
 from bicut.graph.digraph import Digraph, Graph
 from bicut.graph.weights import Weight
 from bicut.records.cuts import Recorder
 from bicut.records.runner import Clock
-from bicut.records.trace import Tuple
-from bicut.solvers import approximation
+from bicut.records.trace import Tuple, name_tuple
+from bicut.solvers.figure_6 import algorithm as figure_6
+from bicut.solvers.figure_6.workspace import Row, candidates
 from bicut.solvers.search import ProgressCallback
 
 MOST_NODES = 12  # for listing every tuple
@@ -56,40 +56,40 @@ def record_sweep(
     graph.require_nodes(2, "A bicut")
     size = network.size
 
-    def run(exhaustive: bool) -> tuple[int, approximation.Log, list[list[int]]]:
-        search, log = recorder.search(), approximation.Log(table_rows=MOST_ROWS // 2)
-        clock.run(search, lambda search: approximation.approximate(search, exhaustive, log))
-        return search.value, log, [row for table in log.tables for row in _both_orders(table)]
+    def run(exhaustive: bool) -> tuple[int, figure_6.Log, list[_Tried]]:
+        search, log = recorder.search(), figure_6.Log(table_rows=MOST_ROWS // 2)
+        clock.run(search, lambda search: figure_6.approximate(search, exhaustive, log))
+        return search.value, log, [tried for row in log.rows for tried in _both_orders(row)]
 
     value, log, rows = run(exhaustive=False)
-    tried = {tuple(row[:4]) for row in rows}
-    last = max(map(_turn, rows), default=())
+    tried = {row.nodes for row in rows}
+    last = max((row.turn for row in rows), default=())
 
-    def skipped(row: list[int]) -> Skip | None:
-        if tuple(row[:4]) in tried:
+    def skipped(row: _Tried) -> Skip | None:
+        if row.nodes in tried:
             return None
         if log.nodes is None or log.zs is None or log.ws is None:
             return "step-one"
-        if not (log.zs[row[2]] and log.ws[row[3]]):
+        _, _, z, w = row.nodes
+        if not (log.zs[z] and log.ws[w]):
             return "misplaced"
-        if not np.isin(row[:4], log.nodes).all():
+        if not np.isin(row.nodes, log.nodes).all():
             return "twin"
-        return log.ended if log.ended and _turn(row) > last else "dear"
+        return log.ended if log.ended and row.turn > last else "dear"
 
     if size <= MOST_NODES:
         rows = run(exhaustive=True)[2]
     assert log.step_one
-    names = graph.nodes
     return SweepRecord(
         graph,
         amount(network.beta(log.step_one.S, log.step_one.T)),
         amount(value),
         rows=tuple(
             TupleRow(
-                (names[row[0]], names[row[1]], names[row[2]], names[row[3]]),
-                amount(row[4]),
-                amount(row[5]),
-                tuple(map(amount, row[6:])),
+                name_tuple(graph, row.nodes),
+                amount(row.into_x_prime),
+                amount(row.into_y_prime),
+                tuple(map(amount, row.candidates)),
                 skipped(row),
             )
             for row in sorted(rows)
@@ -101,10 +101,21 @@ def record_sweep(
     )
 
 
-def _both_orders(table: Ints) -> list[list[int]]:
-    rows: list[list[int]] = np.vstack((table[:, :10], table[:, [1, 0, 2, 3, 5, 4, 6, 7, 8, 10]])).tolist()
-    return rows
+class _Tried(NamedTuple):
+    nodes: tuple[int, int, int, int]
+    into_x_prime: int
+    into_y_prime: int
+    candidates: tuple[int, ...]
+
+    @property
+    def turn(self) -> tuple[int, ...]:
+        """Its place in the sweep."""
+        x, y, z, w = self.nodes
+        return z, w, min(x, y), max(x, y)
 
 
-def _turn(row: list[int]) -> tuple[int, ...]:
-    return row[2], row[3], min(row[:2]), max(row[:2])
+def _both_orders(row: Row) -> tuple[_Tried, _Tried]:
+    x, y, z, w, into_x, into_y = map(int, (row.x, row.y, row.z, row.w, row.into_x_prime, row.into_y_prime))
+    values = candidates(row)
+    swapped = (*values[:3], int(row.chained_swapped))
+    return _Tried((x, y, z, w), into_x, into_y, values), _Tried((y, x, z, w), into_y, into_x, swapped)

@@ -1,5 +1,6 @@
 """The record of Fig. 6 for one tuple."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,7 +13,8 @@ from bicut.records.cases import Position
 from bicut.records.chain import ChainRecord, chain_between
 from bicut.records.cuts import MinCut, Pair, Recorder
 from bicut.records.results import CheckedBicut, json_name, json_set, show_set
-from bicut.solvers import tuples
+from bicut.solvers.figure_6.sweep import sweep_tuples
+from bicut.solvers.figure_6.workspace import Step, Workspace, candidates, new_workspace
 from bicut.solvers.search import Search
 
 Tuple = tuple[Node, Node, Node, Node]
@@ -129,33 +131,30 @@ class TraceRecord:
         return "\n".join(lines)
 
 
-def run_tuple(search: Search, space: tuples.Workspace, x: int, y: int, z: int, w: int) -> tuples.Sweep:
+def name_tuple(graph: Digraph, positions: Sequence[int]) -> Tuple:
+    x, y, z, w = (graph.nodes[node] for node in positions[:4])
+    return x, y, z, w
+
+
+def run_tuple(search: Search, space: Workspace, x: int, y: int, z: int, w: int) -> Step:
     """Run the sweep's own code on one tuple. Its sets and values are left in the workspace."""
-    tuples.sweep_tuples(*space, z, w, np.array([x, y]), UNLIMITED, -1, UNLIMITED)
+    sweep_tuples(*space, z, w, np.array([x, y]), UNLIMITED, -1, UNLIMITED)
     search.check()
-    return space.sweep
+    return space.step
 
 
 def record_iteration(recorder: Recorder, search: Search, x: int, y: int, z: int, w: int) -> Iteration:
     network, mask = recorder.network, recorder.network.mask
-    sweep = run_tuple(search, tuples.new_workspace(network, search.stop), x, y, z, w)
-    sets = sweep.sets
-    x_prime, y_prime = sets[tuples.X_PRIME], sets[tuples.Y_PRIME]
-    e1, e2 = (
-        network.inside(x_prime) | network.inside(y_prime),
-        network.inside(~x_prime) | network.inside(~y_prime),
-    )
-    names = recorder.graph.nodes
+    step = run_tuple(search, new_workspace(network, search.stop), x, y, z, w)
+    x_prime, y_prime, e1, e2 = step.x_prime, step.y_prime, step.e1, step.e2
     return Iteration(
-        (names[x], names[y], names[z], names[w]),
+        name_tuple(recorder.graph, (x, y, z, w)),
         x_prime=recorder.cut(mask([w, y]), mask([x, z]), x_prime),
         y_prime=recorder.cut(mask([w, x]), mask([y, z]), y_prime),
         e1=recorder.arcs(e1),
         e2=recorder.arcs(e2),
-        z_prime=recorder.cut(mask([w, x, y]), mask([z]), sets[tuples.Z_PRIME], network.weights << e1),
-        w_prime=recorder.cut(
-            mask([w]), mask([x, y, z]), ~sets[tuples.W_PRIME], network.weights << e2, by_source=True
-        ),
+        z_prime=recorder.cut(mask([w, x, y]), mask([z]), step.z_prime, step.d1),
+        w_prime=recorder.cut(mask([w]), mask([x, y, z]), ~step.w_prime, step.d2, by_source=True),
         chain=chain_between(recorder, search, x_prime & y_prime, x_prime, in_h=True),
-        candidates=tuple(recorder.pair(sets[2 * c], sets[2 * c + 1], sweep.row[6 + c]) for c in range(4)),
+        candidates=tuple(map(recorder.pair, step.a, step.b, candidates(step.row))),
     )

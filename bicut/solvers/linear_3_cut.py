@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 from bicut.flow.jit import Mask
 from bicut.flow.kernel import UNLIMITED
 from bicut.flow.network import min_cut
-from bicut.solvers import chain as figure_1
-from bicut.solvers.contraction import inseparable_groups
+from bicut.solvers.figure_1.algorithm import run_chain
+from bicut.solvers.figure_1.chain import FIRST_MEMBER, new_chain
 from bicut.solvers.search import Search
+from bicut.solvers.shortcuts.contraction import inseparable_groups
 
 
 @dataclass
@@ -25,7 +26,7 @@ def linear_3_cut(s: int, t: int, r: int | None, exact: bool, search: Search, log
     else:
         _two_cuts(search, s, r, t)
     if exact and not search.settled:
-        from bicut.solvers.cp_sat import PairModel
+        from bicut.solvers.exact.cp_sat import PairModel
 
         model = PairModel(search, inseparable_groups(search, search.value))
         model.nest()
@@ -38,15 +39,15 @@ def linear_3_cut(s: int, t: int, r: int | None, exact: bool, search: Search, log
 def _grow_chain(search: Search, s: int, t: int) -> list[Mask]:
     network = search.network
     search.begin("Growing the chain")
-    chain = figure_1.new_chain(network)
-    value = figure_1.run_chain(search.flow(), chain, network.mask([t]), ~network.mask([s]))
-    pair = chain.sets[figure_1.A_SET], chain.sets[figure_1.B_SET]
+    chain = new_chain(network)
+    value = run_chain(search.flow(), chain, network.mask([t]), ~network.mask([s]))
+    pair = chain.a, chain.b
     if value < UNLIMITED:
         search.keep(value, *pair)
     search.check()
     search.replace(value, *pair)
-    search.prove(chain.summary[figure_1.Z_VALUE])  # a cheaper pair has both its sets in 𝒞
-    return sorted(chain.sets[figure_1.FIRST_MEMBER :][: chain.summary[figure_1.SIZE]], key=lambda c: c.sum())
+    search.prove(chain.summary.z_value)  # a cheaper pair has both its sets in 𝒞
+    return sorted(chain.members[FIRST_MEMBER:][: chain.summary.length], key=lambda c: c.sum())
 
 
 def _two_cuts(search: Search, s: int, r: int, t: int) -> None:

@@ -6,11 +6,12 @@ import numpy as np
 
 from bicut.flow import compiling
 from bicut.flow.network import Network
-from bicut.solvers import approximation
-from bicut.solvers.chain import new_chain, run_chain
-from bicut.solvers.cheap_pairs import cheap_pairs
-from bicut.solvers.packing import pack_paths
+from bicut.solvers.figure_1.algorithm import run_chain
+from bicut.solvers.figure_1.chain import new_chain
+from bicut.solvers.figure_6 import algorithm as figure_6
 from bicut.solvers.search import Search
+from bicut.solvers.shortcuts.cheap_pairs import cheap_pairs
+from bicut.solvers.shortcuts.packing import pack_paths
 
 _lock, _warm = threading.Lock(), threading.Event()
 
@@ -28,7 +29,7 @@ def warm_up() -> None:
             nodes = np.arange(4, dtype=np.int64)
             cycle = Network(4, nodes, (nodes + 1) % 4, np.ones(4, np.int64))
             run_chain(cycle.flow(), new_chain(cycle), nodes == 0, nodes < 3)
-            approximation.approximate(Search(cycle), True, approximation.Log())
+            figure_6.approximate(Search(cycle), True, figure_6.Log())
             cheap_pairs(Search(cycle), 2, 2)
             pack_paths(cycle.flow(), 0, 1, 2)
         _warm.set()

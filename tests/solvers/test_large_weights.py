@@ -12,8 +12,12 @@ from ortools.sat.python import cp_model
 
 import bicut
 from bicut.records import analysis
-from bicut.solvers import cp_sat, exact, fixed_terminals, linear_3_cut, separating_k_cut
-from bicut.solvers.cheap_pairs import cheap_pairs
+from bicut.solvers import linear_3_cut
+from bicut.solvers import st_bicut as fixed_terminals
+from bicut.solvers.exact import cp_sat
+from bicut.solvers.exact import global_bicut as exact
+from bicut.solvers.figure_2 import listing
+from bicut.solvers.shortcuts.cheap_pairs import cheap_pairs
 from tests.solvers.brute import Brute, disturbed, hard, partitions
 
 DATA = Path(__file__).parent / "data"
@@ -56,7 +60,7 @@ def solves(monkeypatch):
     monkeypatch.setattr(exact, "_offer_figure_6", lambda _: None)
     monkeypatch.setattr(fixed_terminals, "pack_paths", lambda *_: 0)
     monkeypatch.setattr(linear_3_cut, "_grow_chain", lambda *_: [])
-    monkeypatch.setattr(separating_k_cut, "_BRIEF_LISTS", 0)
+    monkeypatch.setattr(listing, "_BRIEF_LISTS", 0)
     return calls
 
 

@@ -6,9 +6,9 @@ import numpy as np
 
 from bicut.flow.jit import Ints
 from bicut.flow.network import min_cut
-from bicut.solvers.contraction import inseparable_groups
-from bicut.solvers.packing import pack_paths
 from bicut.solvers.search import Search
+from bicut.solvers.shortcuts.contraction import inseparable_groups
+from bicut.solvers.shortcuts.packing import pack_paths
 
 
 @dataclass
@@ -49,7 +49,7 @@ def exact_between(search: Search, sources: list[int], sinks: list[int], groups: 
     """Settle the search, given that a better pair has one of `sources` in A∖B and one of `sinks` in B∖A."""
     if search.settled:
         return
-    from bicut.solvers.cp_sat import PairModel
+    from bicut.solvers.exact.cp_sat import PairModel
 
     model = PairModel(search, groups)
     model.require(sources, in_a=True, in_b=False)

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from bicut.flow.jit import Ints, Mask, compiled
-from bicut.solvers.cheap_sets import ARCS, CUT, MEMBERS, NEAR, CheapSets, as_mask, cheap_sets
-from bicut.solvers.contraction import inseparable_groups
 from bicut.solvers.search import Search
+from bicut.solvers.shortcuts.cheap_sets import ARCS, CUT, MEMBERS, NEAR, CheapSets, as_mask, cheap_sets
+from bicut.solvers.shortcuts.contraction import inseparable_groups
 
 _MOST_PAIRS = 2000
 

@@ -10,12 +10,8 @@ import numpy as np
 from bicut.flow.jit import Ints, Mask, compiled, inner, int64
 from bicut.flow.kernel import (
     FREE,
-    REACHED,
     SINK,
     SOURCE,
-    TRAIL,
-    VALUE,
-    WORK,
     Flow,
     augment,
     pin,
@@ -97,7 +93,7 @@ def _store(flow: Flow, members: Ints, count: int, near: int, sets: CheapSets) ->
             if flow.side[flow.neighbour[entry]] != near and flow.slot[entry] & 1 == near - SOURCE:
                 sets.arcs[arc_end] = flow.slot[entry] >> 1
                 arc_end += 1
-    sets.rows[row, CUT], sets.rows[row, NEAR] = flow.state[VALUE], near
+    sets.rows[row, CUT], sets.rows[row, NEAR] = flow.state.value, near
     sets.rows[row, MEMBERS], sets.rows[row, ARCS] = member_end + count, arc_end
     sets.size[0] = row
     return True
@@ -128,7 +124,7 @@ def _branch(
         cursor = count = int64(0)
         descent += 1
         while True:
-            if flow.state[WORK] > effort or flow.state[TRAIL] + 2 * len(flow.capacity) > len(flow.trail):
+            if flow.state.work > effort or flow.state.trail + 2 * len(flow.capacity) > len(flow.trail):
                 return False
             while cursor < end and flow.side[frontier[cursor]] != FREE:
                 cursor += 1
@@ -138,8 +134,8 @@ def _branch(
                 if behind_at[node] == descent:
                     place(flow, node, near)
                 elif pin(flow, node, near, bound) < bound:
-                    for entry in range(flow.state[REACHED]):
-                        behind_at[flow.search[0, entry]] = descent
+                    for entry in range(flow.state.reached):
+                        behind_at[flow.queue[entry]] = descent
                 else:
                     restore(flow)
                     if count == 0:
@@ -164,7 +160,7 @@ def _branch(
                 # A search that finds no path ends sooner when it starts from a small near side.
                 starts = count if count * count < len(order) else int64(1)
                 for position in range(starts):
-                    flow.search[0, position] = members[position if starts == count else count]
+                    flow.queue[position] = members[position if starts == count else count]
                 place(flow, members[count], far)
                 if augment(flow, starts, bound) < bound:
                     break

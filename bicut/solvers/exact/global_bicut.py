@@ -1,13 +1,13 @@
 """The exact global bicut: Step 1, then the cheap sets, and if those are too many, pair after pair."""
 
 from bicut.flow.jit import Ints
-from bicut.solvers import approximation
-from bicut.solvers.cheap_pairs import cheap_pairs
-from bicut.solvers.contraction import representatives
-from bicut.solvers.fixed_terminals import cut_in_turn, exact_between
-from bicut.solvers.packing import pair_bounds
+from bicut.solvers.figure_6 import algorithm as figure_6
+from bicut.solvers.figure_6.step_1 import CutPair
 from bicut.solvers.search import Search
-from bicut.solvers.sigma import CutPair
+from bicut.solvers.shortcuts.cheap_pairs import cheap_pairs
+from bicut.solvers.shortcuts.contraction import representatives
+from bicut.solvers.shortcuts.packing import pair_bounds
+from bicut.solvers.st_bicut import cut_in_turn, exact_between
 
 _MOST_OPEN_PAIRS = 500
 
@@ -34,7 +34,7 @@ def _offer_figure_6(search: Search) -> None:
     paper = Search(search.network, search.scale)
     paper.stop = search.stop
     try:
-        approximation.approximate(paper, False, approximation.Log())
+        figure_6.approximate(paper, False, figure_6.Log())
     finally:
         search.keep(paper.value, *paper.sets)
     search.prove(paper.lower_bound)

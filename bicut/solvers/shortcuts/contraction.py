@@ -3,7 +3,6 @@
 import numpy as np
 
 from bicut.flow.jit import Ints
-from bicut.flow.kernel import WORK
 from bicut.flow.network import connectivity
 from bicut.solvers.search import Search
 
@@ -20,7 +19,7 @@ def inseparable_groups(search: Search, bound: int) -> Ints:
     leader = np.arange(network.size)
     nodes = network.strongest_first
     todo = [nodes[np.minimum(network.in_degree, network.out_degree)[nodes] >= bound]]
-    while todo and flow.state[WORK] <= _SCANS_PER_ARC * len(network.weights):
+    while todo and flow.state.work <= _SCANS_PER_ARC * len(network.weights):
         group = todo.pop()
         if len(group) < 2:
             continue

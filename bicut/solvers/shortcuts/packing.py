@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from bicut.flow.jit import Ints, compiled
-from bicut.flow.kernel import CLOCK, Flow, reset
-from bicut.solvers.contraction import representatives
+from bicut.flow.kernel import Flow, reset
 from bicut.solvers.search import Search
+from bicut.solvers.shortcuts.contraction import representatives
 
 
 def pair_bounds(search: Search, groups: Ints, limit: int) -> Iterator[tuple[int, int, int]]:
@@ -24,13 +24,13 @@ def pair_bounds(search: Search, groups: Ints, limit: int) -> Iterator[tuple[int,
 @compiled
 def pack_paths(flow: Flow, s: int, t: int, limit: int) -> int:
     """Take shortest s→t and t→s paths in turn, and return their weight, up to `limit`. O(m) a path."""
-    queue, seen, parent, via = flow.search[0], flow.search[1], flow.search[2], flow.search[3]
+    queue, seen, parent, via = flow.queue, flow.seen, flow.parent, flow.via
     reset(flow)
     packed = failures = 0
     while packed < limit and failures < 2 and not flow.stop[0]:
         s, t = t, s
-        flow.state[CLOCK] += 1
-        clock = seen[s] = flow.state[CLOCK]
+        flow.state.clock += 1
+        clock = seen[s] = flow.state.clock
         queue[0], done, end = s, 0, 1
         while done < end and seen[t] != clock:
             node = queue[done]

@@ -1,0 +1,1 @@
+"""The exact methods, which take exponential time at worst."""

@@ -1,0 +1,4 @@
+"""Fig. 6. The figure is in algorithm.py, step_1.py and step_3.py.
+
+The rest makes it fast: skipping.py and sweep.py leave out tuples, and memo.py keeps Fig. 1's answers.
+"""

@@ -1,0 +1,28 @@
+"""What a run of Fig. 6 did."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from bicut.flow.jit import Ints, Mask
+from bicut.solvers.figure_6.step_1 import CutPair
+from bicut.solvers.figure_6.workspace import Row
+
+
+@dataclass
+class Log:
+    """Filled as the run goes, so a stopped run leaves one too."""
+
+    table_rows: int = 0  # how many rows to keep
+    step_one: CutPair | None = None
+    tried: int = 0
+    winner: tuple[int, ...] | None = None  # x, y, z, w and the candidate, if a tuple beat μ₁
+    rows: list[Row] = field(default_factory=list)
+    cheaper_exists: bool = False
+    nodes: Ints | None = None  # those that tuples were made of
+    zs: Mask | None = None  # the nodes that can be z, and w, in a pair cheaper than μ₁
+    ws: Mask | None = None
+    ended: Literal["settled", "effort"] | None = None  # why later tuples were left out
+
+    @property
+    def notes(self) -> list[str]:
+        return ["Fig. 6 misses the optimum here. The exact method finds it."] if self.cheaper_exists else []

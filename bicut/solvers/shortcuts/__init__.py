@@ -1,0 +1,1 @@
+"""Bounds and reductions that are not in the paper. Each module says why it is safe."""
