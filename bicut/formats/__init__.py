@@ -1,9 +1,9 @@
-"""Graph files: one module for each format, and one way to settle what they list.
+"""Graph files: one module for each format, and one way from what they list to a document.
 
 The patterns here repeat a group as (?>(?:…)*), since Python before 3.11.5 matches (?:…)*+ wrongly.
 """
 
-from bicut.formats.inference.normalise import largest_scc
+from bicut.formats.components import largest_scc
 from bicut.formats.options import ReadOptions, add_read_arguments, options_from
 from bicut.formats.reading import Reading, Unreadable, read_bytes, read_file, read_graph
 from bicut.formats.text.delimited import csv_text

@@ -5,9 +5,9 @@ from decimal import Decimal
 from typing import Any
 
 from bicut.formats.arc_list import listed_once
-from bicut.formats.inference.normalise import settled
+from bicut.formats.inference.normalise import to_document
 from bicut.formats.options import ReadOptions
-from bicut.formats.raw_graph import Listing
+from bicut.formats.raw_graph import RawGraph
 from bicut.formats.text.json_text import parse, text_of
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
@@ -53,12 +53,12 @@ def loads(text: str) -> GraphDocument:
 
 
 def from_dict(data: object) -> GraphDocument:
-    listing = Listing(ReadOptions())
-    read(data, listing)
-    return settled(listing)
+    raw = RawGraph(ReadOptions())
+    read(data, raw)
+    return to_document(raw)
 
 
-def read(data: object, listing: Listing) -> None:
+def read(data: object, raw: RawGraph) -> None:
     if not isinstance(data, dict) or data.get("format") != FORMAT:
         raise BicutError(f'this is not a bicut document: it lacks "format": "{FORMAT}"')
     if data.get("version") != VERSION:
@@ -66,21 +66,21 @@ def read(data: object, listing: Listing) -> None:
 
     for number, node in enumerate(_field(data, "nodes", list, "a list"), 1):
         name = text_of(node.get("name") if isinstance(node, dict) else None, f"the name of node {number}")
-        if not name or name in listing.nodes:
+        if not name or name in raw.nodes:
             raise BicutError(f"the name of node {number} is {'used twice' if name else 'empty'}")
-        listing.add_node(name)
+        raw.add_node(name)
         if "x" in node or "y" in node:
-            listing.positions[name] = (_coordinate(node.get("x"), number), _coordinate(node.get("y"), number))
+            raw.positions[name] = (_coordinate(node.get("x"), number), _coordinate(node.get("y"), number))
 
-    listing.unit = "arc"
-    listing.undirected = _field(data, "undirected", bool, "true or false")
+    raw.unit = "arc"
+    raw.undirected = _field(data, "undirected", bool, "true or false")
     for number, arc in enumerate(_field(data, "arcs", list, "a list"), 1):
-        _add_arc(arc, number, listing)
-    listing.terminals = _field(data, "terminals", dict, "an object")
-    for role, node in listing.terminals.items():
-        if role not in ("s", "t", "r") or not isinstance(node, str) or node not in listing.nodes:
+        _add_arc(arc, number, raw)
+    raw.terminals = _field(data, "terminals", dict, "an object")
+    for role, node in raw.terminals.items():
+        if role not in ("s", "t", "r") or not isinstance(node, str) or node not in raw.nodes:
             raise BicutError('"terminals" must give the name of a node for "s", "t" or "r"')
-    listing.title, listing.lesson = (text_of(data.get(key) or "", f'"{key}"') for key in ("title", "lesson"))
+    raw.title, raw.lesson = (text_of(data.get(key) or "", f'"{key}"') for key in ("title", "lesson"))
 
 
 def _field(data: dict[str, Any], key: str, kind: type, in_words: str) -> Any:
@@ -96,10 +96,10 @@ def _coordinate(value: object, number: int) -> float:
     return value if isinstance(value, int) else float(value)
 
 
-def _add_arc(arc: object, number: int, listing: Listing) -> None:
+def _add_arc(arc: object, number: int, raw: RawGraph) -> None:
     if not isinstance(arc, list) or len(arc) != 3 or not isinstance(arc[2], str | int | float | Decimal):
         raise BicutError(f"arc {number} must be [tail, head, weight]")
     tail, head, weight = arc
-    if not all(isinstance(end, str) and end in listing.nodes for end in (tail, head)):
+    if not all(isinstance(end, str) and end in raw.nodes for end in (tail, head)):
         raise BicutError(f'arc {number} has an end that is not among the "nodes"')
-    listing.add_link(tail, head, listing.undirected, number, [("weight", str(weight))])
+    raw.add_link(tail, head, raw.undirected, number, [("weight", str(weight))])

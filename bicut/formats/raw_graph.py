@@ -1,12 +1,9 @@
-"""What a reader finds in a file, before weights, names and direction are settled in one way for all."""
+"""What a reader finds in a file, before weights, names and direction are decided in one way for all."""
 
 import math
-import re
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from itertools import islice
 from typing import NamedTuple
 
 from bicut.formats import limits
@@ -18,7 +15,7 @@ class Link(NamedTuple):
     tail: str
     head: str
     undirected: bool
-    place: int  # for messages: the line, or what `Listing.unit` names
+    place: int  # for messages: the line, or what `RawGraph.unit` names
 
 
 @dataclass
@@ -36,7 +33,7 @@ class Choices:
 
 
 @dataclass
-class Listing:
+class RawGraph:
     options: ReadOptions
     format: str = ""
     details: list[str] = field(default_factory=list)  # such as the separator, for the first note
@@ -82,7 +79,7 @@ class Listing:
             if text:
                 self.values[name][index] = text
 
-    def locate(self, node: str, x: object, y: object, *, y_up: bool = False) -> None:
+    def set_position(self, node: str, x: object, y: object, *, y_up: bool = False) -> None:
         """Keep a position if it is one. A drawing is never a reason to refuse a graph."""
         try:
             across, down = float(str(x)), float(str(y))
@@ -101,49 +98,8 @@ class Listing:
         self.nodes = {node: label for node, label in self.nodes.items() if node not in unused}
         self.count("Groups with no arcs of their own dropped", len(unused))
 
-    def miscounted(self, promised: int) -> None:
+    def note_wrong_count(self, promised: int) -> None:
         counts = f"promises {promised:,} entries and has {len(self.links):,}"
         if promised > len(self.links):
             raise BicutError(f"the file {counts}, so it seems to be cut short")
         self.notes.append(f"The file {counts}. All were read.")
-
-
-class Cursor:
-    """The line that a reader is on."""
-
-    line = 0
-
-
-@contextmanager
-def located(unit: str = "line") -> Iterator[Cursor]:
-    """Put the cursor's line before the message of an error."""
-    cursor = Cursor()
-    try:
-        yield cursor
-    except BicutError as error:
-        raise BicutError(f"{unit} {cursor.line}: {error}" if cursor.line else str(error)) from None
-
-
-def quoted(text: str) -> str:
-    """Return a piece of the file for a message."""
-    return repr(text if len(text) <= 40 else f"{text[:40]}…")
-
-
-def some(names: Collection[str]) -> str:
-    return ", ".join(map(quoted, islice(names, 8))) + (", …" if len(names) > 8 else "")
-
-
-def folded(name: str) -> str:
-    """Return a column's name without case, spaces or punctuation."""
-    return re.sub(r"[\W_]+", "", name.casefold())
-
-
-def find_name(wanted: str, names: Collection[str], what: str) -> str:
-    """Return the one of the names that the user means."""
-    if wanted in names:
-        return wanted
-    for name in names:
-        if folded(name) == folded(wanted):
-            return name
-    there = f"It has {some(names)}" if names else "It has none"
-    raise BicutError(f"the file has no {what} {quoted(wanted)}. {there}")

@@ -1,4 +1,4 @@
-"""The way from a file to a document: unpack, decode, tell the format, list, settle."""
+"""The way from a file to a document: unpack, decode, tell the format, read, normalise."""
 
 import os
 import sys
@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any
 
 from bicut.formats import limits
 from bicut.formats.inference.file_format import format_of, is_json_rows
-from bicut.formats.inference.normalise import settled
+from bicut.formats.inference.normalise import to_document
 from bicut.formats.options import FORMATS, ReadOptions
-from bicut.formats.raw_graph import Choices, Listing
+from bicut.formats.raw_graph import Choices, RawGraph
 from bicut.formats.readers import (
     arrow_text,
     dimacs,
@@ -65,23 +65,21 @@ class Unreadable(BicutError):
 
 def read_bytes(data: bytes, name: str = "", options: ReadOptions | None = None) -> Reading:
     """Read a file's content. Its name stands in messages, and decides only where the content does not."""
-    listing = Listing(options or ReadOptions())
+    raw = RawGraph(options or ReadOptions())
     try:
-        _list(unpacked(data, listing), name, listing)
-        document = settled(listing)
+        _read_raw(unpacked(data, raw), name, raw)
+        document = to_document(raw)
         if not document.nodes:
             raise BicutError("the graph has no nodes")
     except BicutError as error:
         cause = str(error)
-        if listing.guessed_encoding:
-            cause += f". The text is not UTF-8, and was read as {listing.guessed_encoding} (--encoding)"
-        where = f"{name}{',' if cause.startswith(f'{listing.unit} ') else ':'} " if name else ""
-        raise Unreadable(
-            f"{where}{cause if name else cause[0].upper() + cause[1:]}.", listing.choices
-        ) from None
-    details = f" ({', '.join(listing.details)})" if listing.details else ""
-    notes = (f"Read as {FORMATS[listing.format]}{details}.", *listing.notes, *listing.counts)
-    return Reading(document, notes, listing.format, listing.choices)
+        if raw.guessed_encoding:
+            cause += f". The text is not UTF-8, and was read as {raw.guessed_encoding} (--encoding)"
+        where = f"{name}{',' if cause.startswith(f'{raw.unit} ') else ':'} " if name else ""
+        raise Unreadable(f"{where}{cause if name else cause[0].upper() + cause[1:]}.", raw.choices) from None
+    details = f" ({', '.join(raw.details)})" if raw.details else ""
+    notes = (f"Read as {FORMATS[raw.format]}{details}.", *raw.notes, *raw.counts)
+    return Reading(document, notes, raw.format, raw.choices)
 
 
 def read_file(path: str | os.PathLike[str], options: ReadOptions | None = None) -> Reading:
@@ -115,14 +113,14 @@ def read_graph(path: str | os.PathLike[str], **options: Any) -> "nx.Graph[str]":
     return graph
 
 
-def _list(data: bytes, name: str, listing: Listing) -> None:
+def _read_raw(data: bytes, name: str, raw: RawGraph) -> None:
     if data.startswith((workbook.ZIP, workbook.OLD_EXCEL)):
-        workbook.read(data, listing)
+        workbook.read(data, raw)
         return
-    text = decoded(data, listing)
+    text = decoded(data, raw)
     if not text.strip():
         raise BicutError("the file is empty")
-    listing.format = listing.options.format or format_of(text, name) or ""
-    if listing.format not in _READERS and is_json_rows(text):
-        listing.format = "json"
-    _READERS.get(listing.format, tables.read)(text, listing)
+    raw.format = raw.options.format or format_of(text, name) or ""
+    if raw.format not in _READERS and is_json_rows(text):
+        raw.format = "json"
+    _READERS.get(raw.format, tables.read)(text, raw)

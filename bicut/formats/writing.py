@@ -8,8 +8,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 from bicut.formats import json_document
-from bicut.formats.raw_graph import quoted
-from bicut.formats.readers import dot, edge_list, graphml
+from bicut.formats.messages import quoted
+from bicut.formats.writers import dot, edge_list, graphml
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
 

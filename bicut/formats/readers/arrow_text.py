@@ -10,9 +10,10 @@ import re
 from itertools import pairwise
 
 from bicut.formats.arc_list import listed_once
-from bicut.formats.inference.normalise import settled
+from bicut.formats.inference.normalise import to_document
+from bicut.formats.messages import located
 from bicut.formats.options import ReadOptions
-from bicut.formats.raw_graph import Listing, located
+from bicut.formats.raw_graph import RawGraph
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
 from bicut.graph.weights import to_text
@@ -37,23 +38,23 @@ def loads(text: str) -> tuple[GraphDocument, list[str]]:
     >>> loads("a -> b -> c 2")[0].arcs
     (('a', 'b', 2), ('b', 'c', 2))
     """
-    listing = Listing(ReadOptions())
-    read(text, listing)
-    return settled(listing), listing.counts
+    raw = RawGraph(ReadOptions())
+    read(text, raw)
+    return to_document(raw), raw.counts
 
 
-def read(text: str, listing: Listing) -> None:
+def read(text: str, raw: RawGraph) -> None:
     with located() as at:
         for at.line, line in enumerate(re.split(r"\r\n?|\n", text), 1):
             names, links, weight = _parts(line)
             values = [("weight", weight)]
             for name in names:
-                listing.add_node(name)
+                raw.add_node(name)
             for link, (left, right) in zip(links, pairwise(names), strict=True):
                 if link in ("--", "–") or link[-1] in ">→↔":
-                    listing.add_link(left, right, link in ("--", "–"), at.line, values)
+                    raw.add_link(left, right, link in ("--", "–"), at.line, values)
                 if link[0] in "<←↔":
-                    listing.add_link(right, left, False, at.line, values)
+                    raw.add_link(right, left, False, at.line, values)
 
 
 def has_link(line: str) -> bool:

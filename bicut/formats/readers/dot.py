@@ -9,12 +9,10 @@ from collections.abc import Iterator
 from itertools import pairwise, product
 
 from bicut.formats import limits
-from bicut.formats.arc_list import listed_once
-from bicut.formats.inference.weight_column import offer_labels
-from bicut.formats.raw_graph import Cursor, Listing, located, quoted
-from bicut.graph.document import GraphDocument
+from bicut.formats.inference.weight_column import use_numeric_labels
+from bicut.formats.messages import Cursor, located, quoted
+from bicut.formats.raw_graph import RawGraph
 from bicut.graph.errors import BicutError
-from bicut.graph.weights import to_text
 
 _LETTER = r"[^\x00-@\[-^`{-\x7f]"
 _TOKEN = re.compile(
@@ -28,25 +26,12 @@ _ESCAPE = re.compile(r'\\(["\\])|\\\n')
 _ANGLE = re.compile("[<>]")
 
 
-def read(text: str, listing: Listing) -> None:
+def read(text: str, raw: RawGraph) -> None:
     with located() as at:
-        _Parser(text, listing, at).graph()
-    if any(way != "forward" for way in listing.values.get("dir", {}).values()) and not listing.undirected:
-        listing.notes.append("The attribute dir only changes how an arrow is drawn, and was ignored.")
-    offer_labels(listing, "label")
-
-
-def dumps(document: GraphDocument) -> str:
-    ids = {node: '"' + node.replace("\\", "\\\\").replace('"', '\\"') + '"' for node in document.nodes}
-    kind, link = ("graph", "--") if document.undirected else ("digraph", "->")
-    lines = [f"{kind} {{"]
-    for node in document.nodes:
-        point = document.positions.get(node)
-        lines.append(f"  {ids[node]}" + (f' [pos="{point[0]},{0 - point[1]}"];' if point else ";"))
-    for tail, head, weight in listed_once(document):
-        text = to_text(weight)
-        lines.append(f'  {ids[tail]} {link} {ids[head]} [weight="{text}", label="{text}"];')
-    return "\n".join([*lines, "}", ""])
+        _Parser(text, raw, at).graph()
+    if any(way != "forward" for way in raw.values.get("dir", {}).values()) and not raw.undirected:
+        raw.notes.append("The attribute dir only changes how an arrow is drawn, and was ignored.")
+    use_numeric_labels(raw, "label")
 
 
 def _tokens(text: str, at: Cursor) -> Iterator[tuple[str, str]]:
@@ -86,8 +71,8 @@ def _end_of_html(text: str, start: int) -> int:
 class _Parser:
     """Recursive descent, with one method for each rule of the grammar."""
 
-    def __init__(self, text: str, listing: Listing, at: Cursor) -> None:
-        self.listing, self.at = listing, at
+    def __init__(self, text: str, raw: RawGraph, at: Cursor) -> None:
+        self.raw, self.at = raw, at
         self.tokens = _tokens(text, at)
         self.kind, self.text = next(self.tokens)
         self.subgraphs: dict[str, dict[str, None]] = {}
@@ -116,20 +101,18 @@ class _Parser:
 
     def graph(self) -> None:
         self.strict = self.take("strict")
-        self.listing.undirected = self.take("graph")
-        if not self.listing.undirected:
+        self.raw.undirected = self.take("graph")
+        if not self.raw.undirected:
             self.expect("digraph", "digraph or graph")
         if self.kind == "name":
             self.name()
         self.block({}, 1)
         self.take(";")
         if self.kind in ("strict", "graph", "digraph"):
-            self.listing.notes.append("The file has several graphs. Only the first was read.")
+            self.raw.notes.append("The file has several graphs. Only the first was read.")
         else:
             self.expect("end", "nothing after the last }")
-        self.listing.count(
-            "Repeated arcs merged, as the graph is strict", self.listed - len(self.listing.links)
-        )
+        self.raw.count("Repeated arcs merged, as the graph is strict", self.listed - len(self.raw.links))
 
     def block(self, defaults: dict[str, str], depth: int) -> dict[str, None]:
         """Read { … }, and return the nodes in it."""
@@ -148,14 +131,12 @@ class _Parser:
         return members
 
     def statement(self, members: dict[str, None], defaults: dict[str, str], depth: int) -> None:
-        line, link = self.at.line, "--" if self.listing.undirected else "->"
+        line, link = self.at.line, "--" if self.raw.undirected else "->"
         groups = [self.group(defaults, depth)]
         while self.take(link):
             groups.append(self.group(defaults, depth))
         if self.kind in ("--", "->"):
-            raise BicutError(
-                f"{'a graph' if self.listing.undirected else 'a digraph'} joins nodes with {link}"
-            )
+            raise BicutError(f"{'a graph' if self.raw.undirected else 'a digraph'} joins nodes with {link}")
         attributes = self.attributes()
         for group in groups:
             members.update(group)
@@ -186,7 +167,7 @@ class _Parser:
                 return nodes
             while self.take(":"):  # a port
                 self.name()
-            self.listing.add_node(node)
+            self.raw.add_node(node)
             nodes[node] = None
             if not self.take(",") or self.kind != "name":
                 return nodes
@@ -203,16 +184,16 @@ class _Parser:
     def describe(self, node: str, attributes: dict[str, str]) -> None:
         label = attributes.get("label", "")
         if not re.search(r"[\\<|]", label):  # escapes, tables and records are drawings, not names
-            self.listing.add_node(node, label)
+            self.raw.add_node(node, label)
         x, _, y = attributes.get("pos", "").rstrip("!").partition(",")
-        self.listing.locate(node, x, y, y_up=True)
+        self.raw.set_position(node, x, y, y_up=True)
 
     def link(self, tail: str, head: str, line: int, defaults: dict[str, str], own: dict[str, str]) -> None:
-        listing = self.listing
+        raw = self.raw
         if self.strict:
-            ends = (head, tail) if listing.undirected and head < tail else (tail, head)
-            if (index := self.known.setdefault(ends, len(listing.links))) < len(listing.links):
+            ends = (head, tail) if raw.undirected and head < tail else (tail, head)
+            if (index := self.known.setdefault(ends, len(raw.links))) < len(raw.links):
                 for name, value in own.items():
-                    listing.values[name][index] = value
+                    raw.values[name][index] = value
                 return
-        listing.add_link(tail, head, listing.undirected, line, (defaults | own).items())
+        raw.add_link(tail, head, raw.undirected, line, (defaults | own).items())

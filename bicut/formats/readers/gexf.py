@@ -1,12 +1,12 @@
 """GEXF, Gephi's format, in any version."""
 
-from bicut.formats.raw_graph import Listing
+from bicut.formats.raw_graph import RawGraph
 from bicut.formats.text.xml_tree import Element, walk
 
 _PARTS = frozenset(("attvalue", "default", "position"))
 
 
-def read(text: str, listing: Listing) -> None:
+def read(text: str, raw: RawGraph) -> None:
     titles: dict[str, str] = {}
 
     def attribute(element: Element) -> None:
@@ -14,12 +14,12 @@ def read(text: str, listing: Listing) -> None:
             title = element.get("title") or element.get("id")
             title = titles[element.get("id")] = "weight" if title.lower() == "weight" else title
             for default in element.all("default"):
-                listing.defaults[title] = default.text
+                raw.defaults[title] = default.text
 
     def node(element: Element) -> None:
-        listing.add_node(element.get("id"), element.get("label"))
+        raw.add_node(element.get("id"), element.get("label"))
         for position in element.all("position"):
-            listing.locate(element.get("id"), position.get("x"), position.get("y"), y_up=True)
+            raw.set_position(element.get("id"), position.get("x"), position.get("y"), y_up=True)
 
     def edge(element: Element) -> None:
         values = {"weight": element.get("weight")}
@@ -27,14 +27,14 @@ def read(text: str, listing: Listing) -> None:
             key = value.get("for") or value.get("id")
             values[titles.get(key, key)] = value.get("value")
         kind = (element.get("type") or element.inherited("defaultedgetype")).lower()
-        listing.add_link(
+        raw.add_link(
             element.get("source"), element.get("target"), kind != "directed", element.line, values.items()
         )
 
     def graph(element: Element) -> None:
-        listing.undirected = element.get("defaultedgetype") != "directed"
+        raw.undirected = element.get("defaultedgetype") != "directed"
         if element.get("mode") == "dynamic":
-            listing.notes.append(
+            raw.notes.append(
                 "The graph changes over time. Each arc was read once, with its last listed weight."
             )
 

@@ -8,8 +8,9 @@ import re
 from collections.abc import Iterator
 
 from bicut.formats import limits
-from bicut.formats.inference.weight_column import offer_labels
-from bicut.formats.raw_graph import Cursor, Listing, located, quoted
+from bicut.formats.inference.weight_column import use_numeric_labels
+from bicut.formats.messages import Cursor, located, quoted
+from bicut.formats.raw_graph import RawGraph
 from bicut.graph.errors import BicutError
 
 _TOKEN = re.compile(r'\n|"[^"]*+"|[\[\]"]|#.*|[^\s\[\]"]++')
@@ -18,43 +19,43 @@ _ENTITY = re.compile(r"&#?\w{1,10};")
 _KEYWORDS = frozenset(("graph", "directed", "node", "edge", "id", "label", "source", "target"))
 
 
-def read(text: str, listing: Listing) -> None:
-    listing.undirected = True  # GML's default
+def read(text: str, raw: RawGraph) -> None:
+    raw.undirected = True  # GML's default
     groups: set[str] = set()
     graphs = 0
     with located() as at:
         for path, line, values in _lists(text, at):
             at.line = line
             if path == ["graph", "node"]:
-                _node(values, listing)
+                _node(values, raw)
                 if values.get("isGroup") == "1":
                     groups.add(values.get("id", ""))
             elif path == ["graph", "edge"]:
                 tail, head = values.pop("source", ""), values.pop("target", "")
                 kept = ((key, value) for key, value in values.items() if "." not in key)
-                listing.add_link(tail, head, False, line, kept)
+                raw.add_link(tail, head, False, line, kept)
             elif path == ["graph"]:
                 graphs += 1
-                listing.undirected = values.get("directed", "0").lower() in ("0", "false")
+                raw.undirected = values.get("directed", "0").lower() in ("0", "false")
                 if "directed" not in values:
-                    listing.notes.append('With no "directed 1", GML is undirected (--directed changes that).')
+                    raw.notes.append('With no "directed 1", GML is undirected (--directed changes that).')
                 if graphs > 1:
                     raise BicutError("a second graph begins here. Save each graph in a file of its own")
     if not graphs:
         raise BicutError("this is not GML: it has no graph [ … ]")
-    if listing.undirected:
-        listing.links = [link._replace(undirected=True) for link in listing.links]
-    listing.drop_groups(groups)
-    offer_labels(listing, "label")
+    if raw.undirected:
+        raw.links = [link._replace(undirected=True) for link in raw.links]
+    raw.drop_groups(groups)
+    use_numeric_labels(raw, "label")
 
 
-def _node(values: dict[str, str], listing: Listing) -> None:
+def _node(values: dict[str, str], raw: RawGraph) -> None:
     label = values.get("label") or values.get("name", "")
     node = values.get("id", label)
-    if node in listing.nodes:
+    if node in raw.nodes:
         raise BicutError(f"two nodes have the id {quoted(node)}")
-    listing.add_node(node, label)
-    listing.locate(node, *(values.get(f"graphics.{axis}", values.get(axis)) for axis in "xy"))
+    raw.add_node(node, label)
+    raw.set_position(node, *(values.get(f"graphics.{axis}", values.get(axis)) for axis in "xy"))
 
 
 def _lists(text: str, at: Cursor) -> Iterator[tuple[list[str], int, dict[str, str]]]:

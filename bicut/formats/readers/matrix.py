@@ -4,15 +4,16 @@ from typing import NamedTuple
 
 from bicut.formats import limits
 from bicut.formats.inference.columns import named_ends, note_titles
-from bicut.formats.inference.weight_column import is_numeric
-from bicut.formats.raw_graph import Listing, located, quoted, some
+from bicut.formats.messages import located, quoted, quoted_list
+from bicut.formats.raw_graph import RawGraph
 from bicut.formats.text.delimited import Row
+from bicut.formats.text.numbers import is_numeric
 from bicut.graph.errors import BicutError
 
 _NO_ARC = frozenset(("", "0", "0.0", "0,0", "-", ".", "NA", "NaN", "nan", "0.000000000000000000e+00"))
 
 
-class Shape(NamedTuple):
+class Matrix(NamedTuple):
     titles: list[Row]
     body: list[Row]
     tails: list[str]
@@ -21,66 +22,66 @@ class Shape(NamedTuple):
     labelled: bool
 
 
-def shape_of(rows: list[Row]) -> Shape | None:
+def find_matrix(rows: list[Row]) -> Matrix | None:
     """Return the way in which the rows form a matrix, if there is one."""
     for titles in range(min(len(rows), 6)):
-        if shape := _shape(rows[:titles], rows[titles:]):
-            return shape
+        if found := _matrix_of(rows[:titles], rows[titles:]):
+            return found
         cells = rows[titles][1]
         if is_numeric(cells[-1]) or named_ends(tuple(cells)):
             break
     return None
 
 
-def is_likely(shape: Shape, listing: Listing) -> bool:
+def is_likely(found: Matrix, raw: RawGraph) -> bool:
     """Decide between a matrix and an edge list, and say so where both would do."""
-    size = len(shape.tails)
-    if shape.labelled or size > 4:
+    size = len(found.tails)
+    if found.labelled or size > 4:
         return True
-    diagonal = (_entry(cells, shape.first + at) for at, (_, cells) in enumerate(shape.body))
-    likely = all(map(_is_zero, diagonal)) or (size == 4 and not shape.first)
+    diagonal = (_entry(cells, found.first + at) for at, (_, cells) in enumerate(found.body))
+    likely = all(map(_is_zero, diagonal)) or (size == 4 and not found.first)
     taken, other = ("a matrix", "edgelist") if likely else (f"{size} arcs", "matrix")
-    listing.notes.append(
+    raw.notes.append(
         f"Ambiguous: this {size}×{size} block of numbers may be a matrix or {size} arcs. It was read as "
         f"{taken}; if that is wrong, choose the format (--format {other})."
     )
     return likely
 
 
-def read(shape: Shape, listing: Listing) -> None:
-    note_titles(shape.titles, listing)
-    listing.notes.append("Arcs run from the row to the column. An entry that is empty, 0 or NA is no arc.")
-    if odd := sorted(set(shape.tails) ^ set(shape.heads)):
-        listing.notes.append(
-            f"Ambiguous: only a row or only a column is labelled {some(odd)}. Each became a node."
+def read(found: Matrix, raw: RawGraph) -> None:
+    note_titles(found.titles, raw)
+    raw.notes.append("Arcs run from the row to the column. An entry that is empty, 0 or NA is no arc.")
+    if odd := sorted(set(found.tails) ^ set(found.heads)):
+        raw.notes.append(
+            f"Ambiguous: only a row or only a column is labelled {quoted_list(odd)}. Each became a node."
         )
     entries: dict[tuple[str, str], tuple[int, str]] = {}
-    with located(listing.unit) as at:
-        for labels in (shape.heads, shape.tails):
+    with located(raw.unit) as at:
+        for labels in (found.heads, found.tails):
             seen = set()
             for label in labels:
                 if label in seen:
                     raise BicutError(f"the matrix has the label {quoted(label)} twice")
                 seen.add(label)
-                listing.add_node(label)
-        for tail, (at.line, cells) in zip(shape.tails, shape.body, strict=True):
-            if len(cells) > shape.first + len(shape.heads):
-                raise BicutError(f"this row has more entries than the matrix's {len(shape.heads)} columns")
-            for head, cell in zip(shape.heads, cells[shape.first :], strict=False):
+                raw.add_node(label)
+        for tail, (at.line, cells) in zip(found.tails, found.body, strict=True):
+            if len(cells) > found.first + len(found.heads):
+                raise BicutError(f"this row has more entries than the matrix's {len(found.heads)} columns")
+            for head, cell in zip(found.heads, cells[found.first :], strict=False):
                 if not _is_zero(cell):
                     entries[tail, head] = (at.line, cell)
             limits.check_arcs(len(entries))
     symmetric = all(
         entries.get((head, tail), (0, ""))[1] == cell for (tail, head), (_, cell) in entries.items()
     )
-    listing.direction_stated = False
+    raw.direction_stated = False
     for (tail, head), (line, cell) in entries.items():
         # The two halves of a symmetric matrix list the same edges.
-        if tail <= head or not (symmetric and listing.options.undirected):
-            listing.add_link(tail, head, False, line, [("weight", cell)])
+        if tail <= head or not (symmetric and raw.options.undirected):
+            raw.add_link(tail, head, False, line, [("weight", cell)])
 
 
-def _shape(titles: list[Row], rows: list[Row]) -> Shape | None:
+def _matrix_of(titles: list[Row], rows: list[Row]) -> Matrix | None:
     top, body = rows[0][1], rows[1:]
     if len(body) > limits.MAX_COLUMNS:
         return None
@@ -90,21 +91,21 @@ def _shape(titles: list[Row], rows: list[Row]) -> Shape | None:
         # R leaves out the corner cell.
         for heads in (top[1:], top):
             if len(side) > 1 and sorted(heads) == sorted(side) and (len(side) > 3 or _all_entries(body, 1)):
-                return Shape(titles, body, side, heads, 1, True)
+                return Matrix(titles, body, side, heads, 1, True)
     if named_ends(tuple(top)):
         return None
     # With a column of totals, say, the labels differ.
     is_near = 2 * len(set(side) & set(top[1:])) > len(side) > 3 and not all(map(is_numeric, top))
     if width > 4 and all(side) and all(top[1:]) and (is_near or (not top[0] and _all_entries(body, 1))):
-        return Shape(titles, body, side, top[1:], 1, True)
+        return Matrix(titles, body, side, top[1:], 1, True)
     if len(rows) == width > 1 and _all_entries(rows, 0):
         numbers = [str(number + 1) for number in range(width)]
-        return Shape(titles, rows, numbers, numbers, 0, False)
+        return Matrix(titles, rows, numbers, numbers, 0, False)
     names = all(top) and (not any(map(is_numeric, top)) or top == [str(number) for number in range(width)])
     if len(body) == len(top) == width > 1 and names and _all_entries(body, 0):
-        return Shape(titles, body, top, top, 0, False)
+        return Matrix(titles, body, top, top, 0, False)
     if len(rows) == width - 1 > 1 and not is_numeric(top[0]) and _all_entries(rows, 1):
-        return Shape(titles, rows, [top[0], *side], [top[0], *side], 1, False)
+        return Matrix(titles, rows, [top[0], *side], [top[0], *side], 1, False)
     return None
 
 

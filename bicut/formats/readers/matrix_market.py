@@ -6,7 +6,8 @@ SciPy's reader would turn the weights into floats, and would slow the start of e
 from collections.abc import Iterator
 
 from bicut.formats import limits
-from bicut.formats.raw_graph import Listing, located, quoted
+from bicut.formats.messages import located, quoted
+from bicut.formats.raw_graph import RawGraph
 from bicut.formats.text.numbers import parse_count, parse_index
 from bicut.graph.errors import BicutError
 
@@ -18,7 +19,7 @@ _BANNER = (
 )
 
 
-def read(text: str, listing: Listing) -> None:
+def read(text: str, raw: RawGraph) -> None:
     lines = ((number, line.split()) for number, line in enumerate(text.split("\n"), 1) if line.strip())
     with located() as at:
         at.line, banner = next(lines)
@@ -30,15 +31,15 @@ def read(text: str, listing: Listing) -> None:
         size, columns, *count = (parse_count(word, "the size") for word in sizes)
         if size != columns:
             raise BicutError(f"the matrix is {size:,}×{columns:,}, and a graph needs a square one")
-        listing.add_numbered_nodes(size)
-        listing.undirected = listing.direction_stated = symmetric
+        raw.add_numbered_nodes(size)
+        raw.undirected = raw.direction_stated = symmetric
         if count:
             limits.check_arcs(count[0])
             for at.line, words in entries:
                 if len(words) not in (2, 3):
                     raise BicutError("expected a row, a column and a value")
                 tail, head = parse_index(words[0], size), parse_index(words[1], size)
-                listing.add_link(tail, head, symmetric, at.line, [("weight", word) for word in words[2:]])
+                raw.add_link(tail, head, symmetric, at.line, [("weight", word) for word in words[2:]])
         else:
             limits.check_cells(size * size)
             cells = _by_column(size, symmetric)
@@ -47,12 +48,12 @@ def read(text: str, listing: Listing) -> None:
                     if not (cell := next(cells, None)):
                         raise BicutError("the matrix has more entries than its size allows")
                     if word.lower().partition("e")[0].strip("0."):
-                        listing.add_link(*cell, symmetric, at.line, [("weight", word)])
+                        raw.add_link(*cell, symmetric, at.line, [("weight", word)])
             if next(cells, None):
                 raise BicutError("the file ends before the matrix does")
-    if count and count[0] != len(listing.links):
-        listing.miscounted(count[0])
-    listing.notes.append("Arcs run from the row to the column.")
+    if count and count[0] != len(raw.links):
+        raw.note_wrong_count(count[0])
+    raw.notes.append("Arcs run from the row to the column.")
 
 
 def _kind(banner: list[str]) -> tuple[str, bool]:

@@ -9,7 +9,8 @@ from typing import Any
 
 from bicut.formats import json_document, limits
 from bicut.formats.inference.columns import named_ends
-from bicut.formats.raw_graph import Listing, located, quoted
+from bicut.formats.messages import located, quoted
+from bicut.formats.raw_graph import RawGraph
 from bicut.formats.readers import tables
 from bicut.formats.text import json_text
 from bicut.graph.errors import BicutError
@@ -17,18 +18,18 @@ from bicut.graph.errors import BicutError
 _LINK_KEYS = ("links", "edges", "arcs")
 
 
-def read(text: str, listing: Listing) -> None:
+def read(text: str, raw: RawGraph) -> None:
     data = json_text.parse(text)
     if isinstance(data, dict) and data.get("format") == json_document.FORMAT:
-        listing.details.append("a bicut document")
-        json_document.read(data, listing)
+        raw.details.append("a bicut document")
+        json_document.read(data, raw)
     elif isinstance(data, list) and data and all(isinstance(row, list) and row for row in data):
-        listing.unit = "row"
-        listing.details.append("in JSON")
-        tables.read_rows([], [(number, list(map(_text, row))) for number, row in enumerate(data, 1)], listing)
+        raw.unit = "row"
+        raw.details.append("in JSON")
+        tables.read_rows([], [(number, list(map(_text, row))) for number, row in enumerate(data, 1)], raw)
     else:
-        listing.unit = "link"
-        _graph(*_parts(data), listing)
+        raw.unit = "link"
+        _graph(*_parts(data), raw)
 
 
 def _parts(data: Any) -> tuple[list[Any], list[Any], object]:
@@ -78,34 +79,32 @@ def _adjacent(nodes: list[Any], adjacency: list[Any], undirected: bool) -> Itera
         done.add(tail)
 
 
-def _graph(nodes: list[Any], links: list[Any], directed: object, listing: Listing) -> None:
+def _graph(nodes: list[Any], links: list[Any], directed: object, raw: RawGraph) -> None:
     limits.check_arcs(len(links))
-    listing.undirected = str(directed).lower() in ("false", "0")
-    listing.direction_stated = directed is not None
+    raw.undirected = str(directed).lower() in ("false", "0")
+    raw.direction_stated = directed is not None
     with located("node") as at:
         for at.line, node in enumerate(nodes, 1):
-            _node(_flat(node) if isinstance(node, dict) else {"id": node}, at.line - 1, listing)
+            _node(_flat(node) if isinstance(node, dict) else {"id": node}, at.line - 1, raw)
     with located("link") as at:
         found = []
         for at.line, link in enumerate(links, 1):
             found.append(_link(link))
-        ids = _ids([end for tail, head, _ in found for end in (tail, head)], listing)
+        ids = _ids([end for tail, head, _ in found for end in (tail, head)], raw)
         for at.line, (tail, head, values) in enumerate(found, 1):
             tail, head = _text(tail), _text(head)
-            is_edge = (
-                listing.undirected or values.get("directed") is False or values.get("undirected") is True
-            )
+            is_edge = raw.undirected or values.get("directed") is False or values.get("undirected") is True
             texts = (
                 (json_text.text_of(key, "a key"), _text(value))
                 for key, value in values.items()
                 if not isinstance(value, list | dict) or key.lower() == "weight"
             )
-            listing.add_link(ids.get(tail, tail), ids.get(head, head), is_edge, at.line, texts)
+            raw.add_link(ids.get(tail, tail), ids.get(head, head), is_edge, at.line, texts)
 
 
-def _ids(ends: list[Any], listing: Listing) -> dict[str, str]:
+def _ids(ends: list[Any], raw: RawGraph) -> dict[str, str]:
     """Links may give a node's label or, as in D3, its place in the list. Return the id for each of those."""
-    nodes = listing.nodes
+    nodes = raw.nodes
     by_label = {label: node for node, label in nodes.items() if label}
     by_place = {str(place): node for place, node in enumerate(nodes)}
     has_ids = any(place != node for place, node in by_place.items())
@@ -114,18 +113,18 @@ def _ids(ends: list[Any], listing: Listing) -> dict[str, str]:
     if all(type(end) is int and str(end) in by_place for end in ends):
         if all(str(end) in nodes for end in ends):
             return {}
-        listing.notes.append("The links' ends are places in the list of nodes, counted from 0.")
+        raw.notes.append("The links' ends are places in the list of nodes, counted from 0.")
         return by_place
     return {label: node for label, node in by_label.items() if label not in nodes}
 
 
-def _node(values: dict[str, Any], place: int, listing: Listing) -> None:
+def _node(values: dict[str, Any], place: int, raw: RawGraph) -> None:
     values = {key.lower(): value for key, value in values.items()}
     node = _text(_whole(values.get("id", values.get("key")))) or str(place)
-    if node in listing.nodes:
+    if node in raw.nodes:
         raise BicutError(f"two nodes have the id {quoted(node)}")
-    listing.add_node(node, _text(values.get("label") or values.get("name")))
-    listing.locate(node, values.get("x"), values.get("y"))
+    raw.add_node(node, _text(values.get("label") or values.get("name")))
+    raw.set_position(node, values.get("x"), values.get("y"))
 
 
 def _link(link: object) -> tuple[Any, Any, dict[str, Any]]:

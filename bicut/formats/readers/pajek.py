@@ -8,10 +8,10 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from bicut.formats.inference.weight_column import is_numeric
-from bicut.formats.raw_graph import Cursor, Listing, located, quoted
+from bicut.formats.messages import Cursor, located, quoted
+from bicut.formats.raw_graph import RawGraph
 from bicut.formats.text.delimited import Row
-from bicut.formats.text.numbers import parse_count, parse_index
+from bicut.formats.text.numbers import is_numeric, parse_count, parse_index
 from bicut.graph.errors import BicutError
 
 _WORD = re.compile(r'"([^"]*+)"|(\S+)')
@@ -20,7 +20,7 @@ _LINK_SECTIONS = ("arcs", "edges", "arcslist", "edgeslist", "matrix")
 _OTHER_OBJECTS = ("partition", "vector", "permutation", "cluster", "hierarchy")
 
 
-def read(text: str, listing: Listing) -> None:
+def read(text: str, raw: RawGraph) -> None:
     size = first_mode = networks = 0
     in_network = True
     with located() as at:
@@ -28,7 +28,7 @@ def read(text: str, listing: Listing) -> None:
             if section == "network" or section in _OTHER_OBJECTS:
                 in_network = section == "network"
                 if in_network and not networks:
-                    listing.title = " ".join(words)
+                    raw.title = " ".join(words)
             elif section not in ("vertices", *_LINK_SECTIONS):
                 raise BicutError(f"Pajek has no section {quoted(f'*{section}')}")
             elif not in_network:
@@ -36,20 +36,20 @@ def read(text: str, listing: Listing) -> None:
             elif section == "vertices" and (networks := networks + 1) == 1:
                 size = parse_count("".join(words[:1]), "the number of vertices")
                 first_mode = parse_count(words[1], "a mode's size") if "".join(words[1:2]).isdigit() else 0
-                listing.add_numbered_nodes(size)
+                raw.add_numbered_nodes(size)
                 for at.line, (number, *rest) in body:
-                    listing.add_node(node := parse_index(number, size), "".join(rest[:1]))
+                    raw.add_node(node := parse_index(number, size), "".join(rest[:1]))
                     if len(rest) > 2:
-                        listing.locate(node, rest[1], rest[2])
+                        raw.set_position(node, rest[1], rest[2])
             elif networks == 0:
                 raise BicutError("*Vertices, with their number, must come before the arcs")
             elif networks == 1 and section == "matrix":
-                _matrix(body, size, first_mode, listing)
+                _matrix(body, size, first_mode, raw)
             elif networks == 1:
                 for at.line, row in body:
-                    _links(section, row, size, at.line, listing)
+                    _links(section, row, size, at.line, raw)
     if networks > 1:
-        listing.notes.append(f"The project has {networks} networks. Only the first was read.")
+        raw.notes.append(f"The project has {networks} networks. Only the first was read.")
 
 
 def _sections(text: str, at: Cursor) -> Iterator[tuple[str, list[str], Iterator[Row]]]:
@@ -74,24 +74,24 @@ def _rows(text: str, first_line: int) -> Iterator[Row]:
             yield number, words
 
 
-def _links(section: str, words: list[str], size: int, line: int, listing: Listing) -> None:
+def _links(section: str, words: list[str], size: int, line: int, raw: RawGraph) -> None:
     undirected = section.startswith("edges")
     if words[0].endswith(":"):  # the number of a relation
         words = words[1:]
     if section.endswith("list") and words:
         tail = parse_index(words[0], size)
         for head in words[1:]:
-            listing.add_link(tail, parse_index(head, size), undirected, line)
+            raw.add_link(tail, parse_index(head, size), undirected, line)
     elif len(words) < 2:
         raise BicutError("an arc needs two vertices")
     else:
         # Drawing options, such as "c Blue", come in pairs after the weight.
         weighted = len(words) > 2 and (is_numeric(words[2]) or len(words) % 2 == 1)
         tail, head = parse_index(words[0], size), parse_index(words[1], size)
-        listing.add_link(tail, head, undirected, line, [("weight", words[2])] if weighted else ())
+        raw.add_link(tail, head, undirected, line, [("weight", words[2])] if weighted else ())
 
 
-def _matrix(body: Iterator[Row], size: int, first_mode: int, listing: Listing) -> None:
+def _matrix(body: Iterator[Row], size: int, first_mode: int, raw: RawGraph) -> None:
     """A two-mode matrix has edges from one mode to the other. Long rows may be wrapped."""
     rows, columns = first_mode or size, size - first_mode
     found = 0
@@ -100,7 +100,7 @@ def _matrix(body: Iterator[Row], size: int, first_mode: int, listing: Listing) -
             if found < rows * columns and word.strip("0."):
                 row, column = divmod(found, columns)
                 ends = str(row + 1), str(first_mode + column + 1)
-                listing.add_link(*ends, first_mode > 0, line, [("weight", word)])
+                raw.add_link(*ends, first_mode > 0, line, [("weight", word)])
             found += 1
     if found != rows * columns:
         raise BicutError(f"this matrix has {found:,} entries, and needs {rows:,}×{columns:,}")

@@ -9,9 +9,11 @@ from typing import Any
 
 from bicut.formats import limits
 from bicut.formats.inference.columns import named_ends
-from bicut.formats.raw_graph import Listing, find_name, quoted
+from bicut.formats.messages import quoted
+from bicut.formats.raw_graph import RawGraph
 from bicut.formats.readers import tables
 from bicut.formats.text.delimited import Row
+from bicut.formats.text.labels import find_name
 from bicut.graph.errors import BicutError
 
 ZIP, OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -20,16 +22,16 @@ _DOCTYPE = re.compile(rb"<\0*!\0*D\0*O\0*C\0*T")  # in any encoding that XML all
 Sheets = dict[str, Iterable[Iterable[object]]]
 
 
-def read(data: bytes, listing: Listing) -> None:
-    listing.unit = "row"
+def read(data: bytes, raw: RawGraph) -> None:
+    raw.unit = "row"
     try:
         with warnings.catch_warnings(action="ignore"):  # of styles and extensions that are not read
-            rows = _chosen_rows(_new_sheets(data) if data.startswith(ZIP) else _old_sheets(data), listing)
+            rows = _chosen_rows(_new_sheets(data) if data.startswith(ZIP) else _old_sheets(data), raw)
     except BicutError:
         raise
     except Exception:  # the libraries have no one error for a damaged file
         raise BicutError("this is not an Excel workbook, or it is damaged or has a password") from None
-    tables.read_rows([], rows, listing)
+    tables.read_rows([], rows, raw)
 
 
 def _new_sheets(data: bytes) -> Sheets:
@@ -72,11 +74,11 @@ def _old_sheets(data: bytes) -> Sheets:
     return {sheet.name: values(sheet) for sheet in book.sheets()}
 
 
-def _chosen_rows(sheets: Sheets, listing: Listing) -> list[Row]:
+def _chosen_rows(sheets: Sheets, raw: RawGraph) -> list[Row]:
     """Take the first sheet with a source and a target column, or else the one with the most cells."""
-    choices = listing.choices
+    choices = raw.choices
     choices.sheets = tuple(sheets)
-    asked = listing.options.sheet
+    asked = raw.options.sheet
     best: list[Row] = []
     for name in sheets if asked is None else [find_name(asked, sheets, "sheet")]:
         rows = _rows(sheets[name])
@@ -87,8 +89,8 @@ def _chosen_rows(sheets: Sheets, listing: Listing) -> list[Row]:
             break
     if choices.sheet is None:
         raise BicutError("the workbook is empty" if asked is None else f"the sheet {quoted(asked)} is empty")
-    listing.details.append(f"Excel sheet {quoted(choices.sheet)}")
-    listing.count("Other sheets, which were not used (--sheet)", len(sheets) - 1)
+    raw.details.append(f"Excel sheet {quoted(choices.sheet)}")
+    raw.count("Other sheets, which were not used (--sheet)", len(sheets) - 1)
     return best
 
 

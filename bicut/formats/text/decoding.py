@@ -7,7 +7,8 @@ import re
 import zlib
 
 from bicut.formats import limits
-from bicut.formats.raw_graph import Listing, quoted
+from bicut.formats.messages import quoted
+from bicut.formats.raw_graph import RawGraph
 from bicut.graph.errors import BicutError
 
 _MARKS = {
@@ -34,7 +35,7 @@ _OTHER_FILES = {
 }
 
 
-def unpacked(data: bytes, listing: Listing) -> bytes:
+def unpacked(data: bytes, raw: RawGraph) -> bytes:
     limits.check_bytes(len(data))
     if not data.startswith(b"\x1f\x8b"):
         return data
@@ -44,25 +45,25 @@ def unpacked(data: bytes, listing: Listing) -> bytes:
     except (OSError, EOFError, zlib.error):
         raise BicutError("this gzip file is damaged or cut short") from None
     limits.check_bytes(len(data))
-    listing.details.append("gzip")
+    raw.details.append("gzip")
     return data
 
 
-def decoded(data: bytes, listing: Listing) -> str:
+def decoded(data: bytes, raw: RawGraph) -> str:
     """Return the text, with "\\n" ending each line."""
     for start, kind in _OTHER_FILES.items():
         if data.startswith(start):
             raise BicutError(f"this is {kind}, not a graph file that bicut reads")
-    encoding = listing.options.encoding or _marked(data)
+    encoding = raw.options.encoding or _marked(data)
     if encoding:
         text = _decode(data, encoding)
         if encoding.lower() not in ("utf-8", "utf8"):
-            listing.details.append(encoding.upper())
+            raw.details.append(encoding.upper())
     else:
         try:
             text = data.decode()
         except UnicodeDecodeError:
-            text = _legacy(data, listing)
+            text = _legacy(data, raw)
     text = text.lstrip("\ufeff").rstrip("\0\x1a").replace("\r\n", "\n").replace("\r", "\n")
     if (zero := text.find("\0")) >= 0:
         line = text.count("\n", 0, zero) + 1
@@ -101,7 +102,7 @@ def _decode(data: bytes, encoding: str) -> str:
     return text
 
 
-def _legacy(data: bytes, listing: Listing) -> str:
+def _legacy(data: bytes, raw: RawGraph) -> str:
     """A few names cannot tell code pages apart for certain, so the note shows what the guess gives."""
     text = data.decode(errors="surrogateescape")
     faults = len(_STRAY.findall(text, 0, _SAMPLE))
@@ -119,8 +120,8 @@ def _legacy(data: bytes, listing: Listing) -> str:
         first = _BEYOND_ASCII.search(text).start()  # type: ignore[union-attr]
     start = max(text.rfind("\n", 0, first) + 1, first - 15)
     example = text[start : start + 40].splitlines()[0]
-    listing.guessed_encoding = encoding
-    listing.notes.append(
+    raw.guessed_encoding = encoding
+    raw.notes.append(
         f"Ambiguous: the text is not UTF-8. It was read as {encoding}, which gives "
         f"{quoted(example)}. If that looks wrong, choose the encoding (--encoding)."
     )

@@ -11,7 +11,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from bicut.formats import limits
-from bicut.formats.raw_graph import Listing
+from bicut.formats.raw_graph import RawGraph
 from bicut.graph.errors import BicutError
 
 Row = tuple[int, list[str]]  # its line, and its cells up to the last that is filled
@@ -41,7 +41,7 @@ def csv_text(rows: Iterable[Iterable[object]]) -> str:
     return out.getvalue()
 
 
-def split(text: str, listing: Listing) -> tuple[list[str], list[Row]]:
+def split(text: str, raw: RawGraph) -> tuple[list[str], list[Row]]:
     """Return the comments at the top, and the rows that are not empty."""
     limits.check_rows(text.count("\n"))
     start = _PREAMBLE.match(text).end()  # type: ignore[union-attr]
@@ -51,8 +51,8 @@ def split(text: str, listing: Listing) -> tuple[list[str], list[Row]]:
     else:
         separator = _separator(text[start : start + 200_000])
     limits.check_cells(text.count(separator) + (text.count("\t") if separator == " " else 0))
-    listing.details.append(f"separated by {_SEPARATORS[separator]}")
-    listing.likely_decimal = {";": "comma", ",": "point"}.get(separator)
+    raw.details.append(f"separated by {_SEPARATORS[separator]}")
+    raw.likely_decimal = {";": "comma", ",": "point"}.get(separator)
 
     rows = []
     skipped = guarded = 0
@@ -70,8 +70,8 @@ def split(text: str, listing: Listing) -> tuple[list[str], list[Row]]:
                 row[column] = cells[column][1:]
                 guarded += 1
         rows.append((line, row))
-    listing.count("Comment lines skipped", len(comments) + skipped)
-    listing.count("Apostrophes removed that guard a cell from spreadsheets", guarded)
+    raw.count("Comment lines skipped", len(comments) + skipped)
+    raw.count("Apostrophes removed that guard a cell from spreadsheets", guarded)
     return comments, rows
 
 

@@ -2,7 +2,9 @@
 
 import math
 import re
+from collections.abc import Collection
 from fractions import Fraction
+from itertools import islice
 
 from bicut.graph.errors import BicutError
 from bicut.graph.weights import Weight, simplest
@@ -10,6 +12,17 @@ from bicut.graph.weights import Weight, simplest
 MAX_DIGITS = 100  # above and below the line, when the weight is written as a fraction in lowest terms
 _BOUND = 10**MAX_DIGITS
 _NUMBER = re.compile(r"[-+]?(?:\d+/\d+|(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?(?P<exponent>\d+))?)", re.ASCII)
+_NUMERIC = re.compile(r"[-+−]?(?:\.?\d[\d.,'’/\s]*+(?:e[-+]?\d+)?|inf|infinity|∞)", re.IGNORECASE)
+
+
+def is_numeric(text: str) -> bool:
+    """Tell whether the text looks like a number in any country."""
+    return _NUMERIC.fullmatch(text) is not None
+
+
+def mostly_numeric(texts: Collection[str]) -> bool:
+    sample = list(islice(texts, 200))
+    return 2 * sum(map(is_numeric, sample)) >= len(sample) > 0
 
 
 def parse_weight(text: str) -> Weight:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from xml.parsers import expat
 
 from bicut.formats import limits
-from bicut.formats.raw_graph import located
+from bicut.formats.messages import located
 from bicut.graph.errors import BicutError
 
 _ENTITY = re.compile(r"&(?!(?:amp|lt|gt|quot|apos);)[A-Za-z_][\w.-]*+;")

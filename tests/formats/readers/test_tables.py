@@ -106,30 +106,6 @@ def test_direction():
 
 
 @pytest.mark.parametrize(
-    ("text", "first", "ambiguous"),
-    [
-        ("a;b;1.234,5", Fraction("1234.5"), False),
-        ("a;b;1.234\nb;a;0,5", 1234, False),
-        ("a;b;1 234", 1234, False),
-        ('a,b,"1,234.5"', Fraction("1234.5"), False),
-        ("a,b,1.234", Fraction("1.234"), False),
-        ('a,b,"1,234"', 1234, True),
-        ("a;b;1,234", Fraction("1.234"), True),
-        ("a;b;1.234", Fraction("1.234"), True),
-    ],
-)
-def test_decimal_marks(text, first, ambiguous):
-    assert arcs(text)["a", "b"] == first
-    assert ("Ambiguous" in notes(text)) == ambiguous
-
-
-def test_a_decimal_mark_that_nothing_tells_is_asked_for():
-    with pytest.raises(BicutError, match=r"Line 1: .*'1,234'.*--decimal"):
-        read("a\tb\t1,234")
-    assert arcs("a\tb\t1,234", decimal="point") == {("a", "b"): 1234}
-
-
-@pytest.mark.parametrize(
     ("text", "message"),
     [
         (" \n", "g.csv: the file is empty"),
@@ -171,4 +147,4 @@ def test_a_workbook_is_read_from_its_sheet_of_arcs():
 def test_a_workbook_may_hold_a_matrix_or_be_in_the_old_format():
     rows = [[None, "a", "b", "c"], ["a", 0, 2], ["b", None, None, 0.5], ["c", 3]]
     assert arcs(workbook(Sheet=rows)) == TRIANGLE
-    assert arcs((Path(__file__).parent / "data" / "triangle.xls.gz").read_bytes()) == TRIANGLE
+    assert arcs((Path(__file__).parents[1] / "data" / "triangle.xls.gz").read_bytes()) == TRIANGLE

@@ -73,7 +73,7 @@ def test_what_cannot_be_written_is_refused(tmp_path):
 def test_a_version_1_document_still_opens():
     """The file stands for those that users have saved, so it never changes."""
     arcs = (("007", "北京", 2), ("北京", "=1+1", Fraction(1, 3)), ("=1+1", "007", math.inf))
-    assert read_file(Path(__file__).parent / "data" / "version-1.json").document == replace(
+    assert read_file(Path(__file__).parents[1] / "data" / "version-1.json").document == replace(
         GraphDocument(
             ("007", "北京", "=1+1", "alone"), arcs, title="Three stops", lesson="One arc is fixed."
         ),
