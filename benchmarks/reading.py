@@ -1,9 +1,13 @@
-"""Time and memory to read each format, at two sizes a factor of ten apart.
+"""Time and memory to read each format, and time beside the quickest libraries that read a table.
 
     python -m benchmarks.reading [--arcs N] [FORMAT ...]
+    python -m benchmarks.reading --peers [--arcs N]
 
 Each file is read in a process of its own. The time is its processor time for `read_file`, and the memory is
 how far its peak rose meanwhile. The graphs are random, with ten arcs for each node. Needs Linux.
+
+With --peers, bicut and each peer read the larger file by turns in one process, and the least of five times
+counts, so imports do not. A peer returns a table, and bicut a graph with exact weights.
 """
 
 import argparse
@@ -16,6 +20,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from bicut.examples import generators
@@ -105,17 +110,62 @@ def compare(formats: list[str], arcs: int, folder: Path) -> None:
         print("|", " | ".join([format, *cells, *growth]), "|", flush=True)
 
 
+def least_seconds(readers: dict[str, Callable[[], object]]) -> dict[str, float]:
+    times = dict.fromkeys(readers, math.inf)
+    for _ in range(5):
+        for name, read in readers.items():
+            start = time.process_time()
+            result = read()
+            times[name] = min(times[name], time.process_time() - start)
+            del result
+    return times
+
+
+def compare_with_peers(arcs: int, folder: Path) -> None:
+    import fastexcel
+    import pandas as pd
+
+    document, rng = generators.random_digraph(arcs // 10, arcs), random.Random(0)
+    number = {node: at for at, node in enumerate(document.nodes)}
+    rows: dict[str, Callable[[int, int, object], str]] = {
+        "CSV, numbered nodes": "{},{},{}".format,
+        "CSV, names such as v12": "v{},v{},{}".format,
+        "CSV, weights with two decimals": lambda u, v, w: f"{u},{v},{w}.{rng.randrange(100):02}",
+        "CSV, all weights different": lambda u, v, _: f"{u},{v},{rng.random()}",
+    }
+    print("| File | bicut | Peer | Ratio |\n| --- | --- | --- | --- |")
+    for label in [*rows, "Workbook"]:
+        if label in rows:
+            lines = (rows[label](number[u], number[v], weight) for u, v, weight in document.arcs)
+            (path := folder / "graph.csv").write_text("\n".join(["source,target,weight", *lines, ""]))
+            peers: dict[str, Callable[[], object]] = {"pandas.read_csv": partial(pd.read_csv, path)}
+        else:
+            workbook(document, path := folder / "graph.xlsx")
+            peers = {
+                "fastexcel": partial(lambda path: fastexcel.read_excel(path).load_sheet(0).to_arrow(), path)
+            }
+        assert len(read_file(path).document.arcs) == arcs
+        times = least_seconds({"bicut": partial(read_file, path), **peers})
+        for peer in peers:
+            ours, theirs = times["bicut"], times[peer]
+            print(f"| {label} | {ours:.2f} s | {peer}, {theirs:.3f} s | {ours / theirs:.1f}× |", flush=True)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("formats", nargs="*", metavar="FORMAT", help=", ".join(WRITERS))
     parser.add_argument("--arcs", type=int, default=50_000, help="the smaller size")
+    parser.add_argument("--peers", action="store_true", help="compare with pandas and fastexcel")
     parser.add_argument("--measure", type=Path, help=argparse.SUPPRESS)
     args = parser.parse_args()
     if args.measure:
         measure(args.measure)
         return
     with tempfile.TemporaryDirectory() as folder:
-        compare(args.formats or list(WRITERS), args.arcs, Path(folder))
+        if args.peers:
+            compare_with_peers(10 * args.arcs, Path(folder))
+        else:
+            compare(args.formats or list(WRITERS), args.arcs, Path(folder))
 
 
 if __name__ == "__main__":

@@ -3,7 +3,7 @@
 import argparse
 import json
 
-from bicut.cli.reading import add_file, read_source
+from bicut.cli.reading import add_file, read_source, show_notes
 from bicut.cli.terminal import add_json, say
 from bicut.graph.digraph import total
 from bicut.graph.weights import show, to_json
@@ -35,4 +35,5 @@ def run(args: argparse.Namespace) -> None:
         say(json.dumps(facts))
     else:
         say(f"Nodes: {len(document.nodes)}\nArcs: {len(document.arcs)}\nTotal weight: {show(weight)}")
-        say("\n".join([f"Strongly connected components: {components}", *reading.notes]))
+        say(f"Strongly connected components: {components}")
+        show_notes(reading, say)

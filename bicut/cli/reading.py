@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+from collections.abc import Callable
 
 from bicut import formats
 from bicut.cli.terminal import warn
@@ -25,8 +26,17 @@ def read_source(args: argparse.Namespace) -> Reading:
         raise BicutError(f"Cannot read {name}: {error.strerror}.") from None
 
 
-def read_document(args: argparse.Namespace) -> GraphDocument:
+def read_with_notes(args: argparse.Namespace) -> Reading:
     reading = read_source(args)
+    show_notes(reading, warn)
+    return reading
+
+
+def read_document(args: argparse.Namespace) -> GraphDocument:
+    return read_with_notes(args).document
+
+
+def show_notes(reading: Reading, show: Callable[[str], None]) -> None:
+    """Doubts come last, each set off by an empty line."""
     for note in reading.notes:
-        warn(note)
-    return reading.document
+        show(f"\n{note}" if note in reading.doubts else note)

@@ -1,13 +1,18 @@
 """From arcs as people list them to the arcs of a document, and back."""
 
 from collections.abc import Iterable
+from itertools import chain
 
+import numpy as np
+
+from bicut.formats.table import Column, Indices, Mask
 from bicut.formats.text.numbers import MAX_DIGITS, is_too_long
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
 from bicut.graph.weights import Weight, simplest
 
 Arc = tuple[str, str, Weight]
+_BLOCK = 4096  # arcs that are made at a time, while their names are still in the processor's cache
 
 
 def assembled(nodes: Iterable[str], arcs: Iterable[Arc], undirected: bool) -> tuple[GraphDocument, list[str]]:
@@ -15,32 +20,69 @@ def assembled(nodes: Iterable[str], arcs: Iterable[Arc], undirected: bool) -> tu
 
     The ends of an arc need not be in `nodes`. When `undirected`, each arc stands for an edge.
     """
-    names = dict.fromkeys(nodes)
-    weights: dict[tuple[str, str], Weight] = {}
-    loops = zeros = repeats = 0
-    for tail, head, weight in arcs:
-        names[tail] = names[head] = None
-        if tail == head:
-            loops += 1
-        elif weight == 0:
-            zeros += 1
-        else:
-            if (tail, head) in weights:
-                repeats += 1
-                weight = simplest(weight + weights[tail, head])
-                if is_too_long(weight):
-                    raise BicutError(f"parallel arcs add up to a weight of more than {MAX_DIGITS} digits")
-            weights[tail, head] = weight
-            if undirected:
-                weights[head, tail] = weight
+    declared, listed = list(nodes), list(arcs)
+    names = Column.of([*declared, *(end for arc in listed for end in arc[:2])])
+    ends = names.codes[len(declared) :]
+    weights = Column([weight for _, _, weight in listed], np.arange(len(listed)))
+    return assembled_by_number(names.values, ends[0::2], ends[1::2], weights, undirected)
+
+
+def assembled_by_number(
+    names: list[str], tails: Indices, heads: Indices, weights: Column[Weight], undirected: bool
+) -> tuple[GraphDocument, list[str]]:
+    """Do the same for arcs whose ends are places in the list of names."""
+    loops = tails == heads
+    kept = weights.filled & ~loops
+    zeros = len(kept) - np.count_nonzero(kept) - np.count_nonzero(loops)
+    low, high = (np.minimum(tails, heads), np.maximum(tails, heads)) if undirected else (tails, heads)
+    values, codes = list(weights.values), weights.codes.copy()
+    firsts, repeats = _parallels(low, high, len(names), kept)
+    sums: dict[int, Weight] = {}
+    parts = zip(firsts.tolist(), weights[firsts].cells(), weights[repeats].cells(), strict=True)
+    for first, own, more in parts:
+        sums[first] = total = simplest(sums.get(first, own) + more)
+        if is_too_long(total):
+            raise BicutError(f"parallel arcs add up to a weight of more than {MAX_DIGITS} digits")
+    codes[list(sums)] = range(len(values), len(values) + len(sums))
+    values += sums.values()
+    kept[repeats] = False
+    if not kept.all():
+        tails, heads, codes = tails[kept], heads[kept], codes[kept]
+    if undirected:
+        tails, heads = np.column_stack([tails, heads]).ravel(), np.column_stack([heads, tails]).ravel()
+        codes = codes.repeat(2)
+    named, amounts = (np.fromiter(items, object, len(items)) for items in (names, values))
+    blocks = (slice(start, start + _BLOCK) for start in range(0, len(codes), _BLOCK))
+    arcs = tuple(
+        chain.from_iterable(
+            zip(named[tails[at]].flat, named[heads[at]].flat, amounts[codes[at]].flat, strict=True)
+            for at in blocks
+        )
+    )
     noun = "edges" if undirected else "arcs"
     counts = {
-        "Loops dropped": loops,
+        "Loops dropped": np.count_nonzero(loops),
         f"{noun.capitalize()} of weight 0 dropped": zeros,
-        f"Parallel {noun} summed": repeats,
+        f"Parallel {noun} summed": len(repeats),
     }
-    document = GraphDocument(tuple(names), tuple((u, v, w) for (u, v), w in weights.items()), undirected)
-    return document, [f"{what}: {count:,}." for what, count in counts.items() if count]
+    notes = [f"{what}: {count:,}." for what, count in counts.items() if count]
+    return GraphDocument(tuple(names), arcs, undirected), notes
+
+
+def _parallels(tails: Indices, heads: Indices, nodes: int, among: Mask) -> tuple[Indices, Indices]:
+    """Return, for each arc whose pair of ends came before, the first such arc and the arc itself."""
+    # A pair takes at most 40 bits. Sorting it with the arc's index behind it is quicker than argsort.
+    bits = len(tails).bit_length()
+    keys = np.multiply(tails, nodes, dtype=np.int64)
+    keys += heads
+    keys <<= bits
+    keys |= np.arange(len(tails), dtype=np.int32)
+    if not among.all():
+        keys = keys[among]
+    keys.sort()
+    sorted_pairs, index = keys >> bits, (1 << bits) - 1
+    later = np.flatnonzero(sorted_pairs[1:] == sorted_pairs[:-1]) + 1
+    return keys[np.searchsorted(sorted_pairs, sorted_pairs[later])] & index, keys[later] & index
 
 
 def listed_once(document: GraphDocument) -> list[Arc]:

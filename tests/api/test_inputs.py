@@ -153,3 +153,70 @@ def test_results_are_frozen_and_check_themselves():
     kept = result.removed_arcs[1:]
     with pytest.raises(AssertionError):
         dataclasses.replace(result, removed_arcs=kept, value=sum(arc[2] for arc in kept), lower_bound=0)
+
+
+SOLVERS = [
+    bicut.global_bicut,
+    lambda graph, **options: bicut.st_bicut(graph, 0, 2, **options),
+    lambda graph, **options: bicut.linear_3_cut(graph, 0, 2, **options),
+    lambda graph, **options: bicut.separating_k_cut(graph, 0, 2, 3, **options),
+    lambda graph, **options: bicut.trace(graph, **options).result,
+]
+
+
+def ring(attribute, kind=nx.DiGraph):
+    return kind([(at, (at + 1) % 4, {attribute: at + 2, "open": True, "name": "x"}) for at in range(4)])
+
+
+@pytest.mark.parametrize("solve", SOLVERS)
+@pytest.mark.parametrize("kind", [nx.DiGraph, nx.MultiGraph])
+@pytest.mark.parametrize(
+    ("held", "asked"), [("capacity", "weight"), ("Weight", "weight"), ("weight", "wieght")]
+)
+def test_weights_under_another_name_are_pointed_out(solve, kind, held, asked):
+    with pytest.warns(UserWarning, match=f"numbers under '{held}'. ") as caught:
+        result = solve(ring(held, kind), weight=asked)
+    assert [warning.filename for warning in caught] == [__file__]
+    assert result.value == solve(ring(held, kind), weight=None).value
+
+
+@pytest.mark.filterwarnings("error::UserWarning")
+def test_no_warning_if_an_arc_has_the_weight_or_none_has_a_number():
+    graph = ring("capacity")
+    graph.edges[3, 0]["weight"] = 1
+    for quiet in (graph, nx.cycle_graph(4, nx.DiGraph)):
+        assert bicut.global_bicut(quiet).notes == ()
+
+
+@pytest.mark.parametrize("solve", SOLVERS)
+@pytest.mark.parametrize("kind", [nx.DiGraph, nx.Graph, nx.MultiDiGraph])
+def test_the_weight_may_be_a_function(solve, kind):
+    graph = ring("km", kind)
+    assert (
+        solve(graph, weight=lambda u, v, data: 10 * data["km"]).value == 10 * solve(graph, weight="km").value
+    )
+
+
+def test_a_function_may_hide_an_arc_and_is_checked():
+    assert bicut.global_bicut(ring("km"), weight=lambda u, v, data: None if u == 0 else 5).value == 5
+    with pytest.raises(bicut.BicutError, match=r"0 → 1.*negative"):
+        bicut.global_bicut(ring("km"), weight=lambda u, v, data: -1)
+
+
+@pytest.mark.parametrize("solve", SOLVERS)
+def test_matrices_and_data_frames_keep_their_numbered_nodes(solve):
+    graph = ring("weight")
+    for source in (
+        nx.to_numpy_array(graph),
+        nx.to_pandas_adjacency(graph),
+        nx.to_pandas_edgelist(graph)[["source", "target", "weight"]],
+    ):
+        assert solve(source).removed_arcs == solve(graph).removed_arcs
+
+
+def test_a_solver_reads_a_path_and_carries_its_doubts(tmp_path):
+    (path := tmp_path / "g.csv").write_text("from,to,km,fare\na,b,2,7\nb,a,3,1")
+    choices = ("km", "fare", None)
+    assert [bicut.global_bicut(path, weight=name).value for name in choices] == [5, 8, 2]
+    with pytest.warns(UserWarning, match="several columns"):
+        bicut.global_bicut(str(path))

@@ -44,8 +44,8 @@ def test_a_file_is_explained_and_can_be_corrected(panel):
     upload(panel, "trips.csv", TRIPS.encode("cp1252"))
     for text in ("3 nodes and 3 arcs", "read as cp1252", "from 'home' to 'work'", "each arc weighs 1"):
         expect(panel.get_by_text(text)).to_be_visible()
-    open_corrections(panel)
     select(panel, "Weight", "km")
+    open_corrections(panel)
     select(panel, "From", "work")
     assert downloaded(panel).arcs == (("Bern", "Zürich", 1.5), ("Zürich", "Bern", 2), ("Chur", "Bern", 4))
     select(panel, "Keep", "Largest strong component")
@@ -75,7 +75,6 @@ def test_bad_input_gets_one_message_and_the_graph_stays(panel):
         expect(panel.get_by_test_id("stAlertContentError")).to_contain_text(cause)
     for label in ("JSON", "CSV", "GraphML", "DOT"):
         assert downloaded(panel, label).arcs == samples.load("six-alphas").arcs
-    open_corrections(panel)
     select(panel, "Weight", "None: each arc is 1")
     expect(panel.get_by_text("2 nodes and 1 arc.")).to_be_visible()
 
@@ -90,8 +89,26 @@ def test_pasted_text_stays_text_and_doubt_is_shown(panel):
     paste("<img src=x>\t[a](b)\t$x$\np\tq\t2")
     expect(panel.get_by_text("from '<img src=x>' to '[a](b)'")).to_be_visible()
     expect(panel.get_by_text("from '$x$'")).to_be_visible()
+    expect(panel.locator(".bicut-preview td").first).to_have_text("<img src=x> [a](b) $x$")
     paste("1 2 2\n2 3 5\n3 1 3")
     expect(panel.get_by_test_id("stAlertContentWarning")).to_contain_text("may be a matrix or 3 arcs")
-    open_corrections(panel)
+    expect(panel.get_by_test_id("stAlertContentSuccess")).to_have_count(0)
     select(panel, "Format", "Adjacency matrix")
     expect(panel.get_by_text("3 nodes and 6 arcs")).to_be_visible()
+
+
+def test_a_doubt_and_its_menu_are_in_view_above_the_first_rows_and_their_arcs(panel):
+    upload(panel, "grove.csv", b"Roads\nto,from,km\nAsh,<b>elm,3\n<b>elm,ash,4\nTotal,,7\n")
+    doubt = panel.get_by_test_id("stAlertContentWarning").filter(has_text="may be the wrong graph")
+    expect(doubt).to_contain_text("'Ash' and 'ash'")
+    expect(doubt).to_be_in_viewport(ratio=1)
+    expect(panel.locator(".bicut-preview td")).to_have_text(
+        [
+            *("Roads", "no arc", "to,from,km", "no arc"),
+            *("Ash,<b>elm,3", "<b>elm → Ash, weight 3", "<b>elm,ash,4", "ash → <b>elm, weight 4"),
+            *("Total,,7", "no arc"),
+        ]
+    )
+    select(panel, "Names that look alike", "One node")
+    expect(panel.get_by_test_id("stAlertContentSuccess")).to_contain_text("2 nodes and 2 arcs")
+    expect(doubt).to_have_count(0)

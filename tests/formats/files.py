@@ -1,6 +1,8 @@
 """Small files that all hold one graph, and a short way to read them."""
 
+import csv
 import io
+import re
 from fractions import Fraction
 
 import openpyxl
@@ -62,6 +64,20 @@ graph [ directed 1 # a comment
 {"data": {"source": "c", "target": "a", "weight": 3}}]}}""",
     "adjacency": """{"directed": true, "nodes": [{"id": "a"}, {"id": "b"}, {"id": "c"}], "adjacency":
 [[{"id": "b", "weight": 2}], [{"id": "c", "weight": 0.5}], [{"id": "a", "weight": 3}]]}""",
+    "jsonl": '{"from":"a","to":"b","w":2}\n{"from":"b","to":"c","w":0.5}\n{"from":"c","to":"a","w":3}\n',
+    "neighbours": '{"a": {"b": 2}, "b": {"c": {"weight": 0.5}}, "c": [["a", 3]]}',
+    "columns": '{"from": ["a", "b", "c"], "to": ["b", "c", "a"], "weight": [2, 0.5, 3]}',
+    "colons": "a: b(2)\nb: c(0.5)\nc: a(3)\n",
+    "multiline": "a 1\nb {'weight': 2}\nb 1\nc {'weight': 0.5}\nc 1\na {'weight': 3}\n",
+    "lgl": "# a\nb 2\n# b\nc 0.5\n# c\na 3\n",
+    "tgf": "1 a\n2 b\n3 c\n#\n1 2 2\n2 3 0.5\n3 1 3\n",
+    "gdf": "nodedef>name VARCHAR,label VARCHAR\nn1,'a'\nn2,b\nn3,c\nedgedef>node1 VARCHAR,node2 VARCHAR,"
+    "directed BOOLEAN default true,weight DOUBLE\nn1,n2,true,2\nn2,n3,,0.5\nn3,n1,true,3\n",
+    "leda": "LEDA.GRAPH\nstring\nfloat\n-1\n3\n|{a}|\n|{b}|\n|{c}|\n"
+    "3\n1 2 0 |{2}|\n2 3 0 |{0.5}|\n3 1 0 |{3}|\n",
+    "dl": "dl n=3 format=fullmatrix\nlabels:\na,b,c\ndata:\n0 2 0\n0 0 0.5\n3 0 0\n",
+    "tntp": "<NUMBER OF LINKS> 3\n<END OF METADATA>\n~ Init node Term node Capacity Length ;\n"
+    "1 2 2 9 ;\n2 3 0.5 9 ;\n3 1 3 9;\n",
     "rows": '[["a", "b", 2], ["b", "c", 0.5], ["c", "a", 3]]',
 }
 
@@ -87,3 +103,45 @@ def workbook(**sheets):
             sheet.append(row)
     book.save(out := io.BytesIO())
     return out.getvalue()
+
+
+# The graph that most tables in the tests hold.
+ROWS = [
+    ("ash", "birch", 3),
+    ("birch", "cedar", 4),
+    ("cedar", "ash", 5),
+    ("ash", "cedar", 2),
+    ("cedar", "elm", 6),
+    ("elm", "ash", 7),
+]
+NUMBER = {"ash": 1, "birch": 2, "cedar": 3, "elm": 4}
+GROVE = {(tail, head): weight for tail, head, weight in ROWS}
+PLAIN_GROVE = dict.fromkeys(GROVE, 1)
+NUMBERED_GROVE = {(str(NUMBER[tail]), str(NUMBER[head])): weight for tail, head, weight in ROWS}
+PLAIN_NUMBERED_GROVE = dict.fromkeys(NUMBERED_GROVE, 1)
+
+
+def grove(top, row, foot=""):
+    """Write a line for each arc: s and t are its ends, a and b their numbers, w its weight, i its place."""
+    lines = [
+        row.format(s=s, t=t, w=w, a=NUMBER[s], b=NUMBER[t], i=i, j=i + 1) for i, (s, t, w) in enumerate(ROWS)
+    ]
+    return "\n".join(filter(None, [top, *lines, foot])) + "\n"
+
+
+def as_workbook(text):
+    """Put CSV in a sheet as a spreadsheet would, with numbers as numbers."""
+    rows = [
+        [float(cell) if re.fullmatch(r"[\d.]+", cell) else cell or None for cell in row]
+        for row in csv.reader(text.splitlines())
+    ]
+    return workbook(Sheet=rows)
+
+
+def assert_read(content, expected, name="", doubt=None, lone=(), **options):
+    """Check the arcs, the nodes, and that there is no doubt but the one expected."""
+    reading = read(content, name, **options)
+    assert {(tail, head): weight for tail, head, weight in reading.document.arcs} == expected
+    assert set(reading.document.nodes) == {end for ends in expected for end in ends} | set(lone)
+    assert doubt in " ".join(reading.doubts) if doubt else not reading.doubts, reading.doubts
+    return reading

@@ -8,6 +8,7 @@ import pytest
 
 from bicut import BicutError
 from bicut.formats import limits, write_bytes
+from bicut.formats.readers import dot
 from tests.formats.files import FILES, read, workbook
 
 PIECES = [
@@ -124,3 +125,22 @@ def test_bytes_are_counted_after_decompression(monkeypatch):
     for data in (b"a,b" + padding, gzip.compress(b"a,b" + padding), book):
         with pytest.raises(BicutError, match="more than 1 MB"):
             read(data)
+
+
+def test_plain_dot_statements_are_read_as_the_full_grammar_reads_them(monkeypatch):
+    def outcomes():
+        rng = random.Random(1)
+        for _ in range(500):
+            try:
+                yield read(damaged(text, rng), format="dot").document
+            except BicutError:
+                yield None
+
+    text = b"""strict digraph { a -> b; "b c" -> 1.5 [weight=2, label="x y"]
+    a -> 7 [weight = "0.5" k=v]; edge [weight=4]; { a -> c
+    c -> d } -> e
+    a -> b [weight=3] }"""
+    assert len(read(text).document.arcs) == 8
+    quick = list(outcomes())
+    monkeypatch.setattr(dot, "_ARC", re.compile("(?!)"))
+    assert quick == list(outcomes())

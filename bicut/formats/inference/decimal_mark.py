@@ -1,6 +1,7 @@
 """Whether the weights have a decimal point or a decimal comma."""
 
 import re
+from collections.abc import Callable
 
 from bicut.formats.messages import quoted
 from bicut.formats.raw_graph import RawGraph
@@ -19,12 +20,12 @@ TO_PLAIN = {
 }
 
 
-def decimal_mark(raw: RawGraph, texts: dict[int, str]) -> str:
+def decimal_mark(raw: RawGraph, texts: list[str], place_of: Callable[[str], str]) -> str:
     """Let the first weight that can be read in only one way decide for all."""
     if raw.options.decimal:
         return raw.options.decimal
     doubtful = None
-    for index, text in texts.items():
+    for text in texts:
         if "." in text or "," in text:
             marks = [mark for mark, spelling in SPELLINGS.items() if spelling.fullmatch(text)]
             if len(marks) == 1:
@@ -32,17 +33,15 @@ def decimal_mark(raw: RawGraph, texts: dict[int, str]) -> str:
                     raw.notes.append(f"The decimal mark is a comma, as in {quoted(text)}.")
                 return marks[0]
             if marks and (doubtful is None or "," in text):
-                doubtful = index
-    if doubtful is None or ("," not in texts[doubtful] and raw.likely_decimal != "comma"):
+                doubtful = text
+    if doubtful is None or ("," not in doubtful and raw.likely_decimal != "comma"):
         return "point"
-    text = texts[doubtful]
-    question = f"{quoted(text)} may be a decimal or have a thousands separator"
+    question = f"{quoted(doubtful)} may be a decimal or have a thousands separator"
     if raw.likely_decimal is None:
-        place = f"{raw.unit} {raw.links[doubtful].place}"
-        raise BicutError(f"{place}: the weight {question}. Choose the decimal mark (--decimal)")
-    mark = raw.likely_decimal if "," in text else "point"
-    raw.notes.append(
-        f"Ambiguous: {question}. It was read as {text.translate(TO_PLAIN[mark])}; "
+        raise BicutError(f"{place_of(doubtful)}: the weight {question}. Choose the decimal mark (--decimal)")
+    mark = raw.likely_decimal if "," in doubtful else "point"
+    raw.doubt(
+        f"{question}. It was read as {doubtful.translate(TO_PLAIN[mark])}; "
         "if that is wrong, choose the decimal mark (--decimal)."
     )
     return mark

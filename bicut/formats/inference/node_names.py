@@ -3,39 +3,79 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable
+from operator import methodcaller
 
 from bicut.formats import limits
 from bicut.formats.raw_graph import RawGraph
+from bicut.formats.table import Column
 
 _INVISIBLE = str.maketrans("", "", "\u00ad\u200b\u200e\u200f\u2060\ufeff")
+_GAPS = ("  ", "\0 ", " \0", *"\t\n\v\f\r")
+_LETTER = re.compile(r"[A-Za-z]\d*")
+_WHOLE = re.compile(r"(-?\d+)\.0+")
 _MADE_UP_ID = re.compile(r"(?>(?:\D{0,5}\d++(?:\.0)?(?:::)?)+)|[\da-f-]{16,}")
 
 
-def names_of(raw: RawGraph) -> dict[str, str]:
-    """Return a distinct name for each id."""
-    labels = raw.nodes
-    declared = len(labels)
-    for link in raw.links:
-        labels.setdefault(link.tail, "")
-        labels.setdefault(link.head, "")
-    limits.check_nodes(len(labels))
-    raw.count("Nodes that arcs name but the list of nodes lacks", len(labels) - declared if declared else 0)
+def names_of(ids: list[str], raw: RawGraph) -> list[str]:
+    """Return a name for each id. Two are the same only if the user asked to merge them."""
+    limits.check_nodes(len(ids))
+    if raw.nodes:
+        raw.count("Nodes that arcs name but the list of nodes lacks", len(ids) - len(raw.nodes))
+    names = _labels(ids, raw) if any(raw.nodes.values()) else ids
+    return _with_look_alikes_checked(names, raw)
+
+
+def with_numbers_matched(
+    tails: Column[str], heads: Column[str], raw: RawGraph
+) -> tuple[Column[str], Column[str]]:
+    """pandas writes a whole column as 1.0, 2.0 once it has had a gap, and Excel drops leading zeros."""
+    if raw.options.merge_names is False:
+        return tails, heads
+    floats = [_all_match(r"-?\d+\.0", column) for column in (tails, heads)]
+    if floats[0] != floats[1] and not any("." in name for name in (tails if floats[1] else heads).distinct):
+        example = (tails if floats[0] else heads).sample[0]
+        raw.choices.look_alikes = True
+        raw.notes.append(
+            f"One column writes whole numbers like {example}, which was read as {example[:-2]} "
+            "(--no-merge-names)."
+        )
+        return tails.map(_without_point), heads.map(_without_point)
+    for one, other in ((tails, heads), (heads, tails)):
+        padded = [name for name in one.sample if name[0] == "0" and len(name) > 1 and name.isdecimal()]
+        if padded and _all_match(r"0|[1-9]\d*", other) and _all_match(rf"\d{{{len(padded[0])}}}", one):
+            raw.choices.look_alikes = True
+            if raw.options.merge_names:
+                pad = methodcaller("zfill", len(padded[0]))
+                return tails.map(pad), heads.map(pad)
+            if name := next((name for name in padded if name.lstrip("0") in other.distinct), None):
+                _doubt(name, name.lstrip("0"), 1, raw)
+    return tails, heads
+
+
+def _all_match(pattern: str, column: Column[str]) -> bool:
+    matches = re.compile(pattern).fullmatch
+    return bool(column.sample) and all(map(matches, column.sample)) and all(map(matches, column.distinct))
+
+
+def _without_point(name: str) -> str:
+    return name.removesuffix(".0")
+
+
+def _labels(ids: list[str], raw: RawGraph) -> list[str]:
+    labels = {node: raw.nodes.get(node, "") for node in ids}
     raw.choices.labelled = _labels_are_better(labels)
-    if raw.choices.labelled and not raw.options.node_ids:
-        uses = Counter(label or node for node, label in labels.items())
-        names = {
-            node: f"{label} ({node})" if label and uses[label] > 1 else label or node
-            for node, label in labels.items()
-        }
-        if len(set(names.values())) == len(names):
-            raw.notes.append("Nodes are named by their labels, not by their ids (--node-ids).")
-            raw.count(
-                "Labels that several nodes share, so the id was added", sum(n > 1 for n in uses.values())
-            )
-            return names
+    if not raw.choices.labelled or raw.options.node_ids:
+        return ids
+    uses = Counter(label or node for node, label in labels.items())
+    names = [
+        f"{label} ({node})" if label and uses[label] > 1 else label or node for node, label in labels.items()
+    ]
+    if len(set(names)) < len(names):
         raw.notes.append("Nodes are named by their ids, as their labels do not tell them apart.")
-    return {node: node for node in labels}
+        return ids
+    raw.notes.append("Nodes are named by their labels, not by their ids (--node-ids).")
+    raw.count("Labels that several nodes share, so the id was added", sum(n > 1 for n in uses.values()))
+    return names
 
 
 def _labels_are_better(labels: dict[str, str]) -> bool:
@@ -45,14 +85,49 @@ def _labels_are_better(labels: dict[str, str]) -> bool:
     return differ and 2 * len(set(given)) > len(given) and all(map(_MADE_UP_ID.fullmatch, labels))
 
 
-def note_look_alikes(names: Iterable[str], raw: RawGraph) -> None:
-    """Spaces and accents can be spelled in several ways, which splits one node in two."""
-    seen: dict[str, str] = {}
-    for name in names:
-        look = name if name.isascii() else unicodedata.normalize("NFC", name).translate(_INVISIBLE)
-        if (other := seen.setdefault(" ".join(look.split()), name)) != name:
-            raw.notes.append(
-                f"Ambiguous: {other[:40]!a} and {name[:40]!a} look alike but are spelled differently, "
-                "so they are two nodes."
-            )
-            return
+def _with_look_alikes_checked(names: list[str], raw: RawGraph) -> list[str]:
+    """Case, width, spaces, accents and a decimal point can each split one node in two."""
+    if raw.options.merge_names is False:
+        raw.choices.look_alikes = True
+        return names
+    joined = "\0".join(names)
+    if joined.isascii() and not any(gap[-1] in joined and gap in f"\0{joined}\0" for gap in _GAPS):
+        lower = joined.lower()  # which spares the names a look one by one
+        if ".0" not in joined and (lower == joined or len(set(lower.split("\0"))) == len(names)):
+            return names
+    declared = len(raw.nodes) if raw.names_declared and not raw.options.merge_names else 0
+    first: dict[str, str] = {}
+    merged = [first.setdefault(_loosely(name), name) for name in names]
+    if declared:
+        seen: dict[str, str] = {}
+        merged[:declared] = [seen.setdefault(_as_shown(name), name) for name in names[:declared]]
+    pairs = [(one, other) for one, other in zip(merged, names, strict=True) if one != other]
+    if raw.format == "dot":  # where a and A are a common way to name nodes
+        pairs = [(one, other) for one, other in pairs if not _LETTER.fullmatch(other)]
+    raw.choices.look_alikes |= bool(pairs)
+    if raw.options.merge_names:
+        raw.count("Names merged with one that looks alike", len(pairs))
+        return merged
+    if pairs:
+        _doubt(*pairs[0], len(pairs), raw)
+    return names
+
+
+def _as_shown(name: str) -> str:
+    return " ".join(
+        (name if name.isascii() else unicodedata.normalize("NFC", name).translate(_INVISIBLE)).split()
+    )
+
+
+def _loosely(name: str) -> str:
+    plain = _as_shown(unicodedata.normalize("NFKC", name)).casefold()
+    return whole[1] if (whole := _WHOLE.fullmatch(plain)) else plain
+
+
+def _doubt(one: str, other: str, pairs: int, raw: RawGraph) -> None:
+    spell = ascii if _as_shown(one) == _as_shown(other) else repr
+    more = f", as are {pairs - 1:,} more" if pairs > 1 else ""
+    raw.doubt(
+        f"{spell(one[:40])} and {spell(other[:40])} look alike but are spelled differently, so they are two "
+        f"nodes{more}. If they are one, merge such names (--merge-names)."
+    )

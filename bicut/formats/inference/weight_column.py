@@ -1,13 +1,15 @@
 """Which attribute is the weight, and how its numbers are written."""
 
 import math
+import re
 from collections.abc import Collection
 
 from bicut.formats.inference.decimal_mark import SPELLINGS, TO_PLAIN, decimal_mark
-from bicut.formats.messages import located, quoted, quoted_list
-from bicut.formats.raw_graph import RawGraph
+from bicut.formats.messages import quoted, quoted_list
+from bicut.formats.raw_graph import Links, RawGraph
+from bicut.formats.table import Column
 from bicut.formats.text.labels import find_name, name_key
-from bicut.formats.text.numbers import is_numeric, mostly_numeric, parse_weight
+from bicut.formats.text.numbers import is_numeric, mostly_numeric, parse_weight, unwrapped
 from bicut.graph.errors import BicutError
 from bicut.graph.weights import Weight
 
@@ -33,66 +35,83 @@ def use_numeric_labels(raw: RawGraph, attribute: str) -> None:
         raw.likely_weight = attribute
 
 
-def weights_of(raw: RawGraph) -> list[Weight]:
+def weights_of(links: Links, raw: RawGraph) -> Column[Weight]:
     """Return the weight of each link, and note where they came from."""
-    name = _weight_name(raw)
+    name = _weight_name(links, raw)
     if name is None:
-        return [1] * len(raw.links)
-    texts = raw.values[name]
-    if raw.defaults.get(name):
-        texts = {index: texts.get(index, raw.defaults[name]) for index in range(len(raw.links))}
-    mark = decimal_mark(raw, texts)
-    weights: list[Weight] = [1] * len(raw.links)
-    known: dict[str, Weight] = {}
-    with located(raw.unit) as at:
-        for index, text in texts.items():
-            if text not in known:
-                at.line = raw.links[index].place
-                known[text] = _parsed(text, mark, name, offer=name != "weight")
-            weights[index] = known[text]
+        return Column.repeated(1, len(links))
+    texts = links.attribute(name).compact()
+    if default := raw.defaults.get(name):
+        texts = texts.map(lambda text: text or default)
+
+    def place_of(text: str) -> str:
+        return f"{raw.unit} {links.places[texts.where(text.__eq__).argmax()]}"
+
+    mark = decimal_mark(raw, texts.values, place_of)
+    values: list[Weight] = []
+    for text in texts.values:
+        try:
+            values.append(_parsed(text, mark) if text else 1)
+        except BicutError as error:
+            raise BicutError(f"{place_of(text)}: {error}{_cure(text, name, links, raw)}") from None
+    weights = Column(values, texts.codes)
     if raw.choices.columns or len(raw.choices.weights) > 1 or name != "weight":
         raw.notes.append(f"The weights are from {quoted(name)}.")
-    raw.count("Missing weights taken as 1", len(weights) - len(texts))
-    if math.inf in known.values():
-        raw.count("Arcs of weight inf, which no cut may remove", weights.count(math.inf))
+    raw.count("Missing weights taken as 1", len(links) - int(texts.filled.sum()))
+    if float in map(type, values):
+        raw.count("Arcs of weight inf, which no cut may remove", int(weights.where(math.isinf).sum()))
     return weights
 
 
-def _weight_name(raw: RawGraph) -> str | None:
-    options, choices, values = raw.options, raw.choices, raw.values
-    names = dict.fromkeys([*values, *raw.defaults])
-    numeric = [
-        name for name in names if mostly_numeric(values[name].values() or [raw.defaults.get(name, "")])
-    ]
+def _weight_name(links: Links, raw: RawGraph) -> str | None:
+    options, choices = raw.options, raw.choices
+    names = dict.fromkeys([*links.values, *raw.defaults])
+    numeric = [name for name in names if mostly_numeric(links.sample(name) or [raw.defaults.get(name, "")])]
     name = usual_weight(names) or raw.likely_weight
     choices.weights = tuple(dict.fromkeys([name, *numeric] if name else numeric))
     if options.unweighted:
         raw.notes.append("Each listed arc weighs 1, as asked.")
         if name:
-            zeros = sum(text in ("0", "0.0") for text in values[name].values())
-            raw.count(f"Rows that count as arcs although {quoted(name)} is 0", zeros)
+            zeros = links.attribute(name).where(("0", "0.0").__contains__)
+            raw.count(f"Rows that count as arcs although {quoted(name)} is 0", int(zeros.sum()))
         return None
     if options.weight is not None:
         name = choices.weight or find_name(options.weight, names, "arc attribute")
-    elif name is None and raw.links:
-        offer = (
-            f" To use one of {quoted_list(numeric)}, choose it as the weight (--weight)." if numeric else ""
+    elif name is None and len(raw.possible_weights) > 1:
+        raw.doubt(
+            "several columns may hold the weights, so each arc weighs 1. To use one of "
+            f"{quoted_list(raw.possible_weights)}, choose it as the weight (--weight)."
         )
-        raw.notes.append(f"No weights were found, so each arc weighs 1.{offer}")
+    elif name is None and links:
+        offer = f" To use one of {quoted_list(numeric)}, choose it as the weight (--weight)."
+        raw.notes.append(f"No weights were found, so each arc weighs 1.{offer if numeric else ''}")
     choices.weight = name
     return name
 
 
-def _parsed(text: str, mark: str, name: str, offer: bool) -> Weight:
+def _parsed(text: str, mark: str) -> Weight:
+    if text.isdigit() or (mark == "point" and text.replace(".", "", 1).isdigit()):
+        return parse_weight(text)
+    if (number := unwrapped(text)) != text:
+        return parse_weight(number)
     plain = text.translate(TO_PLAIN[mark]) if SPELLINGS[mark].fullmatch(text) else text
     if mark == "comma" and plain is text and "." in text:
         raise BicutError(f"the weight {quoted(text)} has a decimal point, but the decimal mark is a comma")
-    try:
-        return parse_weight(plain)
-    except BicutError as error:
-        if is_numeric(text) or not offer:
-            raise
-        raise BicutError(
-            f"{error}. If {quoted(name)} does not hold the weights, choose another (--weight) "
-            "or none (--unweighted)"
-        ) from None
+    return parse_weight(plain)
+
+
+def _cure(text: str, name: str, links: Links, raw: RawGraph) -> str:
+    """Offer to do without weights only if the column holds none, and nothing else is wrong with the rows."""
+    if is_numeric(text):
+        return ""
+    if raw.may_split_names:
+        return ". A name with spaces needs double quotes"
+    sample, nodes = links.sample(name), links.tails.distinct | links.heads.distinct
+    if any(re.search(r"\d", cell) and cell not in nodes for cell in sample):
+        return ""
+    if raw.format == "edgelist" and not nodes.isdisjoint(sample):
+        return ". If a row lists a node and its neighbours, choose that format (--format adjlist)"
+    if any(map(is_numeric, sample)):
+        return ""
+    other = "another (--weight) or " if len(raw.choices.weights) > 1 else ""
+    return f". If {quoted(name)} does not hold the weights, choose {other}none (--unweighted)"

@@ -44,6 +44,7 @@ def loads(text: str) -> tuple[GraphDocument, list[str]]:
 
 
 def read(text: str, raw: RawGraph) -> None:
+    raw.names_declared = False
     with located() as at:
         for at.line, line in enumerate(re.split(r"\r\n?|\n", text), 1):
             names, links, weight = _parts(line)

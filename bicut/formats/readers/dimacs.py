@@ -1,5 +1,7 @@
 """DIMACS files for maximum flow, shortest paths, minimum-cost flow and colouring."""
 
+import re
+
 from bicut.formats import limits
 from bicut.formats.messages import located, quoted
 from bicut.formats.raw_graph import RawGraph
@@ -10,6 +12,7 @@ from bicut.graph.errors import BicutError
 def read(text: str, raw: RawGraph) -> None:
     problem = ""
     size = promised = 0
+    has_problem = re.search(r"(?im)^[ \t]*p[ \t]+[a-z]+[ \t]+\d", text[:20_000]) is not None
     with located() as at:
         for at.line, line in enumerate(text.split("\n"), 1):
             kind, *words = line.lower().split() or ["c"]
@@ -24,7 +27,9 @@ def read(text: str, raw: RawGraph) -> None:
                 limits.check_arcs(promised)
                 raw.add_numbered_nodes(size)
             elif not problem:
-                raise BicutError("expected the problem line, such as p max 6 8")
+                if not has_problem or (kind in ("a", "e", "n") and "".join(words[:1]).isdigit()):
+                    raise BicutError("expected the problem line, such as p max 6 8")
+                raw.notes.append(f"Skipped above the problem line: {quoted(line.strip())}.")
             elif kind in ("a", "e") and len(words) >= 2:
                 names = ("lower bound", "capacity", "cost") if problem == "min" else ("weight",)
                 tail, head = parse_index(words[0], size), parse_index(words[1], size)

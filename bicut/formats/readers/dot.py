@@ -21,12 +21,24 @@ _TOKEN = re.compile(
     rf"|(?P<word>-?[\d.]++(?:[eE][-+]?\d++)?(?>(?:{_LETTER}|\d)*)|{_LETTER}(?>(?:{_LETTER}|\d)*))"
     r"|(?P<other>.)|(?P<end>\Z))"
 )
+# A whole statement such as a -> "b" [weight=3]; which is what large files are made of.
+_PLAIN = (
+    r'(?:"[^"\\\n]++"|(?!(?i:strict|(?:di|sub)?graph|node|edge)\b)[A-Za-z_]\w*+|\d++(?:\.\d++)?(?![\w.]))'
+)
+_SETTING = re.compile(rf"({_PLAIN}) *+= *+({_PLAIN})", re.ASCII)
+_ARC = re.compile(
+    rf"(\s*+)({_PLAIN}) *+(->|--) *+({_PLAIN}) *+"
+    rf"(?:\[((?>(?: *+{_PLAIN} *+= *+{_PLAIN},?)*)) *+\])?"
+    r'(?: *+;|(?=\n\s*+[\w"}]))',
+    re.ASCII,
+)
 _KEYWORDS = frozenset(("strict", "graph", "digraph", "subgraph", "node", "edge"))
 _ESCAPE = re.compile(r'\\(["\\])|\\\n')
 _ANGLE = re.compile("[<>]")
 
 
 def read(text: str, raw: RawGraph) -> None:
+    raw.names_declared = False
     with located() as at:
         _Parser(text, raw, at).graph()
     if any(way != "forward" for way in raw.values.get("dir", {}).values()) and not raw.undirected:
@@ -35,9 +47,21 @@ def read(text: str, raw: RawGraph) -> None:
 
 
 def _tokens(text: str, at: Cursor) -> Iterator[tuple[str, str]]:
-    """Yield each token's kind and text. The kind of a mark or a keyword is itself."""
+    """Yield each token's kind and text. The kind of a mark or a keyword is itself.
+
+    Where a statement may begin, a plain one is a single token of the kind "arc".
+    """
     position, counted, line = 0, 0, 1
-    while match := _TOKEN.match(text, position):
+    may_begin = in_brackets = False
+    while True:
+        while may_begin and (match := _ARC.match(text, position)):
+            at.line = line = line + text.count("\n", counted, match.end(1))
+            counted, position = match.end(1), match.end()
+            yield "arc", text[counted:position]
+        if not (match := _TOKEN.match(text, position)):
+            return
+        in_brackets = match["mark"] == "[" or (in_brackets and match["mark"] != "]")
+        may_begin = match["mark"] in ("{", ";", "]") and not in_brackets
         kind = match.lastgroup or ""
         token, position = match[kind], match.end()
         at.line = line = line + text.count("\n", counted, match.start(kind))
@@ -120,7 +144,9 @@ class _Parser:
         self.expect("{", "{")
         members: dict[str, None] = {}
         while not self.take("}"):
-            if self.take("edge"):
+            if self.kind == "arc":
+                self.plain_arc(members, defaults)
+            elif self.take("edge"):
                 defaults.update(self.attributes())
             elif self.take("node") or self.take("graph"):
                 self.attributes()
@@ -130,13 +156,33 @@ class _Parser:
                 self.statement(members, defaults, depth)
         return members
 
+    def plain_arc(self, members: dict[str, None], defaults: dict[str, str]) -> None:
+        _, tail, link, head, settings = _ARC.match(f"{self.text};").groups("")  # type: ignore[union-attr]
+        if (link == "--") != self.raw.undirected:
+            raise self.wrong_link()
+        tail, head = tail.strip('"'), head.strip('"')
+        for node in (tail, head):
+            self.raw.add_node(node)
+            members[node] = None
+        attributes = {key.strip('"'): value.strip('"') for key, value in _SETTING.findall(settings)}
+        self.listed += 1
+        limits.check_arcs(self.listed)
+        limits.check_cells(self.listed * len(defaults))
+        self.link(tail, head, self.at.line, defaults, attributes)
+        self.take("arc")
+
+    def wrong_link(self) -> BicutError:
+        return BicutError(
+            "a graph joins nodes with --" if self.raw.undirected else "a digraph joins nodes with ->"
+        )
+
     def statement(self, members: dict[str, None], defaults: dict[str, str], depth: int) -> None:
         line, link = self.at.line, "--" if self.raw.undirected else "->"
         groups = [self.group(defaults, depth)]
         while self.take(link):
             groups.append(self.group(defaults, depth))
         if self.kind in ("--", "->"):
-            raise BicutError(f"{'a graph' if self.raw.undirected else 'a digraph'} joins nodes with {link}")
+            raise self.wrong_link()
         attributes = self.attributes()
         for group in groups:
             members.update(group)

@@ -1,121 +1,125 @@
-"""Adjacency matrices, with labels on both sides, on one, or on none."""
+"""Adjacency matrices and pivot tables, with labels on both sides, on one, or on none."""
 
-from typing import NamedTuple
+from dataclasses import replace
 
 from bicut.formats import limits
-from bicut.formats.inference.columns import named_ends, note_titles
+from bicut.formats.inference.end_names import SOURCE_WORDS, TARGET_WORDS, has_role
+from bicut.formats.inference.header import note_titles
+from bicut.formats.inference.matrix_layout import Matrix, is_zero, names_an_axis
+from bicut.formats.inference.totals import adds_up, is_total_label
 from bicut.formats.messages import located, quoted, quoted_list
 from bicut.formats.raw_graph import RawGraph
-from bicut.formats.text.delimited import Row
-from bicut.formats.text.numbers import is_numeric
 from bicut.graph.errors import BicutError
 
-_NO_ARC = frozenset(("", "0", "0.0", "0,0", "-", ".", "NA", "NaN", "nan", "0.000000000000000000e+00"))
 
-
-class Matrix(NamedTuple):
-    titles: list[Row]
-    body: list[Row]
-    tails: list[str]
-    heads: list[str]
-    first: int  # the column at which the entries start
-    labelled: bool
-
-
-def find_matrix(rows: list[Row]) -> Matrix | None:
-    """Return the way in which the rows form a matrix, if there is one."""
-    for titles in range(min(len(rows), 6)):
-        if found := _matrix_of(rows[:titles], rows[titles:]):
-            return found
-        cells = rows[titles][1]
-        if is_numeric(cells[-1]) or named_ends(tuple(cells)):
-            break
-    return None
-
-
-def is_likely(found: Matrix, raw: RawGraph) -> bool:
-    """Decide between a matrix and an edge list, and say so where both would do."""
-    size = len(found.tails)
-    if found.labelled or size > 4:
-        return True
-    diagonal = (_entry(cells, found.first + at) for at, (_, cells) in enumerate(found.body))
-    likely = all(map(_is_zero, diagonal)) or (size == 4 and not found.first)
-    taken, other = ("a matrix", "edgelist") if likely else (f"{size} arcs", "matrix")
-    raw.notes.append(
-        f"Ambiguous: this {size}×{size} block of numbers may be a matrix or {size} arcs. It was read as "
-        f"{taken}; if that is wrong, choose the format (--format {other})."
-    )
-    return likely
-
-
-def read(found: Matrix, raw: RawGraph) -> None:
-    note_titles(found.titles, raw)
-    raw.notes.append("Arcs run from the row to the column. An entry that is empty, 0 or NA is no arc.")
-    if odd := sorted(set(found.tails) ^ set(found.heads)):
-        raw.notes.append(
-            f"Ambiguous: only a row or only a column is labelled {quoted_list(odd)}. Each became a node."
-        )
-    entries: dict[tuple[str, str], tuple[int, str]] = {}
+def read(matrix: Matrix, raw: RawGraph) -> None:
+    note_titles(matrix.titles, raw)
+    if matrix.respelled:
+        raw.notes.append("The columns were matched to the rows, whose labels name the nodes.")
+    if matrix.labelled:
+        matrix = _without_totals(matrix, raw)
+    if raw.format == "matrix":
+        _note_odd_labels(matrix, raw)
+    is_transposed = _is_transposed(matrix, raw)
+    way = "column to the row" if is_transposed else "row to the column"
+    raw.notes.append(f"Arcs run from the {way}. An entry that is empty, 0 or NA is no arc.")
+    raw.direction_stated = raw.names_declared = False
     with located(raw.unit) as at:
-        for labels in (found.heads, found.tails):
+        for labels in (matrix.heads, matrix.tails):
             seen = set()
             for label in labels:
                 if label in seen:
                     raise BicutError(f"the matrix has the label {quoted(label)} twice")
                 seen.add(label)
                 raw.add_node(label)
-        for tail, (at.line, cells) in zip(found.tails, found.body, strict=True):
-            if len(cells) > found.first + len(found.heads):
-                raise BicutError(f"this row has more entries than the matrix's {len(found.heads)} columns")
-            for head, cell in zip(found.heads, cells[found.first :], strict=False):
-                if not _is_zero(cell):
-                    entries[tail, head] = (at.line, cell)
-            limits.check_arcs(len(entries))
-    symmetric = all(
-        entries.get((head, tail), (0, ""))[1] == cell for (tail, head), (_, cell) in entries.items()
+        raw.names_declared = set(matrix.heads) == set(matrix.tails)
+        for tail, (at.line, cells) in zip(matrix.tails, matrix.body, strict=True):
+            if len(cells) > len(matrix.heads):
+                raise BicutError(f"this row has more entries than the matrix's {len(matrix.heads)} columns")
+            for head, cell in zip(matrix.heads, cells, strict=False):
+                if not is_zero(cell) and not (tail == head and cell in ("x", "X", "*", "\\")):
+                    ends = (head, tail) if is_transposed else (tail, head)
+                    raw.add_link(*ends, False, at.line, [("weight", cell)])
+            limits.check_arcs(len(raw.links))
+    raw.halve_if_symmetric()
+
+
+def _is_transposed(matrix: Matrix, raw: RawGraph) -> bool:
+    rows, columns = matrix.row_axis, matrix.column_axis
+    if not has_role(rows, TARGET_WORDS) or has_role(rows, SOURCE_WORDS):
+        return False
+    if not has_role(columns, SOURCE_WORDS) and not raw.options.reverse and not raw.options.format:
+        raw.doubt(
+            f"the corner says {quoted(rows)}, so the rows may be the targets. They were read as the sources; "
+            "if that is wrong, reverse the arcs (--reverse)."
+        )
+    return has_role(columns, SOURCE_WORDS)
+
+
+def _note_odd_labels(matrix: Matrix, raw: RawGraph) -> None:
+    tails, heads = set(matrix.tails), set(matrix.heads)
+    if odd := sorted(tails ^ heads):
+        text = f"only a row or only a column is labelled {quoted_list(odd)}. Each became a node."
+        if raw.options.format == "matrix" or (tails & heads and names_an_axis(matrix.row_axis)):
+            raw.notes.append(text[0].upper() + text[1:])
+        else:
+            raw.doubt(f"{text} If that is right, choose the format (--format matrix).")
+
+
+def _without_totals(matrix: Matrix, raw: RawGraph) -> Matrix:
+    """Totals stand first or last. A label alone may be a node's, and so may sums alone in a tiny matrix."""
+    rows, columns = range(len(matrix.tails)), range(len(matrix.heads))
+
+    def row_adds_up(row: int) -> bool:
+        others = [other for other in rows if other != row]
+        return all(
+            adds_up(matrix.entry(row, at), (matrix.entry(r, at) for r in others))
+            for at in columns
+            if matrix.entry(row, at) or not is_total_label(matrix.heads[at])
+        )
+
+    def column_adds_up(column: int) -> bool:
+        return all(
+            adds_up(matrix.entry(at, column), cells[:column] + cells[column + 1 :])
+            for at, (_, cells) in enumerate(matrix.body)
+            if matrix.entry(at, column) or not is_total_label(matrix.tails[at])
+        )
+
+    dropped: list[set[int]] = [set(), set()]
+    sides = ((matrix.tails, matrix.heads, row_adds_up), (matrix.heads, matrix.tails, column_adds_up))
+    labels: dict[str, bool] = {}  # and whether the sums are right
+    for found, (own, other, sums_match) in zip(dropped, sides, strict=True):
+        for at in (len(own) - 1, 0) if len(own) > 1 else ():
+            label = own[at]
+            has_loop = label in other and not is_zero(
+                matrix.entry(matrix.tails.index(label), matrix.heads.index(label))
+            )
+            if is_total_label(label):
+                is_sum = sums_match(at)
+                is_total = is_sum or label not in other or has_loop
+            else:
+                is_sum = is_total = at > 2 and (label not in other or has_loop) and sums_match(at)
+            if is_total:
+                found.add(at)
+                labels[label] = is_sum and labels.get(label, True) and (has_loop or is_total_label(label))
+                break
+    if not labels:
+        return matrix
+    if all(labels.values()):
+        raw.notes.append(f"Skipped as totals: {quoted_list(labels)}.")
+    else:
+        raw.doubt(
+            f"{quoted_list(labels)} was skipped as totals, though its label or its sums leave a doubt. "
+            "If it is a node, move it away from the edge of the matrix."
+        )
+    gone_rows, gone_columns = dropped
+    return replace(
+        matrix,
+        tails=[matrix.tails[at] for at in rows if at not in gone_rows],
+        heads=[matrix.heads[at] for at in columns if at not in gone_columns],
+        body=[
+            (line, [cell for at, cell in enumerate(cells) if at not in gone_columns])
+            for row, (line, cells) in enumerate(matrix.body)
+            if row not in gone_rows
+        ],
     )
-    raw.direction_stated = False
-    for (tail, head), (line, cell) in entries.items():
-        # The two halves of a symmetric matrix list the same edges.
-        if tail <= head or not (symmetric and raw.options.undirected):
-            raw.add_link(tail, head, False, line, [("weight", cell)])
-
-
-def _matrix_of(titles: list[Row], rows: list[Row]) -> Matrix | None:
-    top, body = rows[0][1], rows[1:]
-    if len(body) > limits.MAX_COLUMNS:
-        return None
-    side = [cells[0] for _, cells in body]
-    width = max(len(cells) for _, cells in rows)
-    if not all(map(is_numeric, filter(None, top))) or not top[0] or len(top) < width:
-        # R leaves out the corner cell.
-        for heads in (top[1:], top):
-            if len(side) > 1 and sorted(heads) == sorted(side) and (len(side) > 3 or _all_entries(body, 1)):
-                return Matrix(titles, body, side, heads, 1, True)
-    if named_ends(tuple(top)):
-        return None
-    # With a column of totals, say, the labels differ.
-    is_near = 2 * len(set(side) & set(top[1:])) > len(side) > 3 and not all(map(is_numeric, top))
-    if width > 4 and all(side) and all(top[1:]) and (is_near or (not top[0] and _all_entries(body, 1))):
-        return Matrix(titles, body, side, top[1:], 1, True)
-    if len(rows) == width > 1 and _all_entries(rows, 0):
-        numbers = [str(number + 1) for number in range(width)]
-        return Matrix(titles, rows, numbers, numbers, 0, False)
-    names = all(top) and (not any(map(is_numeric, top)) or top == [str(number) for number in range(width)])
-    if len(body) == len(top) == width > 1 and names and _all_entries(body, 0):
-        return Matrix(titles, body, top, top, 0, False)
-    if len(rows) == width - 1 > 1 and not is_numeric(top[0]) and _all_entries(rows, 1):
-        return Matrix(titles, rows, [top[0], *side], [top[0], *side], 1, False)
-    return None
-
-
-def _all_entries(rows: list[Row], first: int) -> bool:
-    return all(cell in _NO_ARC or is_numeric(cell) for _, cells in rows[:20] for cell in cells[first:])
-
-
-def _entry(cells: list[str], column: int) -> str:
-    return cells[column] if column < len(cells) else ""
-
-
-def _is_zero(cell: str) -> bool:
-    return cell in _NO_ARC or not cell.strip("0.,")

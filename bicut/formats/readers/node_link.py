@@ -1,4 +1,4 @@
-"""Other tools' JSON: node-link data (NetworkX, D3, vis, Graphology), Cytoscape's elements, and plain rows.
+"""Other tools' JSON: node-link data (NetworkX, D3, vis, Graphology), and Cytoscape's elements.
 
 NetworkX's readers need to be told the keys, and overwrite parallel arcs.
 """
@@ -8,11 +8,12 @@ from decimal import Decimal
 from typing import Any
 
 from bicut.formats import json_document, limits
-from bicut.formats.inference.columns import named_ends
+from bicut.formats.inference.end_names import named_ends
 from bicut.formats.messages import located, quoted
-from bicut.formats.raw_graph import RawGraph
-from bicut.formats.readers import tables
+from bicut.formats.raw_graph import PREVIEW_ROWS, RawGraph
+from bicut.formats.readers import json_tables
 from bicut.formats.text import json_text
+from bicut.formats.text.json_text import cell_text
 from bicut.graph.errors import BicutError
 
 _LINK_KEYS = ("links", "edges", "arcs")
@@ -23,11 +24,7 @@ def read(text: str, raw: RawGraph) -> None:
     if isinstance(data, dict) and data.get("format") == json_document.FORMAT:
         raw.details.append("a bicut document")
         json_document.read(data, raw)
-    elif isinstance(data, list) and data and all(isinstance(row, list) and row for row in data):
-        raw.unit = "row"
-        raw.details.append("in JSON")
-        tables.read_rows([], [(number, list(map(_text, row))) for number, row in enumerate(data, 1)], raw)
-    else:
+    elif not json_tables.read(data, raw):
         raw.unit = "link"
         _graph(*_parts(data), raw)
 
@@ -37,6 +34,8 @@ def _parts(data: Any) -> tuple[list[Any], list[Any], object]:
     if isinstance(data, list):
         items = [_flat(item) for item in data]
         are_links = [named_ends(tuple(item)) is not None for item in items]
+        if any("nodes" in item and not is_link for item, is_link in zip(items, are_links, strict=True)):
+            raise BicutError("this JSON has several graphs. Save each graph in a file of its own")
         if not any(are_links) and not any("id" in item for item in items):
             raise BicutError('this JSON list has no links, such as {"source": "a", "target": "b"}')
         nodes = [item for item, is_link in zip(items, are_links, strict=True) if not is_link]
@@ -71,9 +70,9 @@ def _adjacent(nodes: list[Any], adjacency: list[Any], undirected: bool) -> Itera
     if len(nodes) != len(adjacency) or not all(isinstance(heads, list) for heads in adjacency):
         raise BicutError('"adjacency" must have one list for each node')
     for node, heads in zip(nodes, adjacency, strict=True):
-        tail = _text(_flat(node).get("id"))
+        tail = cell_text(_flat(node).get("id"))
         for link in map(_flat, heads):
-            head = _text(link.pop("id", None))
+            head = cell_text(link.pop("id", None))
             if not (undirected and head in done):
                 yield link | {"source": tail, "target": head}
         done.add(tail)
@@ -90,12 +89,14 @@ def _graph(nodes: list[Any], links: list[Any], directed: object, raw: RawGraph) 
         found = []
         for at.line, link in enumerate(links, 1):
             found.append(_link(link))
+            if at.line <= PREVIEW_ROWS:
+                raw.first_rows[at.line] = json_text.excerpt(link)
         ids = _ids([end for tail, head, _ in found for end in (tail, head)], raw)
         for at.line, (tail, head, values) in enumerate(found, 1):
-            tail, head = _text(tail), _text(head)
+            tail, head = cell_text(tail), cell_text(head)
             is_edge = raw.undirected or values.get("directed") is False or values.get("undirected") is True
             texts = (
-                (json_text.text_of(key, "a key"), _text(value))
+                (json_text.text_of(key, "a key"), cell_text(value))
                 for key, value in values.items()
                 if not isinstance(value, list | dict) or key.lower() == "weight"
             )
@@ -120,10 +121,10 @@ def _ids(ends: list[Any], raw: RawGraph) -> dict[str, str]:
 
 def _node(values: dict[str, Any], place: int, raw: RawGraph) -> None:
     values = {key.lower(): value for key, value in values.items()}
-    node = _text(_whole(values.get("id", values.get("key")))) or str(place)
+    node = cell_text(_whole(values.get("id", values.get("key")))) or str(place)
     if node in raw.nodes:
         raise BicutError(f"two nodes have the id {quoted(node)}")
-    raw.add_node(node, _text(values.get("label") or values.get("name")))
+    raw.add_node(node, cell_text(values.get("label") or values.get("name")))
     raw.set_position(node, values.get("x"), values.get("y"))
 
 
@@ -158,11 +159,3 @@ def _flat(item: object) -> dict[str, Any]:
             inner = values.pop(key)
             values = values | inner if key == "data" else inner | values
     return values
-
-
-def _text(value: object) -> str:
-    if isinstance(value, list):  # a tuple, which names the nodes of NetworkX's grids
-        return f"({', '.join(map(_text, value))})"
-    if isinstance(value, int | float | Decimal):
-        return str(value)
-    return "" if value is None else json_text.text_of(value, "a name or a weight")

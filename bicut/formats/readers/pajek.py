@@ -8,9 +8,10 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
+from bicut.formats.inference.header import note_titles
 from bicut.formats.messages import Cursor, located, quoted
 from bicut.formats.raw_graph import RawGraph
-from bicut.formats.text.delimited import Row
+from bicut.formats.table import Row
 from bicut.formats.text.numbers import is_numeric, parse_count, parse_index
 from bicut.graph.errors import BicutError
 
@@ -23,6 +24,9 @@ _OTHER_OBJECTS = ("partition", "vector", "permutation", "cluster", "hierarchy")
 def read(text: str, raw: RawGraph) -> None:
     size = first_mode = networks = 0
     in_network = True
+    if first := _SECTION.search(text):
+        note_titles(list(_rows(text[: first.start()], 1)), raw)
+        text = "\n" * text.count("\n", 0, first.start()) + text[first.start() :]
     with located() as at:
         for section, words, body in _sections(text, at):
             if section == "network" or section in _OTHER_OBJECTS:

@@ -32,6 +32,9 @@ _OTHER_FILES = {
     b"BZh9": "a bzip2 archive",
     b"\xfd7zXZ": "an xz archive",
     b"PAR1": "a Parquet table",
+    b"\x93NUMPY": "a NumPy array",
+    b"\x80\x04\x95": "a Python pickle",
+    b"\x80\x05\x95": "a Python pickle",
 }
 
 
@@ -64,7 +67,9 @@ def decoded(data: bytes, raw: RawGraph) -> str:
             text = data.decode()
         except UnicodeDecodeError:
             text = _legacy(data, raw)
-    text = text.lstrip("\ufeff").rstrip("\0\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.lstrip("\ufeff").rstrip("\0\x1a")
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
     if (zero := text.find("\0")) >= 0:
         line = text.count("\n", 0, zero) + 1
         raise BicutError(
@@ -121,8 +126,8 @@ def _legacy(data: bytes, raw: RawGraph) -> str:
     start = max(text.rfind("\n", 0, first) + 1, first - 15)
     example = text[start : start + 40].splitlines()[0]
     raw.guessed_encoding = encoding
-    raw.notes.append(
-        f"Ambiguous: the text is not UTF-8. It was read as {encoding}, which gives "
+    raw.doubt(
+        f"the text is not UTF-8. It was read as {encoding}, which gives "
         f"{quoted(example)}. If that looks wrong, choose the encoding (--encoding)."
     )
     return text

@@ -10,19 +10,29 @@ from bicut.formats import limits
 from bicut.graph.errors import BicutError
 
 _NOT_BRACKETS = re.compile(r'(?>(?:"(?>(?:[^"\\]++|\\.?)*)"?|[^"\[\]{}]++)+)')
+_NOT_SPACE = re.compile(r"\S")
 _STEPS = {"[": 1, "{": 1, "]": -1, "}": -1}
 
 
 def parse(text: str) -> Any:
+    """Several objects or lists in a row, as in JSON Lines, are returned as one list."""
     brackets = _NOT_BRACKETS.sub("", text)
     limits.check_cells(len(brackets))
     limits.check_nesting(max(accumulate(map(_STEPS.__getitem__, brackets)), default=0))
+    decoder = json.JSONDecoder(parse_float=Decimal, strict=False)
+    values: list[Any] = []
+    position = 0
     try:
-        return json.loads(text, parse_float=Decimal, strict=False)
+        while found := _NOT_SPACE.search(text, position):
+            if values and found[0] not in "{[":
+                raise json.JSONDecodeError("Extra data", text, found.start())
+            value, position = decoder.raw_decode(text, found.start())
+            values.append(value)
     except json.JSONDecodeError as error:
         raise BicutError(f"line {error.lineno}: this is not valid JSON ({_cause(error)})") from None
     except (ValueError, ArithmeticError):
         raise BicutError("this JSON has a number with too many digits") from None
+    return values[0] if len(values) == 1 else values
 
 
 def text_of(value: object, what: str) -> str:
@@ -45,3 +55,17 @@ def _cause(error: json.JSONDecodeError) -> str:
     if after[0] in "'“”‘":
         return 'text needs straight double quotes, as in "a"'
     return f"{error.msg.removesuffix(' at')} at column {error.colno}"
+
+
+def cell_text(value: object) -> str:
+    """Return a name or a weight as a table would hold it."""
+    if isinstance(value, list):  # a tuple, which names the nodes of NetworkX's grids
+        return f"({', '.join(map(cell_text, value))})"
+    if isinstance(value, int | float | Decimal):
+        return str(value)
+    return "" if value is None else text_of(value, "a name or a weight")
+
+
+def excerpt(value: object) -> str:
+    text = json.dumps(value, ensure_ascii=False, default=float)
+    return text[:200].encode(errors="replace").decode()

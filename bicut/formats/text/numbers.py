@@ -14,10 +14,29 @@ _BOUND = 10**MAX_DIGITS
 _NUMBER = re.compile(r"[-+]?(?:\d+/\d+|(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?(?P<exponent>\d+))?)", re.ASCII)
 _NUMERIC = re.compile(r"[-+−]?(?:\.?\d[\d.,'’/\s]*+(?:e[-+]?\d+)?|inf|infinity|∞)", re.IGNORECASE)
 
+_WRAPPED = re.compile(
+    r"(?:[a-z]+\.)?(?:(?:u?int|float)\d*|(?:long)?double|decimal|array|tensor)"
+    r"\('?([^\s,'()]+)'?(?:, dtype=[\w.]+)?\)"
+    r"|fraction\((-?\d+), ?(\d+)\)|(\d+)(?-i:L)",
+    re.IGNORECASE,
+)
+_HEXADECIMAL = re.compile(r"[-+]?0x[\da-f]{1,20}(?:\.[\da-f]{0,30})?p[-+]?\d{1,3}", re.IGNORECASE)
+
+
+def unwrapped(text: str) -> str:
+    """Return a number that a library printed in its own way as a plain one, and other text as it is.
+
+    >>> [unwrapped(text) for text in ("NP.FLOAT64(3.0)", "Fraction(1, 3)", "0x1.8p+1", "7L")]
+    ['3.0', '1/3', '3.0', '7']
+    """
+    if match := _WRAPPED.fullmatch(text):
+        return "/".join(filter(None, match.groups()))
+    return repr(float.fromhex(text)) if _HEXADECIMAL.fullmatch(text) else text
+
 
 def is_numeric(text: str) -> bool:
     """Tell whether the text looks like a number in any country."""
-    return _NUMERIC.fullmatch(text) is not None
+    return _NUMERIC.fullmatch(text) is not None or _NUMERIC.fullmatch(unwrapped(text)) is not None
 
 
 def mostly_numeric(texts: Collection[str]) -> bool:
@@ -33,6 +52,9 @@ def parse_weight(text: str) -> Weight:
     """
     if len(text) < 19 and text.isascii() and text.isdigit():
         return int(text)
+    whole, _, decimals = text.partition(".")
+    if len(text) < 40 and text.isascii() and (digits := whole + decimals).isdigit():
+        return simplest(Fraction(int(digits), 10 ** len(decimals)))
     word = text.strip().lower().replace("−", "-")
     shown = text.strip() if len(word) <= 30 else f"{text.strip()[:30]}…"
     if word.lstrip("+-") in ("inf", "infinity", "∞"):

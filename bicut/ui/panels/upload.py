@@ -4,16 +4,19 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import partial
+from html import escape
 from typing import Any
 
 import streamlit as st
 
 from bicut.formats import ReadOptions, Unreadable, read_bytes, write_bytes
 from bicut.formats.options import FORMATS
-from bicut.formats.raw_graph import Choices
+from bicut.formats.preview import PreviewArc, PreviewRow
+from bicut.formats.raw_graph import DOUBT, Choices
 from bicut.formats.writing import check_names
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
+from bicut.graph.weights import show
 from bicut.layout.layouts import placed
 from bicut.ui.frame import state
 from bicut.ui.frame.escaping import plain
@@ -43,6 +46,29 @@ _DOWNLOADS = {
     "dot": ("DOT", "text/vnd.graphviz", "For Graphviz"),
 }
 _FLAG = re.compile(r" \(--[a-z][^()]*\)")  # a note's hint for the command line
+_MENU_OF_FLAG = {
+    "--source-column": "From",
+    "--target-column": "To",
+    "--weight": "Weight",
+    "--unweighted": "Weight",
+    "--reverse": "Arcs",
+    "--format": "Format",
+    "--header": "First row",
+    "--no-header": "First row",
+    "--decimal": "Decimal mark",
+    "--encoding": "Encoding",
+    "--merge-names": "Names that look alike",
+}
+_PREVIEW_STYLE = """<style>
+.bicut-preview { width: 100%; table-layout: fixed; border-collapse: collapse; font-size: 0.8rem; }
+.bicut-preview th, .bicut-preview td {
+  padding: 0.15rem 0.4rem; border: 1px solid #8884; text-align: left;
+  vertical-align: top; overflow-wrap: anywhere;
+}
+.bicut-preview code {
+  padding: 0; background: none; color: inherit; font-size: 0.75rem; white-space: pre-wrap;
+}
+</style>"""
 
 Changes = Mapping[str, Any]  # to the options
 
@@ -56,6 +82,7 @@ class _Upload:
     options: ReadOptions
     choices: Choices
     notes: tuple[str, ...] = ()
+    preview: tuple[PreviewRow, ...] = ()
     document: GraphDocument | None = None
     problem: str = ""
 
@@ -65,8 +92,8 @@ def upload_panel() -> None:
         "Open a graph file",
         key="upload-file",
         on_change=_take_file,
-        help="Edge lists and matrices (CSV, text, Excel), GraphML, GML, GEXF, Pajek, DOT, DIMACS, "
-        "Matrix Market and JSON, gzipped or not.",
+        help="Edge lists, adjacency lists and matrices (CSV, text, Excel), GraphML, GML, GEXF, Pajek, DOT, "
+        "DIMACS, Matrix Market, JSON, TNTP, UCINET DL, SIF, LGL, LEDA, GDF and TGF, gzipped or not.",
     )
     report = st.container()
     with st.expander("Paste instead"), st.form("upload-form", border=False):
@@ -111,7 +138,7 @@ def _read(name: str, data: bytes, options: ReadOptions) -> None:
     except Unreadable as error:
         st.session_state["upload"] = _Upload(name, data, options, error.choices, problem=str(error))
         return
-    upload = _Upload(name, data, options, reading.choices, reading.notes)
+    upload = _Upload(name, data, options, reading.choices, reading.notes, reading.preview)
     if len(reading.document.nodes) < 2:
         what = "its largest strongly connected component" if options.largest_scc else "the graph"
         upload = replace(upload, problem=f"{name}: {what} has only one node, and a cut needs two.")
@@ -122,10 +149,9 @@ def _read(name: str, data: bytes, options: ReadOptions) -> None:
 
 
 def _report(upload: _Upload) -> None:
+    """The menus that settle a doubt or an error stand right below it, and the others are folded away."""
     document, current = upload.document, state.graph()
-    if document is None:
-        st.error(f"{_worded(upload.problem)} The current graph stays.")
-    elif (document.nodes, document.arcs) != (current.nodes, current.arcs):
+    if document and (document.nodes, document.arcs) != (current.nodes, current.arcs):
         # A correction now would silently undo the user's later work.
         st.button(
             f"Go back to {plain(upload.name)}",
@@ -133,24 +159,59 @@ def _report(upload: _Upload) -> None:
             args=(upload.name, upload.data, upload.options),
         )
         return
+    doubts = [note for note in upload.notes if note.startswith(DOUBT)]
+    if document is None:
+        st.error(f"{_worded(upload.problem)} The current graph stays.")
     else:
         count = len(document.arcs) // (1 + document.undirected)
         links = ("edge" if document.undirected else "arc") + "s" * (count != 1)
-        st.success(f"{plain(upload.name)}: {len(document.nodes):,} nodes and {count:,} {links}.")
-        doubts = [note for note in upload.notes if note.startswith("Ambiguous")]
-        for note in doubts:
-            st.warning(_worded(note))
+        size = f"{plain(upload.name)}: {len(document.nodes):,} nodes and {count:,} {links}"
+        if doubts:
+            heading = f"**{size}, but this may be the wrong graph.**"
+            st.warning("\n\n".join([heading, *map(_worded, doubts)]))
+        else:
+            st.success(f"{size}.")
+    menus = _menus(upload) if upload.data.strip() else {}
+    hints = " ".join(_FLAG.findall(" ".join([upload.problem, *doubts])))
+    urgent = {_MENU_OF_FLAG.get(flag) for flag in re.findall(r"--[a-z-]+", hints)}
+    _show_menus({label: menu for label, menu in menus.items() if label in urgent}, upload)
+    if document:
+        if upload.preview:
+            st.html(_PREVIEW_STYLE + _preview_table(upload.preview))
         st.caption("\n".join(f"- {_worded(note)}" for note in upload.notes if note not in doubts))
-    if upload.data.strip():
+    if menus:
         with st.expander("Correct how it is read", key="upload-corrections"):
-            _corrections(upload)
+            _show_menus({label: menu for label, menu in menus.items() if label not in urgent}, upload)
 
 
 def _worded(message: str) -> str:
     return plain(_FLAG.sub("", message))
 
 
-def _corrections(upload: _Upload) -> None:
+def _preview_table(preview: tuple[PreviewRow, ...]) -> str:
+    rows = "".join(
+        f'<tr><td title="{row.place}"><code>{_breakable(row.text)}</code></td>'
+        f"<td>{_arcs_cell(row.arcs)}</td></tr>"
+        for row in preview
+    )
+    head = '<tr><th scope="col">First rows</th><th scope="col">Arcs made of them</th></tr>'
+    return f'<table class="bicut-preview"><thead>{head}</thead><tbody>{rows}</tbody></table>'
+
+
+def _breakable(text: str) -> str:
+    return "<wbr>".join(map(escape, re.split("(?<=[,;])", text.expandtabs(4))))
+
+
+def _arcs_cell(arcs: tuple[PreviewArc, ...]) -> str:
+    lines = [
+        f"{escape(arc.tail[:40])} {'—' if arc.undirected else '→'} {escape(arc.head[:40])}, "
+        f"weight&nbsp;{show(arc.weight)}"
+        for arc in arcs[:3]
+    ]
+    return "<br>".join(lines + ["<i>and more</i>"] * (len(arcs) > 3)) or "<i>no arc</i>"
+
+
+def _menus(upload: _Upload) -> dict[str, dict[str, Changes]]:
     options, choices = upload.options, upload.choices
     # Columns and weights that were chosen for one table mean nothing in another.
     afresh = {"source_column": None, "target_column": None, "weight": None}
@@ -171,6 +232,7 @@ def _corrections(upload: _Upload) -> None:
         label: {"directed": label == "Directed", "undirected": label == "Undirected"}
         for label in (_AUTOMATIC, "Directed", "Undirected")
     }
+    menus["Arcs"] = {"As listed": {"reverse": False}, "Reversed": {"reverse": True}}
     formats = {re.sub("^an? ", "", text): format for format, text in FORMATS.items()}
     menus["Format"] = _menu(
         "format", {text[0].upper() + text[1:]: one for text, one in formats.items()}, afresh
@@ -184,12 +246,17 @@ def _corrections(upload: _Upload) -> None:
         menus["Encoding"] = _menu("encoding", _ENCODINGS, afresh)
     if choices.labelled:
         menus["Node names"] = {"Labels": {"node_ids": False}, "Ids": {"node_ids": True}}
+    if choices.look_alikes or options.merge_names is not None:
+        menus["Names that look alike"] = _menu("merge_names", {"One node": True, "Apart": False}, {})
     menus["Keep"] = {"All nodes": {"largest_scc": False}, "Largest strong component": {"largest_scc": True}}
+    return menus
 
-    shown = replace(options, source_column=choices.source, target_column=choices.target)
+
+def _show_menus(menus: dict[str, dict[str, Changes]], upload: _Upload) -> None:
+    shown = replace(upload.options, source_column=upload.choices.source, target_column=upload.choices.target)
     for number, (label, menu) in enumerate(menus.items()):
         if number % 2 == 0:
-            row = st.columns(2, gap="xsmall")
+            row = st.columns(min(2, len(menus)), gap="xsmall")
         key = f"upload-{label}"
         st.session_state[key] = next((entry for entry in menu if _is_in_force(menu[entry], shown)), None)
         row[number % 2].selectbox(label, list(menu), key=key, on_change=_correct, args=(key, menu))

@@ -76,12 +76,6 @@ def test_a_small_block_of_numbers_is_said_to_be_ambiguous():
     assert "Ambiguous" not in notes(as_arcs, format="matrix")
 
 
-def test_a_matrix_with_a_column_of_totals_is_not_taken_for_an_edge_list():
-    text = "town,a,b,c,d,Total\na,0,1,0,0,1\nb,0,0,2,0,2\nc,0,0,0,3,3\nd,4,0,0,0,4"
-    assert arcs(text)["d", "a"] == 4
-    assert "only a column is labelled 'Total'" in notes(text)
-
-
 def test_columns_and_weights_can_be_corrected():
     text = "x,y,z,km,fare\na,b,c,1,5\nb,c,a,2,0"
     assert arcs(text) == {("a", "b"): 1, ("b", "c"): 1}
@@ -118,7 +112,7 @@ def test_direction():
         ("a,b,heavy", "line 1: .*not a number.*--unweighted"),
         ("New York Boston 3\nBoston Rome 1\nRome Oslo 2", "line 1: the weight 'Boston'"),
         ("source,target,weight\na,b,1,5", "line 2: this row has 4 cells"),
-        ("source,target,weight\na,b,1\nTotal,,1", "line 3: the row 'Total', '', '1' has no target"),
+        ("source,target,weight\na,b,1\nc,,1", "line 3: the row 'c', '', '1' has no target"),
         ('source,target\na,b\na,"c\nc,d', "line 3: a quotation mark is not closed"),
         ("a;b;0,5\nb;a;0.5", "line 2: .*decimal point"),
         (",a,b,c,d\na,0,x,0,0\nb\nc\nd", "line 2: the weight 'x'"),

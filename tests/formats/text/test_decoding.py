@@ -9,7 +9,7 @@ from tests.formats.files import FILES, NUMBERED, TRIANGLE, arcs, notes, read
 @pytest.mark.parametrize("kind", FILES)
 def test_the_content_tells_the_format_however_it_is_saved(kind):
     text = FILES[kind]
-    expected = NUMBERED if kind in ("max", "mtx", "array") else TRIANGLE
+    expected = NUMBERED if kind in ("max", "mtx", "array", "tntp") else TRIANGLE
     encoded = [text.encode(name) for name in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be", "utf-32")]
     for data in (
         *encoded,

@@ -1,0 +1,190 @@
+"""Which two columns hold the ends of the arcs: by the header, and because both draw on one set of names."""
+
+import re
+from itertools import combinations
+
+from bicut.formats.inference.end_names import (
+    MOST_COLUMNS,
+    are_siblings,
+    is_bookkeeping,
+    named_ends,
+    role_pairs,
+)
+from bicut.formats.inference.weight_column import usual_weight
+from bicut.formats.table import Table, is_counter, overlap
+from bicut.formats.text.labels import name_key
+from bicut.formats.text.numbers import mostly_numeric
+
+Pair = tuple[int, int]
+Guess = tuple[Pair, Pair | None]  # the likeliest pair, and one that may be meant instead
+
+_MOMENT = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}(?:[ T].*)?|\d\d?:\d\d.*")
+_NO_NAME = re.compile(r"[-+]?\d*[.,]\d*[1-9]\d*|true|false|yes|no", re.IGNORECASE)
+
+
+def guess_ends(header: list[str], table: Table) -> Guess:
+    columns = _Columns(header, table)
+    if (named := named_ends(tuple(header))) and not columns.is_period(named):
+        return named, None
+    first = columns.first_two()
+    if columns.width <= 2 and not header:
+        return first, None
+    return (
+        _by_role(columns, first)
+        or _by_shared_names(columns, first)
+        or _by_shared_numbers(columns, first)
+        or (named or first, None if named else _other_words(columns, first))
+    )
+
+
+class _Columns:
+    """What the guesses need to know about a table's columns."""
+
+    def __init__(self, header: list[str], table: Table) -> None:
+        self.header, self.table = header, table
+        self.width = min(max(len(header), len(table.columns), 2), MOST_COLUMNS)
+
+    def name(self, at: int) -> str:
+        return self.header[at] if at < len(self.header) else ""
+
+    def sample(self, at: int) -> list[str]:
+        return self.table.column(at).sample
+
+    def is_text(self, *columns: int) -> bool:
+        return not any(mostly_numeric(self.sample(at)) for at in columns)
+
+    def is_counter(self, at: int) -> bool:
+        return len(self.table) > 3 and is_counter(self.sample(at))
+
+    def is_id_or_constant(self, at: int) -> bool:
+        return self.is_id(at) or len(self.table.column(at).distinct) == 1
+
+    def is_id(self, at: int) -> bool:
+        return len(self.table.column(at).distinct) == len(self.table)
+
+    def may_follow_ids(self, pair: Pair) -> bool:
+        tails, heads = map(self.sample, pair)
+        loops = sum(tail == head for tail, head in zip(tails, heads, strict=False))
+        before = (self.is_id_or_constant(at) or self.is_text(at) for at in range(pair[0]))
+        return 10 * loops <= len(tails) and all(before)
+
+    def may_be_end(self, at: int) -> bool:
+        sample = self.sample(at)
+        odd = sum(bool(_MOMENT.fullmatch(cell) or _NO_NAME.fullmatch(cell)) for cell in sample)
+        return 2 * odd < len(sample) and not usual_weight([self.name(at)]) and sample[0][0] != "{"
+
+    def is_period(self, pair: Pair) -> bool:
+        """Tell whether a start and an end say when an arc holds."""
+        if self.width < 4:
+            return False
+        if name_key(self.name(pair[0])) == "start" and not self.is_text(pair[0]):
+            return len(role_pairs(self.header)) > 1 or not self.shared(pair)
+        return all(self.sample(at) and all(map(_MOMENT.fullmatch, self.sample(at))) for at in pair)
+
+    def shared(self, pair: Pair) -> float:
+        """Return how far two columns have the same names. A column and its copy do not count."""
+        if self.sample(pair[0]) == self.sample(pair[1]):
+            return 0
+        return overlap(*map(self._names, pair))
+
+    def nodes(self, pair: Pair) -> int:
+        return len(self._names(pair[0]) | self._names(pair[1]))
+
+    def pairs(self, *, text: bool) -> list[Pair]:
+        usable = [at for at in range(self.width) if self.may_be_end(at) and self.is_text(at) == text]
+        return list(combinations(usable, 2))
+
+    def first_two(self) -> Pair:
+        """Return the first two columns that are not row ids or weights."""
+
+        def is_unlikely(at: int) -> bool:
+            if at >= len(self.header):
+                return not self.sample(at)
+            return is_bookkeeping(self.header[at]) or bool(usual_weight([self.header[at]]))
+
+        source, target = sorted(sorted(range(self.width), key=is_unlikely)[:2])
+        return source, target
+
+    def _names(self, at: int) -> set[str]:
+        names = self.table.column(at).distinct
+        is_float = all(cell.endswith(".0") for cell in self.sample(at))
+        return {name.removesuffix(".0") for name in names} if is_float else names
+
+
+def _by_role(columns: _Columns, first: Pair) -> Guess | None:
+    """Of pairs such as origin_city and origin_state, the one with the most nodes tells the most."""
+    pairs = [pair for pair in role_pairs(columns.header) if all(map(columns.may_be_end, pair))]
+    if not pairs:
+        return None
+    linked = [pair for pair in pairs if columns.shared(pair)]
+    best = max(linked or pairs, key=lambda pair: (columns.nodes(pair), columns.is_text(*pair)))
+    if not linked and any(map(columns.shared, columns.pairs(text=True))):
+        return None
+    # In a, b, source_degree, target_degree the roles only describe the ends.
+    is_first_apart = all(map(columns.may_be_end, first)) and not set(first) & set(best)
+    if (
+        is_first_apart
+        and set(first) not in map(set, pairs)
+        and columns.shared(first) >= 0.3
+        and not columns.is_counter(first[0])
+        and columns.nodes(first) >= columns.nodes(best)
+        and (columns.is_text(*first) or not columns.is_text(*best))
+    ):
+        return first, None if columns.is_text(*first) or are_siblings(*map(columns.name, first)) else best
+    return best, next((pair for pair in linked if columns.nodes(pair) != columns.nodes(best)), None)
+
+
+def _by_shared_names(columns: _Columns, first: Pair) -> Guess | None:
+    own = columns.shared(first)
+    scores = {pair: columns.shared(pair) for pair in columns.pairs(text=True) if pair != first}
+    rivals = sorted((pair for pair in scores if scores[pair]), key=lambda pair: -scores[pair])
+    if not rivals:
+        return None
+    best = rivals[0]
+    if own and not columns.is_counter(first[0]):
+        if not set(best) & set(first):
+            return first, None
+        if scores[best] > 2 * own:
+            return best, first
+        return first, best if scores[best] >= 0.8 * own else None
+    if len(rivals) > 1 and scores[rivals[1]] >= 0.8 * scores[best]:
+        return best, rivals[1]
+    # The first two may be the sides of a two-mode graph.
+    may_be_meant = not set(best) & set(first) and not any(map(columns.is_id_or_constant, first))
+    return best, first if may_be_meant and columns.is_text(*first) else None
+
+
+def _by_shared_numbers(columns: _Columns, first: Pair) -> Guess | None:
+    """Small weights look like numbered nodes, so shared numbers count for less than shared names."""
+    pairs = [pair for pair in columns.pairs(text=False) if first[0] not in pair]
+    if not pairs or are_siblings(*map(columns.name, first)):
+        return None
+    own, numbers_rows = columns.shared(first), columns.is_counter(first[0])
+    if own and not numbers_rows:
+        return None
+    for pair in pairs:
+        if are_siblings(*map(columns.name, pair)) and columns.shared(pair):
+            return pair, first if columns.is_text(*first) and not columns.is_id_or_constant(
+                first[0]
+            ) else None
+    # Only an id or a constant may stand before the ends, and few arcs are loops.
+    pairs = [pair for pair in pairs if columns.may_follow_ids(pair)]
+    if not pairs or len(columns.table) < 4 or columns.is_text(*first):
+        return None
+    best = max(pairs, key=columns.shared)
+    if columns.shared(best) < max(0.6, own + 0.2):
+        return None
+    has_weights = any(not columns.is_text(at) for at in range(best[1] + 1, columns.width))
+    if (has_weights and (columns.is_id(first[0]) or columns.header)) or (not own and columns.is_id(first[0])):
+        return best, first
+    return (first, best) if numbers_rows and columns.shared(best) >= 0.75 else None
+
+
+def _other_words(columns: _Columns, first: Pair) -> Pair | None:
+    """If the first two columns share no name, other words before the numbers may be the ends as well."""
+    numbers = next(
+        (at for at in range(first[1] + 1, columns.width) if not columns.is_text(at)), columns.width
+    )
+    others = (pair for pair in columns.pairs(text=True) if pair != first and pair[1] < numbers)
+    other = next((pair for pair in others if all(len(set(columns.sample(at))) > 1 for at in pair)), None)
+    return None if other is None or columns.shared(first) else other
