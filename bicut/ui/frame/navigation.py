@@ -12,6 +12,7 @@ PAGES = {
     "Proof": "pages/6_Proof.py",
     "Tuples": "pages/7_Tuples.py",
     "Separating k-cut": "pages/8_Separating_k-cut.py",
+    "Lab": "pages/9_Lab.py",
 }
 
 
