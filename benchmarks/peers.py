@@ -1,10 +1,12 @@
 """What a researcher would use instead: the paper word for word on NetworkX, or a CP-SAT model."""
 
 from collections.abc import Iterable
+from datetime import timedelta
 from itertools import combinations, pairwise, permutations, product
 from typing import TypeAlias
 
 import networkx as nx
+from ortools.math_opt.python import mathopt  # type: ignore[import-untyped]
 from ortools.sat.python import cp_model
 
 Graph: TypeAlias = "nx.DiGraph[str]"
@@ -106,3 +108,26 @@ def _beta(graph: Graph, *sets: Nodes) -> int:
         for tail, head, weight in _arcs(graph)
         if any(head in nodes and tail not in nodes for nodes in sets)
     )
+
+
+def two_sets(
+    solver: str, graph: "nx.DiGraph[int]", ends: tuple[tuple[list[int], list[int]], ...], time_limit: float
+) -> tuple[int | None, bool]:
+    """The plain model of a problem with terminals, on one thread of "CP_SAT" or "HIGHS".
+
+    `ends` has the nodes inside and outside each of the two sets. Returns as cp_sat does.
+    """
+    model = mathopt.Model()
+    sets = [{node: model.add_binary_variable() for node in graph} for _ in ends]
+    for member, (inside, outside) in zip(sets, ends, strict=True):
+        for node in (*inside, *outside):
+            member[node].lower_bound = member[node].upper_bound = int(node in inside)
+    for tail, head, weight in graph.edges(data="weight", default=1):
+        removed = model.add_binary_variable()
+        model.objective.set_linear_coefficient(removed, weight)
+        for member in sets:
+            model.add_linear_constraint(removed >= member[head] - member[tail])
+    settings = mathopt.SolveParameters(time_limit=timedelta(seconds=time_limit), relative_gap_tolerance=0)
+    result = mathopt.solve(model, mathopt.SolverType[solver], params=settings)
+    value = round(result.objective_value()) if result.has_primal_feasible_solution() else None
+    return value, result.termination.reason == mathopt.TerminationReason.OPTIMAL

@@ -18,6 +18,8 @@ Fields = TypeVar("Fields")
 Function = TypeVar("Function", bound=Callable[..., Any])
 # Numba compiles a function again for each plain int constant that it is given, but not for these.
 int64 = cast(Callable[[int], int], np.int64)
+# An index of this type needs no test for being negative.
+unsigned = cast(Callable[[int], int], np.uint32)
 
 # Compiled code never allocates: Python hands it every array. That lets us turn off Numba's reference
 # counts, which would otherwise be updated for each array of a workspace at each call.

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from bicut.flow.jit import Ints, Mask, compiled, inner, int64
+from bicut.flow.jit import Ints, Mask, compiled, inner, int64, unsigned
 
 FREE, SOURCE, SINK = int64(0), int64(1), int64(2)
 UNLIMITED = int64(1 << 62)
@@ -24,6 +24,7 @@ class State:
     clock: int  # the number of the last search
     reached: int  # how many nodes the last search queued, if it found no path
     work: int  # arcs scanned so far
+    allowance: int  # past this much work, `augment` claims to have reached its limit
 
 
 class Flow(NamedTuple):
@@ -121,7 +122,7 @@ def augment(flow: Flow, starts: int, limit: int) -> int:
     near = side[queue[0]]
     backward = (near - SOURCE) & 1
     while state.value < limit:
-        if flow.stop[0]:
+        if flow.stop[0] or state.work > state.allowance:
             return limit
         state.clock += 1
         clock, before = state.clock, state.value
@@ -203,52 +204,11 @@ def cut_between(flow: Flow, sides: Ints, members: Mask) -> int:
     return settle(flow, SINK, UNLIMITED, members)
 
 
-@compiled
-def connect_to_root(
-    flow: Flow, root: int, order: Ints, side: int, limit: int, scratch: Ints, values: Ints
-) -> None:
-    """For each node of `order`, which is shuffled, set its value to a connectivity capped at `limit`.
-
-    That is λ(root→node) for the side SINK, and λ(node→root) for SOURCE. No cut below the limit parts the
-    root from a node that reaches it, so that node joins the root and later searches end sooner. A node
-    that falls short yields a cut, whose value is then the limit for the other nodes behind that cut.
-    """
-    position_of, ends, limits = scratch[0], scratch[1], scratch[2]
-    for node in range(len(position_of)):
-        position_of[node] = -1
-    for position in range(len(order)):
-        position_of[order[position]] = position
-    far, end = SOURCE + SINK - side, len(order)
-    reset(flow)
-    place(flow, root, far)
-    for position in range(len(order)):
-        while position == end:
-            restore(flow)
-            end, limit = ends[flow.state.depth], limits[flow.state.depth]
-        node = order[position]
-        save(flow)
-        values[node] = pin(flow, node, side, limit)
-        restore(flow)
-        if values[node] < limit:
-            ends[flow.state.depth], limits[flow.state.depth] = end, limit
-            save(flow)
-            behind = position + 1
-            for entry in range(flow.state.reached):
-                other = flow.queue[entry]
-                there = position_of[other]
-                if behind <= there < end:
-                    order[there], order[behind] = order[behind], other
-                    position_of[order[there]], position_of[other] = there, behind
-                    behind += 1
-            end, limit = behind, values[node]
-        place(flow, node, far)
-
-
 @inner
 def bicut_value(tails: Ints, heads: Ints, weights: Ints, a: Mask, b: Mask) -> int:
     """β(A, B). O(m)."""
     value = 0
     for arc in range(len(weights)):
-        tail, head = tails[arc], heads[arc]
+        tail, head = unsigned(tails[arc]), unsigned(heads[arc])
         value += weights[arc] * ((a[head] > a[tail]) | (b[head] > b[tail]))
     return value

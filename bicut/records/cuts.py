@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from itertools import compress
 
 from bicut.flow.jit import Ints, Mask
-from bicut.flow.network import Network, min_cut
+from bicut.flow.network import Network, shortest_path_flow
 from bicut.flow.scaling import Scale
 from bicut.graph.digraph import Arcs, Digraph, Node, Nodes
 from bicut.graph.weights import Weight
@@ -36,12 +36,10 @@ class MinCut:
         """Return a flow of the cut's value, which proves it minimum: (tail, head, flow, capacity) by arc."""
         graph, network, scale = self._recorder.graph, self._recorder.network, self._recorder.scale
         flow = network.flow(weights=self._weights)
-        min_cut(flow, self._recorder.mask(self.sources), self._recorder.mask(self.sinks))
+        amounts = shortest_path_flow(flow, self._recorder.mask(self.sources), self._recorder.mask(self.sinks))
         return tuple(
             (tail, head, scale.amount(used), scale.amount(capacity))
-            for (tail, head, _), used, capacity in zip(
-                graph.arcs, flow.residual[1::2], self._weights, strict=True
-            )
+            for (tail, head, _), used, capacity in zip(graph.arcs, amounts, self._weights, strict=True)
             if used
         )
 

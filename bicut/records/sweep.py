@@ -63,7 +63,8 @@ def record_sweep(
 
     value, log, rows = run(exhaustive=False)
     tried = {row.nodes for row in rows}
-    last = max((row.turn for row in rows), default=())
+    repeated = len(rows) - len(tried)
+    last = max((row.turn for row in rows[2 * log.leading :]), default=())
 
     def skipped(row: _Tried) -> Skip | None:
         if row.nodes in tried:
@@ -92,10 +93,10 @@ def record_sweep(
                 tuple(map(amount, row.candidates)),
                 skipped(row),
             )
-            for row in sorted(rows)
+            for row in sorted(set(rows))
         ),
         every_tuple=size <= MOST_NODES,
-        tried=log.tried,
+        tried=log.tried - repeated,
         total=size * (size - 1) * (size - 2) * (size - 3),
         step_one_settles=log.nodes is None,
     )

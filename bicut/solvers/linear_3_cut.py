@@ -2,13 +2,17 @@
 
 from dataclasses import dataclass, field
 
-from bicut.flow.jit import Mask
+import numpy as np
+
+from bicut.flow.jit import Ints, Mask
 from bicut.flow.kernel import UNLIMITED
 from bicut.flow.network import min_cut
+from bicut.solvers.exact.branching import Branch, close_each
 from bicut.solvers.figure_1.algorithm import run_chain
 from bicut.solvers.figure_1.chain import FIRST_MEMBER, new_chain
 from bicut.solvers.search import Search
 from bicut.solvers.shortcuts.contraction import inseparable_groups
+from bicut.solvers.shortcuts.packing import pack, terminals
 
 
 @dataclass
@@ -26,6 +30,10 @@ def linear_3_cut(s: int, t: int, r: int | None, exact: bool, search: Search, log
     else:
         _two_cuts(search, s, r, t)
     if exact and not search.settled:
+        _branch(search, s, t, r)
+    elif r is not None and not search.settled:
+        search.prove(pack(search, network, _terminals(network.size, s, r, t), search.value).bound)
+    if exact and not search.settled:
         from bicut.solvers.exact.cp_sat import PairModel
 
         model = PairModel(search, inseparable_groups(search, search.value))
@@ -34,6 +42,23 @@ def linear_3_cut(s: int, t: int, r: int | None, exact: bool, search: Search, log
         model.require(middles, in_a=False, in_b=True)
         model.require([t], in_a=True, in_b=True)
         model.solve()
+
+
+def _terminals(size: int, s: int, r: int, t: int) -> Ints:
+    """A need not lie in B, since (A, A ∪ B) costs no more than (A, B)."""
+    return terminals(size, [t], [s, r], [r, t], [s])
+
+
+def _branch(search: Search, s: int, t: int, r: int | None) -> None:
+    network, groups = search.network, np.arange(search.network.size)
+    if r is not None:
+        middles = [r]
+    else:  # one node stands for each group
+        groups = inseparable_groups(search, search.value)
+        network, s, t = network.contract(groups), int(groups[s]), int(groups[t])
+        middles = [group for group in network.strongest_first[::-1].tolist() if len({s, group, t}) == 3]
+    roots = (Branch(network, groups, _terminals(network.size, s, middle, t)) for middle in middles)
+    close_each(search, roots, lambda a, b: search.offer(a, a | b))
 
 
 def _grow_chain(search: Search, s: int, t: int) -> list[Mask]:

@@ -54,10 +54,17 @@ class Search:
         self.total: int | None = None
         self.stop = np.zeros(1, np.int64)
         self.on_stop: Callable[[], object] | None = None  # for work that cannot watch `stop`
+        self._parent: Search | None = None
 
     @property
     def settled(self) -> bool:
         return self.lower_bound >= self.value
+
+    def on(self, network: Network) -> "Search":
+        """Return a new search that stops with this one, and reports its stages there."""
+        side = Search(network, self.scale)
+        side.stop, side._parent = self.stop, self
+        return side
 
     def flow(self, weights: Ints | None = None) -> Flow:
         return self.network.flow(self.stop, weights)
@@ -65,6 +72,8 @@ class Search:
     def begin(self, stage: str, total: int | None = None) -> None:
         self.check()
         self.stage, self.done, self.total = stage, 0, total
+        if self._parent:
+            self._parent.begin(stage)
 
     def check(self) -> None:
         """Leave the solver if it was stopped. Call this before trusting what the kernel returned."""

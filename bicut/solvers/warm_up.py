@@ -5,13 +5,13 @@ import threading
 import numpy as np
 
 from bicut.flow import compiling
-from bicut.flow.network import Network
+from bicut.flow.cycles import without_cycles
+from bicut.flow.network import Network, shortest_path_flow
 from bicut.solvers.figure_1.algorithm import run_chain
 from bicut.solvers.figure_1.chain import new_chain
 from bicut.solvers.figure_6 import algorithm as figure_6
 from bicut.solvers.search import Search
 from bicut.solvers.shortcuts.cheap_pairs import cheap_pairs
-from bicut.solvers.shortcuts.packing import pack_paths
 
 _lock, _warm = threading.Lock(), threading.Event()
 
@@ -31,5 +31,6 @@ def warm_up() -> None:
             run_chain(cycle.flow(), new_chain(cycle), nodes == 0, nodes < 3)
             figure_6.approximate(Search(cycle), True, figure_6.Log())
             cheap_pairs(Search(cycle), 2, 2)
-            pack_paths(cycle.flow(), 0, 1, 2)
+            shortest_path_flow(cycle.flow(), [0], [1])
+            without_cycles(cycle.flow(), cycle.weights)
         _warm.set()

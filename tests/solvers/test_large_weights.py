@@ -4,6 +4,7 @@ import random
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
+from itertools import combinations
 from pathlib import Path
 
 import networkx as nx
@@ -13,11 +14,12 @@ from ortools.sat.python import cp_model
 import bicut
 from bicut.records import analysis
 from bicut.solvers import linear_3_cut
-from bicut.solvers import st_bicut as fixed_terminals
-from bicut.solvers.exact import cp_sat
+from bicut.solvers.exact import branching, cp_sat
 from bicut.solvers.exact import global_bicut as exact
 from bicut.solvers.figure_2 import listing
+from bicut.solvers.shortcuts import narrowing
 from bicut.solvers.shortcuts.cheap_pairs import cheap_pairs
+from bicut.solvers.shortcuts.open_pairs import OpenPairs
 from tests.solvers.brute import Brute, disturbed, hard, partitions
 
 DATA = Path(__file__).parent / "data"
@@ -43,10 +45,22 @@ def strained(kind, seed):
     return graph, Brute(twin), rng.sample(list(graph), 3)
 
 
-def unlisted(*arguments):
+def unlisted(*arguments, **options):
     """Stand in for a listing of the cheap sets that gave up."""
-    listed = cheap_pairs(*arguments)
+    listed = cheap_pairs(*arguments, **options)
     return replace(listed, values=listed.values[:0], proves_least=False, complete=False)
+
+
+def no_shortcuts(monkeypatch):
+    monkeypatch.setattr(narrowing, "cheap_pairs", unlisted)
+    monkeypatch.setattr(narrowing, "by_balance", lambda _, network, __: every_pair(network))
+    monkeypatch.setattr(narrowing, "find_hubs", lambda _: [])
+    monkeypatch.setattr(narrowing.Narrowing, "_pack", lambda *_: 0)
+    monkeypatch.setattr(branching, "_explore", lambda _, branch, __: [branch])
+
+
+def every_pair(network):
+    return OpenPairs(others=[(0, s, t) for s, t in combinations(range(network.size), 2)])
 
 
 @pytest.fixture
@@ -54,11 +68,8 @@ def solves(monkeypatch):
     """Take away the shortcuts that settle small graphs, and collect the calls of CP-SAT."""
     calls, solve = [], cp_model.CpSolver.solve
     monkeypatch.setattr(cp_model.CpSolver, "solve", lambda *given: calls.append(1) or solve(*given))
-    monkeypatch.setattr(exact, "cheap_pairs", unlisted)
-    monkeypatch.setattr(exact, "pair_bounds", lambda *_: [(0, 0, 1)])
-    monkeypatch.setattr(exact, "_MOST_OPEN_PAIRS", 0)
+    no_shortcuts(monkeypatch)
     monkeypatch.setattr(exact, "_offer_figure_6", lambda _: None)
-    monkeypatch.setattr(fixed_terminals, "pack_paths", lambda *_: 0)
     monkeypatch.setattr(linear_3_cut, "_grow_chain", lambda *_: [])
     monkeypatch.setattr(listing, "_BRIEF_LISTS", 0)
     return calls
@@ -161,8 +172,7 @@ def test_a_wrong_verdict_on_large_weights_is_caught_by_the_second_run(monkeypatc
 
 def test_a_cp_sat_that_finds_nothing_cannot_undercut_our_own_methods(monkeypatch):
     monkeypatch.setattr(cp_sat, "minimise", lambda search, *_: search.prove(search.value))
-    monkeypatch.setattr(exact, "cheap_pairs", unlisted)
-    monkeypatch.setattr(exact, "cut_in_turn", lambda *_: None)
+    no_shortcuts(monkeypatch)
     for seed in SEEDS:
         graph, _, (s, r, t) = strained("ten digits", seed)
         for solve in (

@@ -1,38 +1,44 @@
-"""The exact global bicut: Step 1, then the cheap sets, and if those are too many, pair after pair."""
+"""The exact global bicut: Step 1, the shortcuts' bounds, and branching on the pairs that stay open."""
 
-from bicut.flow.jit import Ints
+from bicut.solvers.exact.branching import Branch, close_each
 from bicut.solvers.figure_6 import algorithm as figure_6
 from bicut.solvers.figure_6.step_1 import CutPair
 from bicut.solvers.search import Search
-from bicut.solvers.shortcuts.cheap_pairs import cheap_pairs
 from bicut.solvers.shortcuts.contraction import representatives
-from bicut.solvers.shortcuts.packing import pair_bounds
-from bicut.solvers.st_bicut import cut_in_turn, exact_between
-
-_MOST_OPEN_PAIRS = 500
+from bicut.solvers.shortcuts.narrowing import Narrowing
+from bicut.solvers.shortcuts.packing import apart
 
 
 def solve_exactly(search: Search, step_one: CutPair, after_figure_6: bool = False) -> None:
     """Go on from Step 1 until the search is settled."""
     if search.settled:
         return
-    cheaper = cheap_pairs(search, search.value, step_one.sigma)
-    if len(cheaper.values):
-        search.offer(*cheaper.pair(0))
-    if cheaper.proves_least:
-        search.prove(search.value)
-        return
-    sources, sinks = _open_terminals(search, cheaper.groups)
+    narrowing = Narrowing(search, step_one.sigma)
+    had_few = narrowing.open is not None
+    if not search.settled and had_few:
+        _branch(search, narrowing)
+    if not search.settled:
+        narrowing.list_fully()
+    if not search.settled and not had_few:
+        narrowing.pack_all()
+        _branch(search, narrowing)
     if not search.settled and not after_figure_6:
         _offer_figure_6(search)
-    exact_between(search, sources, sinks, cheaper.groups)
+    if not search.settled:
+        _hand_over(search, narrowing)
+
+
+def _branch(search: Search, narrowing: Narrowing) -> None:
+    if pairs := narrowing.open:
+        network, groups = narrowing.network, narrowing.groups
+        roots = (Branch(network, groups, apart(network.size, s, t), bound) for bound, s, t in pairs)
+        bounds = close_each(search, roots, search.offer)
+        narrowing.open = [(bound, s, t) for bound, (_, s, t) in zip(bounds, pairs, strict=True)]
 
 
 def _offer_figure_6(search: Search) -> None:
     """Take the default method's answer, so that no mistake of CP-SAT's can leave us with a worse one."""
-    search.begin("Fig. 6, for a cut to beat")
-    paper = Search(search.network, search.scale)
-    paper.stop = search.stop
+    paper = search.on(search.network)
     try:
         figure_6.approximate(paper, False, figure_6.Log())
     finally:
@@ -40,16 +46,15 @@ def _offer_figure_6(search: Search) -> None:
     search.prove(paper.lower_bound)
 
 
-def _open_terminals(search: Search, groups: Ints) -> tuple[list[int], list[int]]:
-    """Return the nodes that can still be s, and t, of a better bicut."""
-    nodes, still_open = representatives(groups).tolist(), []
-    for bound, s, t in pair_bounds(search, groups, search.value):
-        if bound < search.value:
-            cut_in_turn(search, s, t)
-        if bound < search.value:
-            still_open.append((bound, s, t))
-        if len(still_open) > _MOST_OPEN_PAIRS:
-            return nodes[:-1], nodes[1:]
-    still_open = [pair for pair in still_open if pair[0] < search.value]
-    search.prove(min(still_open)[0] if still_open else search.value)
-    return [s for _, s, _ in still_open], [t for _, _, t in still_open]
+def _hand_over(search: Search, narrowing: Narrowing) -> None:
+    from bicut.solvers.exact.cp_sat import PairModel
+
+    nodes = representatives(narrowing.groups).tolist()
+    pairs = [(nodes[s], nodes[t]) for bound, s, t in narrowing.open or () if bound < search.value]
+    if narrowing.open and not pairs:
+        search.prove(search.value)
+        return
+    model = PairModel(search, narrowing.groups)
+    model.require([s for s, _ in pairs] or nodes[:-1], in_a=True, in_b=False)
+    model.require([t for _, t in pairs] or nodes[1:], in_a=False, in_b=True)
+    model.solve()

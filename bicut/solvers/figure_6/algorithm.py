@@ -15,13 +15,13 @@ def approximate(search: Search, exhaustive: bool, log: Log) -> None:
     """Run Fig. 6, leaving μ and its pair in `search`."""
     # Step 1: the pair with the least σ gives μ₁.
     log.step_one = minimum_cut_pair(search)
-    cheaper = bound_from_below(search, log.step_one.sigma, FACTOR, exhaustive)  # not in the paper
+    narrowing = bound_from_below(search, log.step_one.sigma)  # not in the paper
 
     # Steps 2 and 3: each tuple goes through step_3.try_tuple, which is (i) to (xiii), and gives μ₂.
     if exhaustive:
         try_every_tuple(search, log)
-    elif cheaper and not search.settled:
-        try_tuples_that_matter(search, cheaper, FACTOR, log)
+    elif narrowing and not search.settled:
+        try_tuples_that_matter(search, narrowing, log)
 
     # Step 4: the search has kept the lesser of μ₁ and μ₂.
-    log.cheaper_exists = bool(cheaper and len(cheaper.values) and cheaper.values[0] < search.value)
+    log.cheaper_exists = bool(narrowing and narrowing.search.value < search.value)

@@ -17,6 +17,7 @@ class Log:
     tried: int = 0
     winner: tuple[int, ...] | None = None  # x, y, z, w and the candidate, if a tuple beat μ₁
     rows: list[Row] = field(default_factory=list)
+    leading: int = 0  # how many of the rows were tried ahead of their turn
     cheaper_exists: bool = False
     nodes: Ints | None = None  # those that tuples were made of
     zs: Mask | None = None  # the nodes that can be z, and w, in a pair cheaper than μ₁

@@ -8,7 +8,8 @@ The proof needs one tuple, which lies in X × Y × Z × W of an optimal pair. Wh
 - Its X′ and Y′ cost at most β, so a tuple with a dearer one is dropped (see sweep.py).
 
 Once EFFORT is spent, the best value over the factor takes the place of the best value: if β is no less
-than that, the answer is within the factor already.
+than that, the answer is within the factor already. The order of the tuples is free, so where the list of
+pairs is long, a tuple of the best pair known goes first.
 """
 
 import math
@@ -20,41 +21,54 @@ from bicut.flow.jit import Ints
 from bicut.flow.kernel import UNLIMITED
 from bicut.solvers.figure_6.log import Log
 from bicut.solvers.figure_6.sweep import anchors, collect, sweep_tuples
-from bicut.solvers.figure_6.workspace import new_workspace
+from bicut.solvers.figure_6.workspace import Workspace, new_workspace
 from bicut.solvers.search import Search
-from bicut.solvers.shortcuts.cheap_pairs import CheapPairs, cheap_pairs
+from bicut.solvers.shortcuts.cheap_pairs import cheap_pairs
 from bicut.solvers.shortcuts.contraction import inseparable_groups, representatives
-from bicut.solvers.shortcuts.packing import pair_bounds
+from bicut.solvers.shortcuts.narrowing import Narrowing
 
 EFFORT = 100_000_000  # arc scans spent on tuples that the guarantee does not need
-_MOST_GROUPS_TO_BOUND = 300
+# What the shortcuts must establish. docs/factor.md shows that Fig. 6 meets it. A lower aim only tries more
+# tuples, so the paper's factor does not rest on that.
+SKIPPING_FACTOR = Fraction(17, 9)
 
 
-def bound_from_below(search: Search, sigma: int, factor: Fraction, exhaustive: bool) -> CheapPairs | None:
-    """Raise the lower bound, and return the pairs below μ₁, or None if Step 1 is known to be optimal."""
+def bound_from_below(search: Search, sigma: int) -> Narrowing | None:
+    """Raise the lower bound, or return None if Step 1 has shown μ₁ to be optimal.
+
+    That is done in a search of its own, since Fig. 6 may not take the pairs that turn up as its answer.
+    """
     if search.settled:
         return None
-    cheaper = cheap_pairs(search, search.value, sigma)
-    if cheaper.proves_least:
-        search.prove(cheaper.values[0] if len(cheaper.values) else search.value)
-    elif not exhaustive:
-        _bound_by_packing(search, cheaper.groups, factor)
-    return cheaper
+    scout = search.on(search.network)
+    scout.replace(search.value, *search.sets)
+    scout.prove(search.lower_bound)
+    try:
+        narrowing = Narrowing(scout, sigma)
+        if not scout.settled:
+            narrowing.list_fully()
+    finally:
+        search.prove(scout.lower_bound)
+    return narrowing
 
 
-def _bound_by_packing(search: Search, groups: Ints, factor: Fraction) -> None:
-    """Raise the lower bound pair by pair: on a large graph, only as far as the guarantee needs."""
-    least = search.value if groups.max() < _MOST_GROUPS_TO_BOUND else math.ceil(search.value / factor)
-    for bound, _, _ in pair_bounds(search, groups, least):
-        least = min(least, bound)
-        if least <= search.lower_bound:
-            return
-    search.prove(least)
-
-
-def try_tuples_that_matter(search: Search, cheaper: CheapPairs, guarantee: Fraction, log: Log) -> None:
+def try_tuples_that_matter(search: Search, narrowing: Narrowing, log: Log) -> None:
     """Step 3 on the tuples that can lie in a pair cheaper than the best so far."""
-    network = search.network
+    network, cheaper, scout, mu1 = search.network, narrowing.listed, narrowing.search, search.value
+    space = new_workspace(network, search.stop, log.table_rows)
+    space.step.best.mu2 = mu1
+    if not cheaper.complete:
+        _try_lead(search, space, scout, log)
+    if not scout.settled:
+        known = scout.value
+        narrowing.pack_to_within(SKIPPING_FACTOR, search.value)
+        search.prove(scout.lower_bound)
+        if scout.value < known:
+            _try_lead(search, space, scout, log)
+    if search.settled and not log.tried:
+        return
+    if not cheaper.complete and not search.settled:
+        cheaper = cheap_pairs(search, mu1, narrowing.sigma)
     zs, ws = np.ones(network.size, np.bool_), np.ones(network.size, np.bool_)
     if cheaper.complete:
         zs[:] = ws[:] = False
@@ -62,8 +76,6 @@ def try_tuples_that_matter(search: Search, cheaper: CheapPairs, guarantee: Fract
             zs |= a & b
             ws |= ~(a | b)
     log.nodes, log.zs, log.ws = representatives(cheaper.groups), zs, ws
-    space = new_workspace(network, search.stop, log.table_rows)
-    space.step.best.mu2 = search.value
 
     def sweep(nodes: Ints, factor: Fraction, effort: int) -> bool:
         """Establish best ≤ factor·β, or else try the proof's tuple. Return False if out of effort."""
@@ -81,10 +93,26 @@ def try_tuples_that_matter(search: Search, cheaper: CheapPairs, guarantee: Fract
         search.prove(min(math.ceil(search.value / factor), space.step.best.least_cut))
         return True
 
-    if not sweep(log.nodes, Fraction(1), EFFORT):
+    if not search.settled and not sweep(log.nodes, Fraction(1), EFFORT):
         log.ended = "effort"
-        if search.value > guarantee * search.lower_bound:
-            groups = inseparable_groups(search, math.ceil(search.value / guarantee))
-            sweep(representatives(groups), guarantee, UNLIMITED)
+        if search.value > SKIPPING_FACTOR * search.lower_bound:
+            groups = inseparable_groups(search, math.ceil(search.value / SKIPPING_FACTOR))
+            sweep(representatives(groups), SKIPPING_FACTOR, UNLIMITED)
     elif search.settled:
         log.ended = "settled"
+
+
+def _try_lead(search: Search, space: Workspace, scout: Search, log: Log) -> None:
+    """Try a tuple of the scout's pair, if that is better. Being below σ, it has all four cells."""
+    if scout.value >= search.value:
+        return
+    network, (a, b) = search.network, scout.sets
+    x, y = int((a & ~b).argmax()), int((b & ~a).argmax())
+    # Hubs come nearest to conditions (a) and (b) of the proof.
+    z = int(np.where(a & b, network.out_degree, -1).argmax())
+    w = int(np.where(a | b, -1, network.in_degree).argmax())
+    search.begin("Step 3: the likeliest tuple")
+    sweep_tuples(*space, z, w, np.array([x, y]), search.value, -1, UNLIMITED)
+    collect(search, space, log, wins=space.step.best.mu2 < search.value)
+    log.leading = len(log.rows)
+    search.check()

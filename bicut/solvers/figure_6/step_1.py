@@ -5,8 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from bicut.flow.jit import Ints, Mask
+from bicut.flow.kernel import UNLIMITED
 from bicut.flow.network import connectivity, min_cut
+from bicut.flow.preflow import UNKNOWN
 from bicut.solvers.search import Search
+from bicut.solvers.shortcuts.comparable import possible_terminals
+from bicut.solvers.shortcuts.contraction import patience
+
+_MANY_ROOTS = 12
 
 
 @dataclass(frozen=True)
@@ -20,53 +26,84 @@ class CutPair:
     sigma: int
 
 
-def minimum_cut_pair(search: Search) -> CutPair:
-    """Find σ, offer its pair as μ₁, and prove the lower bounds that σ gives.
-
-    σ is the least λ(a→b) + λ(b→a). Few pairs need flows of their own: for any root r,
-    λ(a→b) ≥ min(λ(a→r), λ(r→b)), so once the root's own pairs are done, a better pair has two nodes
-    that are both hard to reach from r, or that both find r hard to reach.
-    """
-    network, flow = search.network, search.flow()
-    into, out_of = (np.argsort(d, kind="stable")[:2] for d in (network.in_degree, network.out_degree))
+def minimum_cut_pair(search: Search, among: Ints | None = None) -> CutPair:
+    """Find σ, offer its pair as μ₁, and prove the lower bounds that σ gives. a and b come from `among`."""
+    network, nodes = search.network, search.network.strongest_first
+    if among is not None:
+        nodes = nodes[np.isin(nodes, among)]
+    rising = np.sort(nodes)
+    into, out_of = (
+        rising[np.argsort(d[rising], kind="stable")[:2]] for d in (network.in_degree, network.out_degree)
+    )
     search.offer(network.mask(into[:1]), network.mask(into[1:]))  # something to return if stopped
     search.begin("Step 1: the cheapest two cuts", network.size)
-
-    def cut_pair(a: int, b: int) -> CutPair:
-        (into_s, s), (into_t, t) = min_cut(flow, [b], [a]), min_cut(flow, [a], [b])
-        search.check()
-        return CutPair(int(a), int(b), s, t, into_s + into_t)
-
-    def better(best: CutPair, a: int, b: int) -> CutPair:
-        return best if a == b or (pair := cut_pair(a, b)).sigma >= best.sigma else pair
-
-    best = better(cut_pair(*into), *out_of)
-    nodes = network.strongest_first
-    half = (best.sigma + 1) // 2
-    weakness = np.minimum(*connectivity(flow, nodes[0], nodes[1:], half))
-    search.check()
-    cheapest_cut = int(weakness.min())
-    search.prove(cheapest_cut)
-    groups = [nodes] if cheapest_cut < half else []
-    for partner in (*into, *out_of) if groups else ():  # a lower limit shortens every flow below
-        best = better(best, nodes[1 + weakness.argmin()], partner)
-    while groups and best.sigma > 2 * cheapest_cut:
-        group = groups.pop()
-        root, others = group[0], group[1:]
-        inward, outward = connectivity(flow, root, others, best.sigma - cheapest_cut)
-        search.check()
-        if (sums := inward + outward).min() < best.sigma:
-            best = better(best, root, others[sums.argmin()])
-        low_in, low_out = _has_partner(inward, best.sigma), _has_partner(outward, best.sigma)
-        still_open = [low_in | low_out] if (low_in & low_out).any() else [low_in, low_out]
-        groups += [others[members] for members in still_open if members.any()]
-        search.done = network.size - sum(map(len, groups))
-
+    finder = _Finder(search, [*into.tolist(), *out_of.tolist()])
+    if not finder.try_all(nodes, patience(network)):
+        # Many nodes fell short of a σ that is too high. The best pair of a sample leaves few that do.
+        sample = 1
+        while sample < len(nodes):
+            sample *= 8
+            finder.try_all(nodes[:sample], UNLIMITED)
+    best = finder.best
     search.replace(network.beta(best.S, best.T), best.S, best.T)  # μ₁
     # σ ≤ 2β by (3). Also σ ≤ σ(V∖X, V∖Y) ≤ β + d_in(W) − d_out(W), so a balanced graph has β = σ.
     imbalance = int(np.maximum(network.in_degree - network.out_degree, 0).sum())
     search.prove(max((best.sigma + 1) // 2, best.sigma - imbalance))
     return best
+
+
+class _Finder:
+    """The least λ(a→b) + λ(b→a) so far. The first guesses are two pairs of nodes of low degree."""
+
+    def __init__(self, search: Search, guesses: list[int]) -> None:
+        self._search, self._flow, self._guesses = search, search.flow(), guesses
+        self.best = self._cut_pair(*guesses[:2])
+        self._try(*guesses[2:])
+
+    def try_all(self, nodes: Ints, effort: int) -> bool:
+        """Improve on the best by any two of `nodes`. Return False if a root's flows ran out of `effort`.
+
+        Few pairs need flows of their own: for any root r, λ(a→b) ≥ min(λ(a→r), λ(r→b)). So once the root's
+        own pairs are done, a better pair has two nodes that are both hard to reach from r, or that both
+        find r hard to reach.
+        """
+        search, network = self._search, self._search.network
+        half = (self.best.sigma + 1) // 2
+        weakness = np.minimum(*connectivity(self._flow, nodes[0], nodes[1:], half, effort))
+        search.check()
+        cheapest_cut = int(weakness.min())
+        if cheapest_cut == UNKNOWN:
+            return False
+        groups, roots = [nodes] if cheapest_cut < half else [], 0
+        for partner in self._guesses if groups else ():  # a lower limit shortens every flow below
+            self._try(nodes[1 + weakness.argmin()], partner)
+        while groups and self.best.sigma > 2 * cheapest_cut:
+            group, limit = groups.pop(), self.best.sigma - cheapest_cut
+            root, others = group[0], group[1:]
+            inward, outward = connectivity(self._flow, root, others, limit, effort)
+            search.check()
+            if min(inward.min(), outward.min()) == UNKNOWN:
+                return False
+            if (sums := inward + outward).min() < self.best.sigma:
+                self._try(root, others[sums.argmin()])
+            low_in, low_out = _has_partner(inward, self.best.sigma), _has_partner(outward, self.best.sigma)
+            still_open = [low_in | low_out] if (low_in & low_out).any() else [low_in, low_out]
+            groups += [others[members] for members in still_open if members.any()]
+            roots += 1
+            if roots == _MANY_ROOTS:  # as along a path of heavy arcs, which each root only cuts in two
+                possible = possible_terminals(network, network.weights >= limit)
+                groups = [group[possible[group]] for group in groups if possible[group].sum() > 1]
+            search.done = network.size - sum(map(len, groups))
+        return True
+
+    def _cut_pair(self, a: int, b: int) -> CutPair:
+        (into_s, s), (into_t, t) = min_cut(self._flow, [b], [a]), min_cut(self._flow, [a], [b])
+        self._search.check()
+        return CutPair(int(a), int(b), s, t, into_s + into_t)
+
+    def _try(self, a: int, b: int) -> None:
+        if a != b and (pair := self._cut_pair(a, b)).sigma < self.best.sigma:
+            self.best = pair
 
 
 def _has_partner(values: Ints, bound: int) -> Mask:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bicut.flow.jit import Ints, Mask, inner
+from bicut.flow.jit import Ints, Mask, inner, unsigned
 from bicut.flow.kernel import SINK, SOURCE, UNLIMITED, Flow, bicut_value, place, reset, restore, save, settle
 from bicut.flow.masks import assign, difference, intersection, union
 from bicut.solvers.figure_1.chain import Chain
@@ -96,7 +96,7 @@ def _sink_side(members: Mask, anchored: Flow, source: int, sink: int, limit: int
 def _arcs_within(arcs: Mask, tails: Ints, heads: Ints, p: Mask, q: Mask, complements: np.bool_) -> None:
     """E[P] ∪ E[Q], or the same of their complements."""
     for arc in range(len(arcs)):
-        tail, head = tails[arc], heads[arc]
+        tail, head = unsigned(tails[arc]), unsigned(heads[arc])
         within_p = (p[tail] != complements) & (p[head] != complements)
         within_q = (q[tail] != complements) & (q[head] != complements)
         arcs[arc] = within_p | within_q

@@ -11,7 +11,7 @@ import numpy as np
 from bicut.flow.jit import Ints, Mask, compiled
 from bicut.solvers.search import Search
 from bicut.solvers.shortcuts.cheap_sets import ARCS, CUT, MEMBERS, NEAR, CheapSets, as_mask, cheap_sets
-from bicut.solvers.shortcuts.contraction import inseparable_groups
+from bicut.solvers.shortcuts.contraction import inseparable_groups, patience
 
 _MOST_PAIRS = 2000
 
@@ -32,16 +32,16 @@ class CheapPairs:
         return a[self.groups], b[self.groups]
 
 
-def cheap_pairs(search: Search, bound: int, sigma: int) -> CheapPairs:
-    """List the uncomparable pairs with β(A, B) < `bound`."""
+def cheap_pairs(search: Search, bound: int, sigma: int, brief: bool = False) -> CheapPairs:
+    """List the uncomparable pairs with β(A, B) < `bound`. If `brief`, give up early."""
     search.begin("Listing the cheap sets")
-    groups = inseparable_groups(search, bound)
+    groups = inseparable_groups(search, bound, brief)
     network = search.network.contract(groups)
     size, arcs = network.size, len(network.weights)
     # Two pieces of a set, or of its complement, would be a pair that costs no more than the set. So
     # below σ both are connected, and it is enough to branch on the neighbours of what is there.
     connected = bound <= sigma
-    effort = 20_000_000 + (20_000 if connected else 2000) * arcs
+    effort = patience(network) if brief else 20_000_000 + (20_000 if connected else 2000) * arcs
     sets, listed = cheap_sets(
         network,
         search.stop,

@@ -71,9 +71,10 @@ def cheap_sets(
         np.zeros(1, np.int64),
     )
     flow = network.flow(stop, spare_trail=min(size * arcs, 4 * arcs + 1_000_000))
+    flow.state.allowance = effort
     frontier, stack = np.empty(size + 2 * arcs, np.int64), np.empty((4, size), np.int64)
     complete = all(
-        _branch(flow, order, near, bound, connected, effort, frontier, stack, sets)
+        _branch(flow, order, near, bound, connected, frontier, stack, sets)
         for near in ((SINK, SOURCE) if with_root else (SINK,))
     )
     return sets._replace(rows=sets.rows[: sets.size[0] + 1]), complete
@@ -89,6 +90,7 @@ def _store(flow: Flow, members: Ints, count: int, near: int, sets: CheapSets) ->
     for position in range(count):
         node = members[position]
         sets.members[member_end + position] = node
+        flow.state.work += flow.first[node + 1] - flow.first[node]
         for entry in range(flow.first[node], flow.first[node + 1]):
             if flow.side[flow.neighbour[entry]] != near and flow.slot[entry] & 1 == near - SOURCE:
                 sets.arcs[arc_end] = flow.slot[entry] >> 1
@@ -101,7 +103,7 @@ def _store(flow: Flow, members: Ints, count: int, near: int, sets: CheapSets) ->
 
 @compiled
 def _branch(
-    flow: Flow, order: Ints, near: int, bound: int, connected: bool, effort: int,
+    flow: Flow, order: Ints, near: int, bound: int, connected: bool,
     frontier: Ints, stack: Ints, sets: CheapSets,
 ) -> bool:  # fmt: skip
     """List the sets whose `near` side lacks the root, order[0]. Return whether that was completed.
@@ -124,7 +126,9 @@ def _branch(
         cursor = count = int64(0)
         descent += 1
         while True:
-            if flow.state.work > effort or flow.state.trail + 2 * len(flow.capacity) > len(flow.trail):
+            if flow.state.work > flow.state.allowance or flow.state.trail + 2 * len(flow.capacity) > len(
+                flow.trail
+            ):
                 return False
             while cursor < end and flow.side[frontier[cursor]] != FREE:
                 cursor += 1
@@ -166,4 +170,4 @@ def _branch(
                     break
             if count == 0:
                 break
-    return True
+    return flow.state.work <= flow.state.allowance

@@ -3,13 +3,18 @@
 import numpy as np
 
 from bicut.flow.jit import Ints
-from bicut.flow.network import connectivity
+from bicut.flow.network import Network, connectivity
 from bicut.solvers.search import Search
 
 _SCANS_PER_ARC = 2000
 
 
-def inseparable_groups(search: Search, bound: int) -> Ints:
+def patience(network: Network) -> int:
+    """The arc scans to spend on an attempt that may come to nothing: the price of a few minimum cuts."""
+    return 200_000 + 30 * len(network.weights)
+
+
+def inseparable_groups(search: Search, bound: int, brief: bool = False) -> Ints:
     """Number the nodes so that no set with d_in below `bound` splits those with the same number.
 
     Groups are numbered in the order of their first nodes. They are as large as can be, unless finding
@@ -19,13 +24,15 @@ def inseparable_groups(search: Search, bound: int) -> Ints:
     leader = np.arange(network.size)
     nodes = network.strongest_first
     todo = [nodes[np.minimum(network.in_degree, network.out_degree)[nodes] >= bound]]
-    while todo and flow.state.work <= _SCANS_PER_ARC * len(network.weights):
+    effort = patience(network) + (0 if brief else _SCANS_PER_ARC * len(network.weights))
+    while todo and flow.state.work <= effort:
         group = todo.pop()
         if len(group) < 2:
             continue
         root, others = group[0], group[1:]
-        inward, outward = connectivity(flow, root, others, bound)
+        inward, outward = connectivity(flow, root, others, bound, effort)
         search.check()
+        flow.state.work += len(network.weights)
         joined = np.minimum(inward, outward) >= bound
         members = np.append(others[joined], root)
         leader[members] = members.min()

@@ -1,54 +1,90 @@
-"""A lower bound on {s,t}-bicut: paths each way that share no capacity must each lose an arc."""
+"""A lower bound for two sets with given terminals: a flow into each, such that the two share no capacity.
 
-from collections.abc import Iterator
-from itertools import combinations
+Every path of either flow must lose an arc, and an arc pays for all that it carries. So β(A, B) is at least
+the sum of the two values, however the flows were found. Weights are doubled, so that they can be halved.
+"""
 
-from bicut.flow.jit import Ints, compiled
-from bicut.flow.kernel import Flow, reset
+from dataclasses import dataclass
+
+import numpy as np
+
+from bicut.flow.jit import Ints, Mask
+from bicut.flow.kernel import SINK, SOURCE
+from bicut.flow.network import Network, min_cut, push, to_flow
+from bicut.flow.preflow import new_preflow
 from bicut.solvers.search import Search
-from bicut.solvers.shortcuts.contraction import representatives
+
+_MOST_TURNS = 40
+_IDLE_TURNS = 3
 
 
-def pair_bounds(search: Search, groups: Ints, limit: int) -> Iterator[tuple[int, int, int]]:
-    """Yield (bound, s, t) for each pair of groups, with bounds capped at `limit` and the best value."""
-    nodes = representatives(groups).tolist()
-    flow = search.network.contract(groups).flow(search.stop)
-    search.begin("Bounding each pair of nodes", len(nodes) * (len(nodes) - 1) // 2)
-    for (i, s), (j, t) in combinations(enumerate(nodes), 2):
-        bound = pack_paths(flow, i, j, min(limit, search.value))
+def terminals(
+    size: int, in_a: list[int], outside_a: list[int], in_b: list[int], outside_b: list[int]
+) -> Ints:
+    """Return a row for A and one for B, with SINK for a node inside, SOURCE outside, and otherwise FREE."""
+    sides = np.zeros((2, size), np.int64)
+    sides[0, in_a], sides[0, outside_a], sides[1, in_b], sides[1, outside_b] = SINK, SOURCE, SINK, SOURCE
+    return sides
+
+
+def apart(size: int, s: int, t: int) -> Ints:
+    """The terminals of an {s,t}-bicut."""
+    return terminals(size, [s], [t], [t], [s])
+
+
+@dataclass(frozen=True)
+class Packing:
+    """If `bound` is below the limit that was asked for, the rest describes the flows."""
+
+    bound: int
+    doubled_value: int
+    flows: Ints  # a row for A and one for B, in doubled weights
+    cuts: Mask  # the same: the minimal sink side of the cut that stopped each
+
+
+def pack(search: Search, network: Network, sides: Ints, limit: int, start: Ints | None = None) -> Packing:
+    """Raise the two flows in turn, until they prove `limit` or stop growing.
+
+    Each is found anew in the room that the other leaves, so its value never falls. It keeps off the cuts
+    that have stopped the other for as long as it can, which makes room there for the next turn.
+    """
+    flow, weights, needed = network.flow(search.stop), 2 * network.weights, 2 * limit - 1
+    sources, sinks = sides == SOURCE, sides == SINK
+    useful = ~(sources[:, network.heads] | sinks[:, network.tails])
+    flows = np.stack((network.weights, network.weights if start is None else start))
+    values, cuts = [0, 0], np.zeros(sides.shape, np.bool_)
+    latest, earlier = np.zeros((2, *flows.shape), np.bool_)  # the arcs that have stopped each
+    idle = 0
+    for turn in range(_MOST_TURNS):
+        own, other = turn % 2, 1 - turn % 2
+        room, ends, before = (weights - flows[other]) * useful[own], (sources[own], sinks[own]), values[own]
+        preflow = new_preflow(flow, room * ~earlier[other])
+        for opened in (earlier[other] & ~latest[other], latest[other]):
+            if opened.any():
+                push(preflow, *ends)
+                preflow.residual[::2] += room * opened
+        values[own], cuts[own] = push(preflow, *ends, needed - values[other])
         search.check()
-        search.done += 1
-        yield bound, s, t
+        if sum(values) >= needed:
+            break
+        flows[own] = to_flow(flow, preflow, *ends)
+        search.check()
+        latest[own] = network.entering(cuts[own])
+        earlier[own] |= latest[own]
+        idle = 0 if values[own] > before else idle + 1
+        if idle == _IDLE_TURNS:
+            break
+    return Packing((sum(values) + 1) // 2, sum(values), flows, cuts)
 
 
-@compiled
-def pack_paths(flow: Flow, s: int, t: int, limit: int) -> int:
-    """Take shortest s→t and t→s paths in turn, and return their weight, up to `limit`. O(m) a path."""
-    queue, seen, parent, via = flow.queue, flow.seen, flow.parent, flow.via
-    reset(flow)
-    packed = failures = 0
-    while packed < limit and failures < 2 and not flow.stop[0]:
-        s, t = t, s
-        flow.state.clock += 1
-        clock = seen[s] = flow.state.clock
-        queue[0], done, end = s, 0, 1
-        while done < end and seen[t] != clock:
-            node = queue[done]
-            done += 1
-            for entry in range(flow.first[node], flow.first[node + 1]):
-                other, slot = flow.neighbour[entry], flow.slot[entry]
-                if slot & 1 == 0 and flow.residual[slot] and seen[other] != clock:
-                    seen[other], parent[other], via[other], queue[end] = clock, node, slot, other
-                    end += 1
-        if seen[t] != clock:
-            failures += 1
-            continue
-        amount, node = limit - packed, t
-        while node != s:
-            amount, node = min(amount, flow.residual[via[node]]), parent[node]
-        node = t
-        while node != s:
-            flow.residual[via[node]] -= amount
-            node = parent[node]
-        packed, failures = packed + amount, 0
-    return packed
+def cheapest_pair(search: Search, network: Network, sides: Ints, cuts: Mask) -> tuple[Mask, Mask]:
+    """Keep each of two sets in turn, find the cheapest set to go with it, and return the better pair."""
+    flow, pairs = network.flow(search.stop), []
+    for own in (0, 1):
+        pair = list(cuts)
+        for side in (own, 1 - own):
+            flow.capacity[:] = network.weights * ~network.entering(pair[1 - side])
+            _, pair[side] = min_cut(flow, sides[side] == SOURCE, sides[side] == SINK)
+            search.check()
+        pairs.append((pair[0], pair[1]))
+    return min(pairs, key=lambda pair: network.beta(*pair))
