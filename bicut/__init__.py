@@ -8,15 +8,20 @@ from bicut.api.results import BicutResult, KCutResult, Linear3CutResult, Result
 from bicut.api.tracing import Trace, trace
 from bicut.formats import read_graph
 from bicut.graph.errors import BicutError
+from bicut.records.effect import Effect
+from bicut.records.results import RankedCut, Ranking
 from bicut.solvers.search import Progress
 
 __version__ = "0.1.0"
 __all__ = [
     "BicutError",
     "BicutResult",
+    "Effect",
     "KCutResult",
     "Linear3CutResult",
     "Progress",
+    "RankedCut",
+    "Ranking",
     "Result",
     "Trace",
     "global_bicut",

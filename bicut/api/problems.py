@@ -2,9 +2,11 @@
 
 `weight` names the attribute to use: an arc without it weighs 1, and with None every arc does. An
 undirected edge is two arcs. When `time_limit` seconds have passed, or `progress` returns True, the best
-cut so far is returned. `progress` is called with a Progress about ten times a second.
+cut so far is returned. `progress` is called with a Progress about ten times a second. `protect` lists arcs,
+as (tail, head), that must not be removed.
 """
 
+from collections.abc import Iterable
 from fractions import Fraction
 from functools import partial
 from typing import Literal
@@ -13,52 +15,66 @@ from bicut.api.inputs import Graph, read_input
 from bicut.api.results import BicutResult, KCutResult, Linear3CutResult, published
 from bicut.graph.digraph import Node
 from bicut.graph.errors import BicutError
+from bicut.records.global_bicut import Question
 from bicut.records.k_cut import check_k, k_cut_notes
+from bicut.records.ranking.joining import with_ranking
+from bicut.records.ranking.rounds import check_top, rank
+from bicut.records.restrictions import listed_nodes, protected, require_cut
+from bicut.records.results import amended
 from bicut.records.runner import Clock, first, names, solve
 from bicut.solvers import linear_3_cut as linear
 from bicut.solvers import separating_k_cut as figure_2
 from bicut.solvers import st_bicut as fixed_terminals
-from bicut.solvers.exact.global_bicut import solve_exactly
-from bicut.solvers.figure_6 import algorithm as figure_6
-from bicut.solvers.figure_6.step_1 import minimum_cut_pair
-from bicut.solvers.search import ProgressCallback, Search
+from bicut.solvers.among import guided_paths
+from bicut.solvers.search import ProgressCallback
 
 Method = Literal["paper", "exact"]
+Protect = Iterable[tuple[Node, Node]]
 
 
 def global_bicut(
     G: Graph,
     *,
-    method: Method = "paper",
+    method: Method | None = None,
     exhaustive: bool = False,
+    top: int | None = None,
+    disjoint: bool = False,
+    among: Iterable[Node] | None = None,
+    protect: Protect = (),
     weight: str | None = "weight",
     time_limit: float | None = None,
     progress: ProgressCallback | None = None,
 ) -> BicutResult:
     """Remove a cheap set of arcs so that some two nodes cannot reach each other.
 
-    "paper" is Fig. 6, within 2 − 1/448 of the optimum in polynomial time. It skips the tuples that cannot
-    matter, unless `exhaustive`, which tries all n⁴. "exact" takes exponential time at worst.
+    "paper", the default, is Fig. 6: within 2 − 1/448 of the optimum in polynomial time. It skips the tuples
+    that cannot matter, unless `exhaustive`, which tries all n⁴. "exact" takes exponential time at worst.
+
+    `top` ranks that many minimal bicuts, by the exact method, and with `disjoint` each shares no arc with one
+    before it. `among` lists the nodes that the two must come from; "paper" is then Step 1 alone, within 2.
 
     >>> import networkx as nx
     >>> global_bicut(nx.cycle_graph(5, nx.DiGraph)).value
     2
+    >>> [cut.value for cut in global_bicut(nx.path_graph(3, nx.DiGraph), top=5).ranked]
+    [1, 1]
     """
-    exact, clock = _is_exact(method), Clock(time_limit, progress)
-    graph = read_input(G, weight)
+    wanted = check_top(top, disjoint, method)
+    exact = _is_exact(("exact" if wanted else "paper") if method is None else method)
+    if among is not None:
+        guided_paths.warm_up()
+    clock = Clock(time_limit, progress)
+    graph, kept = protected(read_input(G, weight), protect)
     graph.require_nodes(2, "A bicut")
-
-    def solver(search: Search, log: figure_6.Log) -> None:
-        if exact:
-            log.step_one = minimum_cut_pair(search)
-            solve_exactly(search, log.step_one)
-        else:
-            figure_6.approximate(search, exhaustive, log)
-
-    outcome, log = solve(graph, clock, solver, figure_6.Log)
-    sigma = log.step_one.sigma if log.step_one else None
-    factor = Fraction(1) if exact else figure_6.FACTOR
-    return published(outcome.bicut(method, factor, clock, sigma, *log.notes))
+    listed = None if among is None else listed_nodes(graph, among)
+    question = Question.of(graph, exact, exhaustive, listed)
+    outcome, log = question.solve(graph, clock)
+    require_cut(outcome, kept)
+    result = question.answer(outcome, log, clock)
+    if wanted:
+        result = with_ranking(result, rank(question, outcome, wanted, disjoint, clock))
+    nodes = None if listed is None else tuple(graph.nodes[node] for node in listed.tolist())
+    return published(amended(result, among=nodes, protected=kept, seconds=clock.seconds))
 
 
 def st_bicut(
@@ -67,6 +83,7 @@ def st_bicut(
     t: Node,
     *,
     method: Method = "paper",
+    protect: Protect = (),
     weight: str | None = "weight",
     time_limit: float | None = None,
     progress: ProgressCallback | None = None,
@@ -80,15 +97,16 @@ def st_bicut(
     1
     """
     exact, clock = _is_exact(method), Clock(time_limit, progress)
-    graph = read_input(G, weight)
+    graph, kept = protected(read_input(G, weight), protect)
     source, sink = graph.locate(s=s, t=t)
     outcome, log = solve(
         graph, clock, partial(fixed_terminals.st_bicut, source, sink, exact), fixed_terminals.Log
     )
+    require_cut(outcome, kept)
     sigma = None if log.sigma is None else outcome.search.scale.amount(log.sigma)
     a, b = outcome.sets
     fields = outcome.fields("st-bicut", method, Fraction(1 if exact else 2), clock)
-    return BicutResult(**fields, s=s, t=t, A=a, B=b, sigma=sigma)
+    return BicutResult(**fields, s=s, t=t, A=a, B=b, sigma=sigma, protected=kept)
 
 
 def linear_3_cut(
@@ -98,6 +116,7 @@ def linear_3_cut(
     r: Node | None = None,
     *,
     method: Method = "paper",
+    protect: Protect = (),
     weight: str | None = "weight",
     time_limit: float | None = None,
     progress: ProgressCallback | None = None,
@@ -112,11 +131,12 @@ def linear_3_cut(
     2
     """
     exact, clock = _is_exact(method), Clock(time_limit, progress)
-    graph = read_input(G, weight)
+    graph, kept = protected(read_input(G, weight), protect)
     graph.require_nodes(3, "A linear 3-cut")
     source, sink, *given = graph.locate(s=s, t=t, **({} if r is None else {"r": r}))
     middle = given[0] if given else None
     outcome, log = solve(graph, clock, partial(linear.linear_3_cut, source, sink, middle, exact), linear.Log)
+    require_cut(outcome, kept)
     (in_a, in_b), (a, b) = outcome.search.sets, outcome.sets
     factor = Fraction(1) if exact else Fraction(2) if given else Fraction(3, 2)
     return Linear3CutResult(
@@ -127,6 +147,7 @@ def linear_3_cut(
         A=a,
         B=b,
         chain=tuple(names(graph, member) for member in log.chain),
+        protected=kept,
     )
 
 
@@ -138,6 +159,7 @@ def separating_k_cut(
     *,
     method: Method = "paper",
     exhaustive: bool = False,
+    protect: Protect = (),
     weight: str | None = "weight",
     time_limit: float | None = None,
     progress: ProgressCallback | None = None,
@@ -153,14 +175,15 @@ def separating_k_cut(
     3
     """
     exact, clock = _is_exact(method), Clock(time_limit, progress)
-    given = read_input(G, weight)
+    given, kept = protected(read_input(G, weight), protect)
     graph = given.symmetric()
     source, sink = graph.locate(s=s, t=t)
     check_k(graph, k)
     solver = partial(figure_2.separating_k_cut, source, sink, int(k), exact, exhaustive)
     outcome, log = solve(graph, clock, solver, figure_2.Log, partition=True)
+    require_cut(outcome, kept)
     fields = outcome.fields("sep-k-cut", method, Fraction(1), clock, *k_cut_notes(given, log))
-    return KCutResult(**fields, s=s, t=t, parts=tuple(outcome.sets))
+    return KCutResult(**fields, s=s, t=t, parts=tuple(outcome.sets), protected=kept)
 
 
 def _is_exact(method: str) -> bool:

@@ -25,6 +25,7 @@ _TEACHING_ORDER = (
     "three-halves",
     "two-pieces",
     "grid",
+    "river-towns",
     "karate",
 )
 

@@ -30,8 +30,12 @@ def check_names(document: GraphDocument, format: str) -> None:
 def write_bytes(document: GraphDocument, format: str) -> bytes:
     check_names(document, format)
     text = WRITERS[format](document)
-    # Without the mark, Excel takes UTF-8 for the local code page.
-    return text.encode("utf-8-sig" if format == "csv" and not text.isascii() else "utf-8")
+    return spreadsheet_bytes(text) if format == "csv" else text.encode()
+
+
+def spreadsheet_bytes(text: str) -> bytes:
+    """Without a byte order mark, Excel takes UTF-8 for the local code page."""
+    return text.encode("utf-8" if text.isascii() else "utf-8-sig")
 
 
 def write_file(document: GraphDocument, path: str | os.PathLike[str]) -> None:

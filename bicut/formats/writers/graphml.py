@@ -1,5 +1,6 @@
 """GraphML, with positions."""
 
+from collections.abc import Collection, Mapping, Sequence
 from html import escape
 
 from bicut.formats.arc_list import listed_once
@@ -11,8 +12,17 @@ def _attribute(text: str) -> str:
     return '"' + escape(text).replace("\n", "&#10;").replace("\t", "&#9;") + '"'
 
 
-def dumps(document: GraphDocument) -> str:
-    """The weights are declared as text only if one of them, such as 1/3, has no decimal."""
+def dumps(
+    document: GraphDocument,
+    columns: Mapping[str, Sequence[str] | Sequence[int]] | None = None,
+    marks: Mapping[str, Collection[tuple[str, str]]] | None = None,
+) -> str:
+    """Write the graph. `columns` are further attributes of nodes, and `marks` Boolean ones of arcs.
+
+    The weights are declared as text only if one of them, such as 1/3, has no decimal.
+    """
+    columns, marks = columns or {}, marks or {}
+    types = {name: "int" if isinstance(values[0], int) else "string" for name, values in columns.items()}
     arcs = listed_once(document)
     texts = [to_text(weight).replace("inf", "Infinity") for _, _, weight in arcs]
     kind = "long" if all(isinstance(weight, int) and weight < 2**63 for _, _, weight in arcs) else "double"
@@ -24,14 +34,24 @@ def dumps(document: GraphDocument) -> str:
         '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
         *(f'  <key id="{axis}" for="node" attr.name="{axis}" attr.type="double"/>' for axis in "xy"),
         f'  <key id="weight" for="edge" attr.name="weight" attr.type="{kind}"/>',
+        *(
+            f'  <key id="{name}" for="node" attr.name="{name}" attr.type="{types[name]}"/>'
+            for name in columns
+        ),
+        *(f'  <key id="{name}" for="edge" attr.name="{name}" attr.type="boolean"/>' for name in marks),
         f'  <graph edgedefault="{"undirected" if document.undirected else "directed"}">',
     ]
-    for node in document.nodes:
-        position = zip("xy", document.positions.get(node, ()), strict=False)
-        place = "".join(f'<data key="{axis}">{value}</data>' for axis, value in position)
-        lines.append(f"    <node id={ids[node]}>{place}</node>")
+    for row, node in enumerate(document.nodes):
+        position = dict(zip("xy", document.positions.get(node, ()), strict=False))
+        own = {name: values[row] for name, values in columns.items()}
+        lines.append(f"    <node id={ids[node]}>{_data({**position, **own})}</node>")
     for (tail, head, _), text in zip(arcs, texts, strict=True):
+        flags = {name: "true" if (tail, head) in marked else "false" for name, marked in marks.items()}
         lines.append(
-            f'    <edge source={ids[tail]} target={ids[head]}><data key="weight">{text}</data></edge>'
+            f"    <edge source={ids[tail]} target={ids[head]}>{_data({'weight': text, **flags})}</edge>"
         )
     return "\n".join([*lines, "  </graph>", "</graphml>", ""])
+
+
+def _data(values: Mapping[str, object]) -> str:
+    return "".join(f'<data key="{key}">{escape(str(value))}</data>' for key, value in values.items())

@@ -1,0 +1,112 @@
+"""The way to rank that needs no list: split the bicuts by the arcs of each one found, and solve each part."""
+
+import heapq
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from itertools import count
+
+import numpy as np
+
+from bicut.graph.digraph import Digraph, total
+from bicut.graph.reachability import Ends
+from bicut.graph.weights import Weight
+from bicut.records.ranking.known import Known, Positions
+from bicut.records.runner import Clock, Outcome
+from bicut.solvers.search import Search, Value
+
+_MOST_UNPROVEN = 5  # cuts that are trimmed after a stop, which must not take long
+
+
+class Within(Clock):
+    """A clock for searches inside one that is running, whose time limit and progress callback they share."""
+
+    def __init__(self, outer: Search) -> None:
+        super().__init__(None, None)
+        self._outer = outer
+
+    def run(self, search: Search, solver: Callable[[Search], Value]) -> Value:
+        self._outer.on_stop = lambda: search.on_stop and search.on_stop()
+        search.stop = self._outer.stop
+        return solver(search)
+
+
+@dataclass(order=True, frozen=True)
+class _Part:
+    """The bicuts that have all the arcs `taken`, and none of the arcs `spared`."""
+
+    value: Weight  # of `arcs`, or the bound until they are known
+    unsolved: bool
+    age: int
+    bound: Weight = field(compare=False)
+    taken: Positions = field(compare=False)
+    spared: Positions = field(compare=False)
+    arcs: Positions = field(compare=False, default=frozenset())  # the cheapest of these bicuts
+    ends: Ends = field(compare=False, default=(0, 0))
+
+
+class Branching:
+    """Each minimal bicut that is not known lies in an open part. It starts by adding the cut of `first`."""
+
+    def __init__(self, known: Known, first: Outcome) -> None:
+        self._known, self._ages = known, count(1)
+        self._open = self._solved(_Part(0, True, 0, 0, frozenset(), frozenset()), first)
+        for root in self._open:
+            known.prove(root.bound)
+            known.add(root.arcs, root.ends)
+        if not self._open and not first.stopped:
+            known.prove(math.inf)
+
+    def run(self) -> None:
+        known = self._known
+        while not known.finished:
+            known.report("Ranking by branching")
+            known.prove(min((part.bound for part in self._open), default=math.inf))
+            if known.finished:
+                return
+            part = self._open[0]
+            enough = len(known.cuts) >= known.wanted and part.value >= known.cuts[known.wanted - 1].value
+            if enough and not part.unsolved and not known.inside(part.arcs):
+                return  # only rounding keeps the floor below the last cut
+            children = self._solve(part) if part.unsolved else self._split(part)
+            heapq.heappop(self._open)
+            for child in children:
+                heapq.heappush(self._open, child)
+
+    def add_unproven(self) -> None:
+        """After a stop, add the cheapest cuts that were waiting for their turn."""
+        known, solved = self._known, [part for part in self._open if not part.unsolved and part.arcs]
+        for part in heapq.nsmallest(min(_MOST_UNPROVEN, known.wanted - len(known.cuts)), solved):
+            if not known.finished:
+                known.add(part.arcs, part.ends)
+
+    def _split(self, part: _Part) -> list[_Part]:
+        """Any other minimal bicut lacks an arc of this one. The first that it lacks names its child."""
+        free, bound = sorted(self._known.add(part.arcs, part.ends) - part.taken), part.bound
+        return [
+            _Part(bound, True, next(self._ages), bound, part.taken.union(free[:place]), part.spared | {arc})
+            for place, arc in enumerate(free)
+        ]
+
+    def _solve(self, part: _Part) -> list[_Part]:
+        known = self._known
+        arcs = tuple(
+            (*arc[:2], math.inf) if position in part.spared else arc
+            for position, arc in enumerate(known.graph.arcs)
+            if position not in part.taken
+        )
+        outcome, _ = known.question.solve(Digraph(known.graph.nodes, arcs), Within(known.watch))
+        known.watch.check()
+        return self._solved(part, outcome)
+
+    def _solved(self, part: _Part, outcome: Outcome) -> list[_Part]:
+        """Return the part with its cheapest bicut, if it has one. `outcome` left out the arcs `taken`."""
+        known, search, rest = self._known, outcome.search, total(outcome.removed_arcs)
+        if rest == math.inf:
+            return []
+        a, b = search.sets
+        positions = np.delete(np.arange(len(known.graph.arcs)), list(part.taken))
+        arcs = part.taken.union(positions[search.network.entering(a) | search.network.entering(b)].tolist())
+        paid, ends = total(known.arcs(part.taken)), known.question.ends(a, b)
+        bound = max(part.bound, paid + search.scale.lower_bound(search.lower_bound))
+        return [replace(part, value=paid + rest, unsolved=False, bound=bound, arcs=arcs, ends=ends)]

@@ -1,0 +1,1 @@
+"""The cheapest bicut whose two nodes come from a list."""
