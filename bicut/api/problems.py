@@ -1,9 +1,11 @@
-"""The public solvers. Each takes a NetworkX graph, which it never changes, and returns a checked result.
+"""The public solvers. Each takes a graph, which it never changes, and returns a checked result.
 
-`weight` names the attribute to use: an arc without it weighs 1, and with None every arc does. An
-undirected edge is two arcs. When `time_limit` seconds have passed, or `progress` returns True, the best
-cut so far is returned. `progress` is called with a Progress about ten times a second. `protect` lists arcs,
-as (tail, head), that must not be removed.
+The graph is a NetworkX graph, or anything that `read_graph` takes. `weight` names the attribute to use: an
+arc without it weighs 1, and with None every arc does. It may also be a function of an arc's tail, head and
+attributes. An undirected edge is two arcs. `protect` lists the (tail, head) of arcs that must stay.
+
+When `time_limit` seconds have passed, or `progress` returns True, the best cut so far is returned.
+`progress` is called with a Progress about ten times a second.
 """
 
 from collections.abc import Iterable
@@ -11,7 +13,7 @@ from fractions import Fraction
 from functools import partial
 from typing import Literal
 
-from bicut.api.inputs import Graph, read_input
+from bicut.api.inputs import Graph, WeightChoice, doubts_on, read_input
 from bicut.api.results import BicutResult, KCutResult, Linear3CutResult, published
 from bicut.graph.digraph import Node
 from bicut.graph.errors import BicutError
@@ -41,7 +43,7 @@ def global_bicut(
     disjoint: bool = False,
     among: Iterable[Node] | None = None,
     protect: Protect = (),
-    weight: str | None = "weight",
+    weight: WeightChoice = "weight",
     time_limit: float | None = None,
     progress: ProgressCallback | None = None,
 ) -> BicutResult:
@@ -74,7 +76,7 @@ def global_bicut(
     if wanted:
         result = with_ranking(result, rank(question, outcome, wanted, disjoint, clock))
     nodes = None if listed is None else tuple(graph.nodes[node] for node in listed.tolist())
-    return published(amended(result, among=nodes, protected=kept, seconds=clock.seconds))
+    return published(amended(result, among=nodes, protected=kept, seconds=clock.seconds), *doubts_on(graph))
 
 
 def st_bicut(
@@ -84,7 +86,7 @@ def st_bicut(
     *,
     method: Method = "paper",
     protect: Protect = (),
-    weight: str | None = "weight",
+    weight: WeightChoice = "weight",
     time_limit: float | None = None,
     progress: ProgressCallback | None = None,
 ) -> BicutResult:
@@ -105,7 +107,7 @@ def st_bicut(
     require_cut(outcome, kept)
     sigma = None if log.sigma is None else outcome.search.scale.amount(log.sigma)
     a, b = outcome.sets
-    fields = outcome.fields("st-bicut", method, Fraction(1 if exact else 2), clock)
+    fields = outcome.fields("st-bicut", method, Fraction(1 if exact else 2), clock, *doubts_on(graph))
     return BicutResult(**fields, s=s, t=t, A=a, B=b, sigma=sigma, protected=kept)
 
 
@@ -117,7 +119,7 @@ def linear_3_cut(
     *,
     method: Method = "paper",
     protect: Protect = (),
-    weight: str | None = "weight",
+    weight: WeightChoice = "weight",
     time_limit: float | None = None,
     progress: ProgressCallback | None = None,
 ) -> Linear3CutResult:
@@ -140,7 +142,7 @@ def linear_3_cut(
     (in_a, in_b), (a, b) = outcome.search.sets, outcome.sets
     factor = Fraction(1) if exact else Fraction(2) if given else Fraction(3, 2)
     return Linear3CutResult(
-        **outcome.fields("lin3cut", method, factor, clock),
+        **outcome.fields("lin3cut", method, factor, clock, *doubts_on(graph)),
         s=s,
         t=t,
         r=r if given else first(graph, in_b & ~in_a),
@@ -160,7 +162,7 @@ def separating_k_cut(
     method: Method = "paper",
     exhaustive: bool = False,
     protect: Protect = (),
-    weight: str | None = "weight",
+    weight: WeightChoice = "weight",
     time_limit: float | None = None,
     progress: ProgressCallback | None = None,
 ) -> KCutResult:
@@ -182,7 +184,9 @@ def separating_k_cut(
     solver = partial(figure_2.separating_k_cut, source, sink, int(k), exact, exhaustive)
     outcome, log = solve(graph, clock, solver, figure_2.Log, partition=True)
     require_cut(outcome, kept)
-    fields = outcome.fields("sep-k-cut", method, Fraction(1), clock, *k_cut_notes(given, log))
+    fields = outcome.fields(
+        "sep-k-cut", method, Fraction(1), clock, *k_cut_notes(given, log), *doubts_on(given)
+    )
     return KCutResult(**fields, s=s, t=t, parts=tuple(outcome.sets), protected=kept)
 
 

@@ -67,8 +67,8 @@ class KCutResult(CheckedKCut, Result):
     """An {s,t}-separating k-cut."""
 
 
-def published(cut: CheckedBicut) -> BicutResult:
-    """Return a cut as its public class, without paying for its check again."""
+def published(cut: CheckedBicut, *notes: str) -> BicutResult:
+    """Return a cut as its public class, with any further notes, without paying for its check again."""
     result = object.__new__(BicutResult)
-    vars(result).update(vars(cut))
+    vars(result).update(vars(cut), notes=cut.notes + notes)
     return result

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from bicut.api.inputs import Graph, read_input
+from bicut.api.inputs import Graph, WeightChoice, doubts_on, read_input
 from bicut.api.results import BicutResult, published
 from bicut.graph.digraph import Node
 from bicut.records.analysis import analyse
@@ -23,7 +23,7 @@ def trace(
     G: Graph,
     nodes: Sequence[Node] | None = None,
     *,
-    weight: str | None = "weight",
+    weight: WeightChoice = "weight",
     time_limit: float | None = None,
     progress: ProgressCallback | None = None,
 ) -> Trace:
@@ -36,6 +36,7 @@ def trace(
     ['x', 'z']
     """
     clock = Clock(time_limit, progress)
-    analysis = analyse(read_input(G, weight), time_limit=time_limit, progress=progress)
+    graph = read_input(G, weight)
+    analysis = analyse(graph, time_limit=time_limit, progress=progress)
     record = analysis.trace(nodes, time_limit=clock.left, progress=progress)
-    return Trace(**vars(record) | {"result": published(record.result)})
+    return Trace(**vars(record) | {"result": published(record.result, *doubts_on(graph))})

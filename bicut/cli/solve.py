@@ -5,7 +5,7 @@ import json
 from pathlib import Path
 
 import bicut
-from bicut.cli.reading import add_file, read_document
+from bicut.cli.reading import add_file, read_with_notes
 from bicut.cli.terminal import add_json, add_time_limit, say, warn, watching
 from bicut.formats.writing import spreadsheet_bytes
 from bicut.graph.errors import BicutError
@@ -59,7 +59,8 @@ def run(args: argparse.Namespace) -> None:
         if getattr(args, flag.lstrip("-")) is not None:
             takers = " or ".join(name for name, taken in _PROBLEM_FLAGS.items() if flag in taken)
             raise BicutError(f"{flag} goes with --problem {takers}, not with {problem}.")
-    document = read_document(args)
+    reading = read_with_notes(args)  # the result repeats its doubts
+    document = reading.document
     s = document.terminals.get("s") if args.source is None else args.source
     t = document.terminals.get("t") if args.sink is None else args.sink
     missing = [
@@ -75,14 +76,14 @@ def run(args: argparse.Namespace) -> None:
         options |= {"method": args.method} if args.method else {}
         if problem == "bicut":
             options |= {"top": args.top, "disjoint": bool(args.disjoint), "among": args.among}
-            result = bicut.global_bicut(document, exhaustive=bool(args.exhaustive), **options)
+            result = bicut.global_bicut(reading, exhaustive=bool(args.exhaustive), **options)
         elif problem == "st-bicut":
-            result = bicut.st_bicut(document, s, t, **options)
+            result = bicut.st_bicut(reading, s, t, **options)
         elif problem == "lin3cut":
-            result = bicut.linear_3_cut(document, s, t, args.middle, **options)
+            result = bicut.linear_3_cut(reading, s, t, args.middle, **options)
         else:
             result = bicut.separating_k_cut(
-                document, s, t, args.k, exhaustive=bool(args.exhaustive), **options
+                reading, s, t, args.k, exhaustive=bool(args.exhaustive), **options
             )
     _report(result, args)
     if args.cells:

@@ -11,6 +11,7 @@ import numpy as np
 import pytest
 
 import bicut
+from bicut.cli import main
 from tests.solvers.brute import Brute, disturbed, hard
 
 
@@ -178,6 +179,7 @@ def test_weights_under_another_name_are_pointed_out(solve, kind, held, asked):
         result = solve(ring(held, kind), weight=asked)
     assert [warning.filename for warning in caught] == [__file__]
     assert result.value == solve(ring(held, kind), weight=None).value
+    assert f"weight='{held}'" in result.notes[-1]
 
 
 @pytest.mark.filterwarnings("error::UserWarning")
@@ -219,4 +221,12 @@ def test_a_solver_reads_a_path_and_carries_its_doubts(tmp_path):
     choices = ("km", "fare", None)
     assert [bicut.global_bicut(path, weight=name).value for name in choices] == [5, 8, 2]
     with pytest.warns(UserWarning, match="several columns"):
-        bicut.global_bicut(str(path))
+        assert "'km', 'fare'" in bicut.global_bicut(str(path)).notes[-1]
+
+
+def test_the_command_line_repeats_a_doubt_in_its_result(tmp_path, capsys):
+    (path := tmp_path / "g.csv").write_text("Ash,b\nb,ash\nash,b")
+    assert main(["solve", str(path), "--json"]) == 0
+    out, err = capsys.readouterr()
+    assert "--merge-names" in json.loads(out)["notes"][-1]
+    assert "\n\nAmbiguous: 'Ash' and 'ash'" in err

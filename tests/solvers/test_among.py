@@ -3,6 +3,7 @@ from fractions import Fraction
 from itertools import combinations, permutations
 
 import networkx as nx
+import numpy as np
 import pytest
 
 import bicut
@@ -40,6 +41,24 @@ def test_each_route_against_brute_force(seed, monkeypatch):
         exact = bicut.global_bicut(graph, among=among, method="exact")
         assert (exact.value, exact.optimal, {exact.s, exact.t} <= among) == (beta, True, True)
         assert exact.s in exact.A - exact.B
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_nearly_balanced_graphs_against_each_pair(seed):
+    rng = random.Random(seed)
+    graph = nx.connected_watts_strogatz_graph(14, 4, 0.3, seed=seed).to_directed()
+    for tail, head in graph.to_undirected().edges:
+        weight = rng.randint(5, 30)
+        graph[tail][head]["weight"], graph[head][tail]["weight"] = weight, weight + rng.randint(0, 3)
+    among = rng.sample(list(graph), 5)
+    search = Search(*Network.of(Digraph.of(graph)))
+    values = {
+        frozenset(pair): bicut.st_bicut(graph, *pair, method="exact").value for pair in combinations(among, 2)
+    }
+    search.value = sorted(values.values())[5]
+    left = set(map(frozenset, algorithm._pairs_left_by_balance(search, np.array(sorted(among)))))
+    assert {pair for pair, value in values.items() if value < search.value} <= left
+    assert bicut.global_bicut(graph, among=among, method="exact").value == min(values.values())
 
 
 @pytest.mark.slow
