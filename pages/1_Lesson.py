@@ -14,7 +14,7 @@ from bicut.ui.player import show_story
 
 document = open_page("Lesson", "From two minimum cuts to 2 − 1/448, in ten minutes", least_nodes=0)
 places = range(len(CHAPTERS))
-with st.container(horizontal=True, vertical_alignment="center"):
+with st.container(horizontal=True, vertical_alignment="center", key="choices"):
     at = st.selectbox(
         "Chapter",
         places,

@@ -6,7 +6,8 @@ import streamlit as st
 
 import bicut
 from bicut.examples import samples
-from bicut.layout.layouts import LAYOUTS
+from bicut.layout import layouts
+from bicut.render.geometry.placement import round_the_cut
 from bicut.story.result import result_story
 from bicut.ui.background import jobs
 from bicut.ui.editor import board, forms, live
@@ -19,6 +20,9 @@ from bicut.ui.panels import upload
 from bicut.ui.player import show_story
 
 PREVIEW_SECONDS = 3  # spent on the cut that the picture of a large graph is centred on
+
+
+LAYOUTS = {**layouts.LAYOUTS, "force": round_the_cut}
 
 
 def lay_out(name: str) -> None:
@@ -36,12 +40,21 @@ answer = live.answer(document) if drawable else live.remark("")
 st.html("<style>.st-key-halves > * > * > .stColumn { min-width: min(100%, 340px); }</style>")
 canvas, sources = st.container(key="halves").columns([13, 7])
 with canvas:
-    board.show_board(document, answer)
+    looking = drawable and len(document.nodes) > 1 and st.session_state.get("look", False)
+    picture = st.container()
+    if not looking:
+        with picture:
+            board.show_board(document, answer)
     if drawable:
         with st.container(horizontal=True, vertical_alignment="center"):
             st.caption("Tidy up with a layout", width="content")
             for name in LAYOUTS:
                 st.button(name.capitalize(), on_click=lay_out, args=(name,))
+            st.toggle(
+                "Nodes, Matrix or Sets",
+                key="look",
+                help="Look at the graph and its cut, in place of editing it.",
+            )
 
 sample_tab, file_tab, table_tab, text_tab, generate_tab = sources.tabs(
     ["Samples", "File", "Table", "Text", "Generate"], key="source", on_change="rerun"
@@ -50,7 +63,7 @@ if sample_tab.open:
     columns = sample_tab.columns(2, gap="xsmall")
     for index, name in enumerate(samples.names()):
         columns[2 * index // len(samples.names())].button(
-            name,
+            samples.load(name).title,
             help=plain(samples.load(name).lesson),
             type="primary" if samples.load(name).arcs == document.arcs else "secondary",
             width="stretch",
@@ -75,8 +88,8 @@ if generate_tab.open:
     with generate_tab:
         show_generators()
 
-if not drawable:
-    with canvas:
+if looking or not drawable:
+    with picture:
         result = jobs.run(bicut.global_bicut, document, time_limit=PREVIEW_SECONDS)
         if result.value == 0:
             notices.zero_beta(document, str(result.s), str(result.t))

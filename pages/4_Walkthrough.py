@@ -12,7 +12,7 @@ from bicut.ui.player import show_story
 document = open_page("Walkthrough", "How does Fig. 6 get there?")
 analysis = tuple_choice.analysis(document)
 letter = None
-with st.container(horizontal=True, vertical_alignment="center"):
+with st.container(horizontal=True, vertical_alignment="center", key="choices"):
     if nodes := tuple_choice.tuple_picker(document, key="walk-tuple"):
         st.caption("A click sets", width="content")
         letter = st.segmented_control("A click sets", list("xyzw"), label_visibility="collapsed")
@@ -20,15 +20,11 @@ with st.container(horizontal=True, vertical_alignment="center"):
             ("Instructive tuple", analysis.instructive, "The tuple that shows the most"),
             ("Winning tuple", analysis.winner, "The tuple that gave the answer, if one beat Step 1"),
         ):
-            st.button(
-                label,
-                help=why,
-                disabled=other in (None, nodes),
-                on_click=tuple_choice.set_tuple,
-                args=(other,),
-            )
+            if other not in (None, nodes):
+                st.button(label, help=why, on_click=tuple_choice.set_tuple, args=(other,))
 if analysis.result.value == 0:
-    notices.zero_beta(document, analysis.result.s, analysis.result.t)
+    with st.container(key="choices-notice"):
+        notices.zero_beta(document, analysis.result.s, analysis.result.t)
 
 story = walkthrough_story(tuple_choice.current_trace(document), document)
 step = step_jump.step_for("tuple", story, "Step 3")

@@ -19,7 +19,7 @@ GROUNDS = {"st": "From s to t", "h": "On a tuple's H"}
 OPTIMUM_SECONDS = 3
 
 document = open_page("Chain", "How does Fig. 1 grow 𝒞?", least_nodes=3)
-with st.container(horizontal=True, vertical_alignment="center"):
+with st.container(horizontal=True, vertical_alignment="center", key="choices"):
     ground = "st"
     if len(document.nodes) > 3:
         # Two arbitrary nodes seldom have a chain worth seeing, and the instructive tuple often does.

@@ -19,7 +19,7 @@ anchors = proof_choices.anchors(document, trace)
 book = ledger(trace, anchors, proof_choices.epsilon())
 way = path(trace, anchors, book)
 
-with st.container(horizontal=True, vertical_alignment="center"):
+with st.container(horizontal=True, vertical_alignment="center", key="choices"):
     view = proof_choices.view_picker()
     tuple_choice.tuple_picker(document, key="proof-tuple")
     proof_choices.pair_picker(document, trace)

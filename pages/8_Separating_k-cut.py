@@ -11,7 +11,7 @@ from bicut.ui.panels import pickers, step_jump
 from bicut.ui.player import show_story
 
 document = open_page("Separating k-cut", "How does Fig. 2 work?")
-with st.container(horizontal=True, vertical_alignment="center"):
+with st.container(horizontal=True, vertical_alignment="center", key="choices"):
     s, t = pickers.terminal_picker("st", key="k-cut")
     k = pickers.k_picker(len(document.nodes))
     extras = st.container(horizontal=True, vertical_alignment="center", width="content")

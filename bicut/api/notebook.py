@@ -7,9 +7,7 @@ from typing import TYPE_CHECKING, Any
 from bicut import render
 from bicut.graph.digraph import Digraph, Node
 from bicut.graph.document import GraphDocument
-from bicut.layout import layouts
 from bicut.records.results import CheckedCut
-from bicut.render.geometry import fold
 from bicut.story.frame import Story
 from bicut.story.result import result_story
 
@@ -42,9 +40,7 @@ def _story(result: CheckedCut) -> Story:
             changes[field] = frozenset(name[node] for node in value)
         elif field in ("chain", "parts"):
             changes[field] = tuple(frozenset(name[node] for node in nodes) for nodes in value)
-    return result_story(
-        replace(result, **changes), layouts.placed(document) if fold.fits(document) else document
-    )
+    return result_story(replace(result, **changes), document)
 
 
 def _names(nodes: Iterable[Node]) -> dict[Node, str]:

@@ -20,24 +20,30 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--step", type=int, metavar="N", help="the step to draw; without it, .tex is slides of all"
     )
+    parser.add_argument(
+        "--view", choices=["nodes", "matrix", "sets"], help="by default the one that reads best"
+    )
     add_time_limit(parser)
     add_json(parser)
     add_file(parser)
 
 
 def run(args: argparse.Namespace) -> None:
-    if args.step is not None and not args.output:
-        raise BicutError("--step goes with --output.")
+    for flag in ("step", "view"):
+        if getattr(args, flag) is not None and not args.output:
+            raise BicutError(f"--{flag} goes with --output.")
     document = read_document(args)
     with watching() as progress:
         trace = bicut.trace(document, args.tuple, time_limit=args.time_limit, progress=progress)
     if args.output:
         from bicut import render
-        from bicut.layout import layouts
+        from bicut.records.key_sets import sets_of
+        from bicut.render.geometry.placement import placed
+        from bicut.render.scene import View
         from bicut.story.walkthrough.outline import walkthrough_story
 
-        story = walkthrough_story(trace, layouts.placed(document, rescale=False))
-        render.export(story, args.output, args.step)
+        story = walkthrough_story(trace, placed(document, rescale=False, sets=sets_of(trace)))
+        render.export(story, args.output, args.step, args.view and View(args.view))
         warn(f"Wrote {args.output}. The walkthrough has {len(story.frames)} steps.")
     if args.json or not args.output:
         say(json.dumps(trace.to_dict()) if args.json else str(trace))

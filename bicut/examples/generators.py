@@ -12,7 +12,9 @@ from bicut.examples import samples
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
 from bicut.graph.weights import Weight, simplest
-from bicut.layout.layouts import SPACING, circle, typical_gap
+from bicut.layout.given import typical_gap
+from bicut.layout.layouts import circle
+from bicut.layout.spacing import SPACING
 
 _MOST_NODES = 100_000
 _MOST_ARCS = 1_000_000

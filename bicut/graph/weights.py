@@ -65,6 +65,30 @@ def show(value: Weight) -> str:
     )
 
 
+def brief(value: Weight) -> str:
+    """Write a number in a few characters, for a picture.
+
+    >>> [brief(value) for value in (9999, 1_234_567, 999_960, Fraction(34, 1000), 123.4, 0.0000155, 2e15)]
+    ['9999', '1.2M', '1M', '0.034', '123', '1.6e-5', '2e15']
+    """
+    if value == math.inf:
+        return "∞"
+    if value < 10_000 and (value == int(value) or value >= 100):
+        return str(round(value))
+    number = (
+        Decimal(value.numerator) / value.denominator if isinstance(value, Fraction) else Decimal(str(value))
+    )
+    digits = 3 if (number.adjusted() % 3 == 2 and value > 1) or 10 <= value < 100 else 2
+    with localcontext(prec=digits):
+        number = number.normalize()
+    if -3 <= number.adjusted() < 4:
+        return f"{number:f}"
+    if 4 <= number.adjusted() < 15:
+        thousands = number.adjusted() // 3
+        return f"{number.scaleb(-3 * thousands):f}{' kMGT'[thousands]}"
+    return f"{number:e}".replace("+", "")
+
+
 def to_json(value: Weight) -> int | float | str:
     """Return a JSON number, or "inf", for which JSON has none."""
     if value == math.inf:

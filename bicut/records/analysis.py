@@ -1,16 +1,15 @@
 """All that is known about a graph's bicuts, worked out once, from which any tuple can be traced."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import islice, permutations, product
 
 import numpy as np
 
-from bicut.flow.jit import Ints, Mask
 from bicut.graph.digraph import Digraph, Graph, Node
 from bicut.graph.errors import BicutError
 from bicut.records.cases import position
 from bicut.records.cuts import Pair, Recorder
+from bicut.records.opening_tuple import CELLS, cells_of, interest, most_instructive, near_the_cut
 from bicut.records.results import CheckedBicut
 from bicut.records.runner import Clock, Outcome
 from bicut.records.trace import (
@@ -20,17 +19,14 @@ from bicut.records.trace import (
     Tuple,
     name_tuple,
     record_iteration,
-    run_tuple,
 )
 from bicut.solvers.exact.global_bicut import solve_exactly
 from bicut.solvers.figure_6 import algorithm as figure_6
-from bicut.solvers.figure_6.workspace import candidates, new_workspace
 from bicut.solvers.search import ProgressCallback, Search
 from bicut.solvers.shortcuts.cheap_pairs import cheap_pairs
 from bicut.solvers.shortcuts.contraction import inseparable_groups, representatives
 
 MOST_OPTIMA = 200
-_AUDITION_ARCS = 100_000  # the tuples tried for the opening one have at most about this many arcs in all
 
 
 @dataclass(frozen=True)
@@ -57,7 +53,7 @@ class Analysis:
         """Return the most instructive tuple of an optimal pair, or None if its W or Z is empty."""
         recorder = self._recorder
         pairs = [(recorder.mask(optimum.A), recorder.mask(optimum.B))]
-        return _audition(recorder, recorder.search(), pairs, np.arange(len(self.graph.nodes)))
+        return most_instructive(recorder, recorder.search(), pairs, np.arange(len(self.graph.nodes)))
 
     def trace(
         self,
@@ -100,14 +96,14 @@ class Analysis:
         beta, x_prime, y_prime = self.optima[0].value, step.x_prime.nodes, step.y_prime.nodes
         known = self.optima_for(step.nodes) or [pair for pair in step.candidates[:3] if pair.value == beta]
         if known:
-            return max(known, key=lambda pair: _interest(self.graph, pair, x_prime, y_prime))
+            return max(known, key=lambda pair: interest(self.graph, pair, x_prime, y_prime))
         if self.all_optima or max(step.x_prime.value, step.y_prime.value) > beta:
             return None
         from bicut.solvers.exact.cp_sat import PairModel
 
         search.value = self._beta + 1
         model = PairModel(search, inseparable_groups(search, search.value))
-        for node, cell in zip(located, _CELLS, strict=True):
+        for node, cell in zip(located, CELLS, strict=True):
             model.require([node], *cell)
         model.solve()
         return self._recorder.pair(search.sets[0], search.sets[1], search.value) if search.sets else None
@@ -125,18 +121,8 @@ def analyse(
     return clock.run(recorder.search(), lambda search: _analyse(recorder, search, clock))
 
 
-_CELLS = ((True, False), (False, True), (True, True), (False, False))  # x, y, z and w in A, and in B
-
-
 def _fits(pair: Pair, nodes: Sequence[Node]) -> bool:
-    return tuple((node in pair.A, node in pair.B) for node in nodes) == _CELLS
-
-
-def _interest(
-    graph: Digraph, pair: Pair, x_prime: frozenset[Node], y_prime: frozenset[Node]
-) -> tuple[int, int]:
-    place = position(graph, pair.A, pair.B, x_prime, y_prime)
-    return sum(map(bool, place.alpha_arcs)), place.case
+    return tuple((node in pair.A, node in pair.B) for node in nodes) == CELLS
 
 
 def _analyse(recorder: Recorder, search: Search, clock: Clock) -> Analysis:
@@ -152,12 +138,11 @@ def _analyse(recorder: Recorder, search: Search, clock: Clock) -> Analysis:
         search.offer(*listed.pair(0))
         listed = cheap_pairs(search, search.value + 1, one.sigma)
     pairs = [listed.pair(index) for index in range(len(listed.values))] or [(search.sets[0], search.sets[1])]
-    pairs.sort(key=lambda pair: not all(cell.any() for cell in _cells(*pair)))
+    pairs.sort(key=lambda pair: not all(cell.any() for cell in cells_of(*pair)))
     del pairs[MOST_OPTIMA:]
-    instructive = _audition(recorder, search, pairs, representatives(listed.groups))
+    instructive = most_instructive(recorder, search, pairs, representatives(listed.groups))
     if instructive is None and network.size >= 4:  # no optimal pair has all four cells
-        rest = [node for node in network.strongest_first.tolist() if node not in (one.a, one.b)]
-        instructive = name_tuple(graph, [one.a, one.b, *rest[:2]])
+        instructive = near_the_cut(recorder, search, one.a, one.b)
     a, b = network.mask([one.a]), network.mask([one.b])
     return Analysis(
         graph,
@@ -178,39 +163,3 @@ def _analyse(recorder: Recorder, search: Search, clock: Clock) -> Analysis:
         _recorder=recorder,
         _beta=search.value,
     )
-
-
-def _cells(a: Mask, b: Mask) -> list[Mask]:
-    return [(a == in_a) & (b == in_b) for in_a, in_b in _CELLS]
-
-
-def _audition(
-    recorder: Recorder, search: Search, pairs: list[tuple[Mask, Mask]], nodes: Ints
-) -> Tuple | None:
-    """Choose among the tuples of some optimal pairs the one that shows the most.
-
-    That is one with all six α, or else one with the best answer by the simplest candidate, since that is
-    the repair that the graph really needs.
-    """
-    graph, network = recorder.graph, recorder.network
-    space = new_workspace(network, search.stop)
-    room = min(1000, max(8, _AUDITION_ARCS // (1 + len(graph.arcs))))
-
-    def entries() -> Iterator[tuple[Pair, tuple[int, ...]]]:
-        for pair in pairs:
-            for a, b in permutations(pair):
-                named = recorder.pair(a, b, 0)
-                cells = [nodes[cell[nodes]].tolist() for cell in _cells(a, b)]
-                yield from ((named, chosen) for chosen in islice(product(*cells), max(4, room // len(pairs))))
-
-    def score(entry: tuple[Pair, tuple[int, ...]]) -> tuple[int, ...]:
-        pair, chosen = entry
-        step = run_tuple(search, space, *chosen)
-        x_prime, y_prime = recorder.names(step.x_prime), recorder.names(step.y_prime)
-        alphas, case = _interest(graph, pair, x_prime, y_prime)
-        values = candidates(step.row)
-        winner = values.index(min(values))
-        return alphas == 6, -min(values), -winner, case == winner, alphas, case, chosen[0] < chosen[1]
-
-    best = max(islice(entries(), room), key=score, default=None)
-    return name_tuple(graph, best[1]) if best else None

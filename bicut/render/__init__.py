@@ -1,6 +1,7 @@
 """Frames drawn: as SVG, PNG, TikZ, Beamer slides, or a page with the player inside.
 
-Steps count from 1. Where one picture is asked for and no step is given, it is the last.
+Steps count from 1. Where one picture is asked for and no step is given, it is the last. With no view,
+each step has the one that reads best.
 """
 
 from os import PathLike
@@ -8,19 +9,22 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from bicut.graph.errors import BicutError
-from bicut.render.compose import Composer
-from bicut.render.figure import Still, still
+from bicut.render.compose import TOO_LARGE, Composer
+from bicut.render.figure import figure_of
 from bicut.render.painters import html, svg, tikz
+from bicut.render.scene import View
 from bicut.story.frame import Story
 
 if TYPE_CHECKING:
     from pyvis.network import Network
 
 
-def export(story: Story, path: str | PathLike[str], step: int | None = None) -> None:
+def export(
+    story: Story, path: str | PathLike[str], step: int | None = None, view: View | None = None
+) -> None:
     """Write the kind of file that the suffix names. A .tex file is a figure of one step, or else slides."""
     target = Path(path)
-    content = to_bytes(story, target.suffix.lower(), step)
+    content = to_bytes(story, target.suffix.lower(), step, view)
     try:
         target.write_bytes(content)
     except OSError as error:
@@ -31,8 +35,8 @@ def to_bytes(
     story: Story,
     suffix: str,
     step: int | None = None,
+    view: View | None = None,
     *,
-    arranged: bool = False,
     flow: bool = False,
     dark: bool = False,
 ) -> bytes:
@@ -41,14 +45,16 @@ def to_bytes(
         raise BicutError("the output's name must end in .svg, .png, .tex or .html")
     index = _index(story, step)
     if suffix == ".html":
-        return html.document(story, step or 1).encode()
+        return html.document(story, step or 1, view).encode()
     composer = Composer(story)
+    if view is View.NODES and not composer.drawable:
+        raise BicutError(f"{TOO_LARGE}. Choose Sets or Matrix.")
     if suffix == ".tex" and step is None:
-        stills = [still(composer, i, arranged=arranged, flow=flow) for i in range(len(story.frames))]
-        return tikz.slides(story.title, story.pseudocode, stills).encode()
-    chosen = still(composer, index, arranged=arranged, flow=flow)
+        figures = [figure_of(composer, i, view, flow=flow) for i in range(len(story.frames))]
+        return tikz.slides(story.title, story.pseudocode, figures).encode()
+    chosen = figure_of(composer, index, view, flow=flow)
     if suffix == ".tex":
-        return tikz.figure(chosen).encode()
+        return tikz.single(chosen).encode()
     drawing = svg.document(chosen, dark=dark)
     if suffix == ".svg":
         return drawing.encode()
@@ -57,17 +63,14 @@ def to_bytes(
 
 def to_svg(story: Story, step: int | None = None, *, bare: bool = False, dark: bool = False) -> str:
     """Return one step as SVG. A `bare` one is the picture alone, on no background."""
-    return svg.document(_still(story, step), bare=bare, dark=dark)
+    return svg.document(figure_of(Composer(story), _index(story, step)), bare=bare, dark=dark)
 
 
 def to_pyvis(story: Story, step: int | None = None) -> "Network":
     from bicut.render.painters.pyvis_network import network
 
-    return network(_still(story, step).picture)
-
-
-def _still(story: Story, step: int | None) -> Still:
-    return still(Composer(story), _index(story, step))
+    composer, index = Composer(story), _index(story, step)
+    return network(composer.steps[index], composer.ground() if composer.drawable else None)
 
 
 def _index(story: Story, step: int | None) -> int:

@@ -6,12 +6,10 @@ from importlib.util import find_spec
 from pathlib import Path
 
 WEB = Path(__file__).with_name("web")
-CANVAS_JS = [WEB / f"{name}.js" for name in ("curves", "sketch", "paint", "stage")]
+_CANVAS = "curves packing labels clouds zoom sketch paint stage"
+_PLAYER = "dom costs graph lighting explorer predict game targets panels keys controls player"
+CANVAS_JS, PLAYER_JS = ([WEB / f"{name}.js" for name in names.split()] for names in (_CANVAS, _PLAYER))
 CANVAS_CSS = [WEB / "canvas.css"]
-PLAYER_JS = [
-    WEB / f"{name}.js"
-    for name in ("dom", "costs", "predict", "game", "targets", "panels", "keys", "controls", "player")
-]
 PLAYER_CSS = [WEB / "player.css"]
 
 

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 
+from bicut.graph.weights import show
 from bicut.render.compose import Composer
-from bicut.render.payload import value_text
-from bicut.render.scene import Picture
+from bicut.render.scene import Picture, View
+from bicut.story.frame import Quantity
 
 
 @dataclass(frozen=True)
-class Still:
+class Figure:
     title: str
     sentence: str
     line: str | None
@@ -16,13 +17,17 @@ class Still:
     picture: Picture
 
 
-def still(composer: Composer, index: int, *, arranged: bool = False, flow: bool = False) -> Still:
-    frame = composer.views[index].frame
+def value_text(quantity: Quantity) -> str:
+    return quantity.value if isinstance(quantity.value, str) else show(quantity.value)
+
+
+def figure_of(composer: Composer, index: int, view: View | None = None, *, flow: bool = False) -> Figure:
+    frame = composer.steps[index].frame
     proof = frame.flow if flow else None
-    return Still(
+    return Figure(
         frame.title,
         proof.sentence if proof else frame.sentence,
         frame.line,
         tuple((quantity.label, value_text(quantity), quantity.strong) for quantity in frame.quantities),
-        composer.picture(index, arranged=arranged, flow=bool(proof)),
+        composer.picture(index, view, flow=bool(proof)),
     )

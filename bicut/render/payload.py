@@ -1,18 +1,21 @@
-"""A story as JSON for the player, which steps through it without the server."""
+"""A story as JSON for the player, which steps through it without the server. story.d.ts has its types."""
 
 import math
-from collections.abc import Collection
-from dataclasses import asdict, fields
+from base64 import b64encode
+from collections.abc import Collection, Sequence
+from dataclasses import asdict
 from fractions import Fraction
 from typing import Any
 
-from bicut.graph.weights import Weight, show
-from bicut.render import scene
-from bicut.render.arc_styles import frame_weights, link_id, link_ids
-from bicut.render.compose import Composer, unanswered
-from bicut.render.geometry.fold import View
-from bicut.render.theme import CONTRACTED, SHADES, STROKES, THEMES, shade
-from bicut.story.frame import Game, Prediction, Quantity, Story
+import numpy as np
+
+from bicut.graph.weights import Weight
+from bicut.render.compose import Composer
+from bicut.render.figure import value_text
+from bicut.render.indexed import REMOVED, IndexedGraph, Mask
+from bicut.render.scene import LINE_HEIGHT, WIDE, Canvas, Picture
+from bicut.render.theme import CONTRACTED, FONTS, SHADES, STROKES, THEMES, shade
+from bicut.story.frame import Game, Role, Story
 
 Json = dict[str, Any]
 
@@ -20,113 +23,151 @@ LOOK: Json = {
     "themes": THEMES,
     "strokes": {name: asdict(stroke) for name, stroke in STROKES.items()},
     "roles": {role.name: asdict(look) for role, look in SHADES.items()},
-    "sizes": {"weight": scene.WEIGHT_SIZE, "tag": scene.TAG_SIZE, "badge": scene.BADGE_SIZE},
+    "font": FONTS,
+    "lineHeight": LINE_HEIGHT,
 }
 
 
-def value_text(quantity: Quantity) -> str:
-    return quantity.value if isinstance(quantity.value, str) else show(quantity.value)
-
-
-def payload(story: Story) -> Json:
-    """Frames share most of their parts, so a picture lists them by their place in one `pool`."""
-    composer = Composer(story)
-    pool: dict[Any, int] = {}
-
-    def packed(picture: scene.Picture) -> Json:
-        parts = {f.name: getattr(picture, f.name) for f in fields(picture) if f.name != "box"}
-        places = {name: [pool.setdefault(item, len(pool)) for item in items] for name, items in parts.items()}
-        return {"box": picture.box, **places}
-
+def payload(story: Story, canvases: Sequence[Canvas] = (WIDE,)) -> Json:
+    """Frames share most of their parts, so they list them by their place in one `pool`."""
+    composers, pool = [Composer(story, canvas) for canvas in canvases], _Pool()
+    first, graph = composers[0], composers[0].graph
     frames = []
-    for i, view in enumerate(composer.views):
-        frame = view.frame
-        pictures = {
-            "arranged" * arranged + "flow" * flow or "home": composer.picture(i, arranged=arranged, flow=flow)
-            for arranged in (False, True)[: 1 + composer.can_arrange(i)]
-            for flow in (False, True)[: 1 + bool(frame.flow)]
-        }
-        if frame.prediction:
-            pictures["question"] = composer.question(i)
-        arrows = {arrow.label for arrow in frame.grid.arrows} if frame.grid else set()
-        quantities = [
-            {
-                "label": q.label,
-                "value": value_text(q),
-                "strong": q.strong,
-                "links": link_ids(view, q.arcs) or [q.label] * (q.label in arrows),
-            }
-            for q in frame.quantities
-        ]
+    for index, step in enumerate(first.steps):
+        frame = step.frame
         frames.append(
             {
                 "title": frame.title,
                 "sentence": frame.sentence,
                 "line": frame.line,
-                "quantities": quantities,
-                "pictures": {name: packed(picture) for name, picture in pictures.items()},
+                "quantities": [
+                    {
+                        "label": quantity.label,
+                        "value": value_text(quantity),
+                        "strong": quantity.strong,
+                        "arcs": pool.chosen(graph.arcs(quantity.arcs, step.undirected))
+                        if quantity.arcs
+                        else None,
+                    }
+                    for quantity in frame.quantities
+                ],
+                "views": first.views(index),
+                "pictures": {one.canvas.name: _pictures(one, index, pool) for one in composers},
+                "cut": pool.chosen(step.marked),
+                "doubled": pool.chosen(step.doubled),
+                "gone": pool.chosen(step.ranks >= REMOVED),
                 "flow": frame.flow and frame.flow.sentence,
-                "prediction": frame.prediction and _prediction(unanswered(view), frame.prediction),
-                "game": frame.game and _game(view, frame.game),
+                "prediction": frame.prediction and _prediction(first, index, pool),
+                "game": frame.game and _game(graph, frame.game),
             }
         )
     return {
         "title": story.title,
         "pseudocode": [asdict(line) for line in story.pseudocode],
+        "graph": _graph(graph),
         "frames": frames,
-        "pool": [_plain(item) for item in pool],
+        "pool": [_plain(item) for item in pool.places],
     }
 
 
-def _plain(item: Any) -> Json:
-    """Return a part's fields, less those that are unset."""
-    kept = {name: value for name, value in vars(item).items() if value is not None and value is not False}
-    return kept | ({"shade": vars(kept["shade"])} if "shade" in kept else {})
+class _Pool:
+    def __init__(self) -> None:
+        self.places: dict[Any, int] = {}
+
+    def add(self, item: Any) -> int:
+        return self.places.setdefault(item, len(self.places))
+
+    def chosen(self, members: Mask) -> int:
+        """Add a set of nodes or arcs, one bit each."""
+        return self.add(np.packbits(members, bitorder="little").tobytes().rstrip(b"\0"))
+
+    def picture(self, picture: Picture) -> Json:
+        parts = {name: part for name, part in vars(picture).items() if name not in ("box", "focus", "places")}
+        packed = {name: self.add(tuple(map(self.add, items))) for name, items in parts.items()}
+        return {"box": picture.box, "focus": picture.focus, "places": self.add(picture.places), **packed}
 
 
-def _costs(view: View, *others: Weight) -> tuple[int, Json]:
-    """Return the frame's weights as whole multiples of 1/scale, in text, for the browser's BigInt."""
-    weights = frame_weights(view)
-    scale = math.lcm(*(Fraction(w).denominator for w in (*weights.values(), *others) if w != math.inf))
-    arcs = [
-        {
-            "id": link_id(view, arc),
-            "tail": view.ids[arc[0]],
-            "head": view.ids[arc[1]],
-            "weight": _scaled(weight, scale),
-        }
-        for arc, weight in weights.items()
-    ]
-    return scale, {"scale": str(scale), "arcs": arcs}
+def _pictures(composer: Composer, index: int, pool: _Pool) -> Json:
+    frame, pictures = composer.steps[index].frame, {}
+    for view in composer.views(index):
+        pictures[str(view)] = pool.picture(composer.picture(index, view))
+        if frame.flow:
+            pictures[f"{view} flow"] = pool.picture(composer.picture(index, view, flow=True))
+        if frame.prediction:
+            pictures[f"{view} question"] = pool.picture(composer.question(index, view))
+    return pictures
 
 
-def _scaled(weight: Weight, scale: int) -> str | None:
-    return None if weight == math.inf else str(int(Fraction(weight) * scale))
+def _plain(item: Any) -> Any:
+    """Return a part as JSON, less the fields that are empty."""
+    if isinstance(item, bytes):
+        return b64encode(item).decode()
+    if not hasattr(item, "__dataclass_fields__"):
+        return item
+    known = item.__dataclass_fields__
+    return {
+        name: _plain(value) for name, value in vars(item).items() if value or value != known[name].default
+    }
 
 
-def _prediction(view: View, prediction: Prediction) -> Json:
-    def ids(nodes: Collection[str]) -> list[str]:
-        return sorted(view.ids[node] for node in nodes)
+def _exact(weight: Weight) -> str:
+    return "inf" if weight == math.inf else str(Fraction(weight))
 
-    return _costs(view)[1] | {
+
+def _graph(graph: IndexedGraph) -> Json:
+    """Each arc is three integers: its tail, its head, and its place in the list of weights."""
+    distinct: dict[Weight, int] = {}
+    kinds = [distinct.setdefault(weight, len(distinct)) for _, _, weight in graph.document.arcs]
+    names = graph.document.nodes
+    return {
+        "names": names,
+        "labels": {at: label for at, label in enumerate(graph.labels) if label != names[at]},
+        "arcs": _plain(np.stack([graph.tails, graph.heads, kinds], 1).astype("<u4").tobytes()),
+        "weights": [_exact(weight) for weight in distinct],
+        "undirected": graph.document.undirected,
+    }
+
+
+def _prediction(composer: Composer, index: int, pool: _Pool) -> Json:
+    prediction = composer.steps[index].frame.prediction
+    assert prediction
+
+    def nodes(names: Collection[str]) -> int:
+        return pool.chosen(composer.graph.nodes(names))
+
+    return {
         "question": prediction.question,
         "label": prediction.label,
-        "shade": asdict(shade(prediction.role)),
-        "answer": ids(prediction.answer),
-        "inside": ids(prediction.inside),
-        "outside": ids(prediction.outside),
+        "shade": asdict(shade(Role.GUESS)),
+        "answer": nodes(prediction.answer),
+        "inside": nodes(prediction.inside),
+        "outside": nodes(prediction.outside),
         "counts": prediction.counts,
         "smallest": prediction.smallest,
-        "nestedWith": [ids(nodes) for nodes in prediction.nested_with],
-        "crossesOneOf": [ids(nodes) for nodes in prediction.crosses_one_of],
-        "together": [ids(region.nodes) for region in prediction.given if region.role in CONTRACTED],
+        "nestedWith": [nodes(one) for one in prediction.nested_with],
+        "crossesOneOf": [nodes(one) for one in prediction.crosses_one_of],
+        "together": [nodes(region.nodes) for region in prediction.given if region.role in CONTRACTED],
     }
 
 
-def _game(view: View, game: Game) -> Json:
-    scale, costs = _costs(view, game.algorithm, game.optimum)
-    return costs | {
-        "algorithm": _scaled(game.algorithm, scale),
-        "optimum": _scaled(game.optimum, scale),
-        "solution": link_ids(view, game.solution),
+def _game(graph: IndexedGraph, game: Game) -> Json:
+    """The game's costs are whole multiples of 1/scale, in text, for the browser's BigInt."""
+    weights = [weight for _, _, weight in graph.document.arcs]
+    scale = math.lcm(
+        *(Fraction(w).denominator for w in (*weights, game.algorithm, game.optimum) if w != math.inf)
+    )
+
+    def scaled(weight: Weight) -> str | None:
+        return None if weight == math.inf else str(int(Fraction(weight) * scale))
+
+    arcs = [
+        {"id": f"n{tail}-n{head}", "tail": f"n{tail}", "head": f"n{head}", "weight": scaled(weight)}
+        for tail, head, weight in zip(graph.tails.tolist(), graph.heads.tolist(), weights, strict=True)
+    ]
+    return {
+        "scale": str(scale),
+        "arcs": arcs,
+        "algorithm": scaled(game.algorithm),
+        "optimum": scaled(game.optimum),
+        "solution": [arcs[at]["id"] for at in np.flatnonzero(graph.arcs(game.solution))],
     }

@@ -1,23 +1,51 @@
-"""A picture with all its geometry settled, in pixels with y pointing down. Painters only trace it."""
+"""A picture as plain shapes and text, in pixels with y pointing down. Painters only trace it.
 
-import math
+A colour is a name from the theme, the name of a stroke, or "#RRGGBB". An id lets the player light a shape or
+pick it: "n3" stands for the fourth node, "c1" for a group of nodes, and "n3-c1" for the arcs between them.
+"""
+
 from dataclasses import dataclass
+from enum import StrEnum, auto
 
-from bicut.render.theme import Shade
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from bicut.render.theme import Dash, Shade
 
 Point = tuple[float, float]
 Box = tuple[float, float, float, float]  # left, top, right, bottom
 Ring = tuple[Point, ...]
 Disc = tuple[float, float, float]  # x, y, radius
 
-WEIGHT_SIZE = 14
-TAG_SIZE = 15
-BADGE_SIZE = 13
+LINE_HEIGHT = 1.18
+STEPS_IN_A_PIXEL = 16  # a cloud's coordinates are 16-bit integers
+
+
+class View(StrEnum):
+    NODES = auto()
+    MATRIX = auto()
+    SETS = auto()
+
+
+@dataclass(frozen=True)
+class Canvas:
+    """The room that a picture is laid out for. It takes more only if its labels would not fit."""
+
+    name: str
+    width: float
+    height: float
+
+    @property
+    def narrow(self) -> bool:
+        return self.width < 500
+
+
+WIDE, NARROW = Canvas("wide", 780, 450), Canvas("narrow", 390, 410)
 
 
 @dataclass(frozen=True)
 class Spot:
-    """A node. Its `kind` is "node", "terminal", "merged", "fold", or "anchor" for the end of an arrow."""
+    """A disc, with a label if that fits inside. Of radius 0 it is only the end of an arrow."""
 
     id: str
     x: float
@@ -26,39 +54,26 @@ class Spot:
     name: str = ""
     label: str = ""
     size: float = 0
-    below: bool = False  # the label is too long to go inside
-    badge: str = ""
-    kind: str = "node"
-    badge_angle: int = 45  # degrees, anticlockwise from the right
+    kind: str = "node"  # or "terminal", which is dark
+    fills: tuple[str, ...] = ()  # discs within it, each smaller than the last
 
     @property
     def disc(self) -> Disc:
         return self.x, self.y, self.r
 
-    @property
-    def badge_place(self) -> Point:
-        angle = math.radians(self.badge_angle)
-        return self.x + 1.2 * self.r * math.cos(angle), self.y - 1.2 * self.r * math.sin(angle)
-
 
 @dataclass(frozen=True)
 class Link:
-    """An arc, bent left by `bend` degrees as TikZ does it, with its label `at` that part of the way.
-
-    A `quiet` label, and the whole of a `latent` link, is drawn only while the link is lit.
-    """
+    """An arrow between two spots, bent left by `bend` degrees as TikZ does it."""
 
     id: str
     tail: str
     head: str
     bend: float
-    at: float
-    label: str
     style: str
     doubled: bool = False
     undirected: bool = False
-    quiet: bool = False
-    latent: bool = False
+    scale: float = 1  # of its width and its head
 
 
 @dataclass(frozen=True)
@@ -73,21 +88,76 @@ class Area:
 
 @dataclass(frozen=True)
 class Panel:
-    """A cell of a grid."""
+    """A rectangle."""
 
     box: Box
-    shade: Shade | None
+    fill: str = ""
+    opacity: float = 1
+    stroke: str = ""
+    width: float = 1
+    dash: Dash = ()
+    corner: float = 0
+    id: str = ""
+
+
+@dataclass(frozen=True)
+class Cloud:
+    """Many marks in one colour: "dots" (x, y) of radius `size`, "lines" of width `size`, or "tiles"."""
+
+    kind: str
+    colour: str
+    size: float
+    opacity: float
+    data: bytes
+
+    @classmethod
+    def of(cls, kind: str, colour: str, size: float, opacity: float, rows: ArrayLike) -> "Cloud":
+        return cls(kind, colour, round(size, 2), round(opacity, 2), packed_points(rows))
+
+    @property
+    def rows(self) -> NDArray[np.float64]:
+        width = 2 if self.kind == "dots" else 4
+        return np.frombuffer(self.data, "<i2").reshape(-1, width) / STEPS_IN_A_PIXEL
+
+
+def packed_points(rows: ArrayLike) -> bytes:
+    return bytes((np.asarray(rows, float) * STEPS_IN_A_PIXEL).round().clip(-32768, 32767).astype("<i2"))
 
 
 @dataclass(frozen=True)
 class Tag:
-    """Text centred on a point: in a pill if it has a shade."""
+    """Lines of text in a box of `w` by `h`, centred at (dx, dy) from the point that they belong to."""
 
     text: str
     x: float
     y: float
-    shade: Shade | None = None
-    backed: bool = False  # on a pill of paper
+    w: float
+    h: float
+    size: float
+    colour: str = "ink"
+    bold: bool = False
+    fill: str = ""
+    ring: bool = False
+    dx: float = 0
+    dy: float = 0
+    leader: bool = False  # a thin line joins it to its point
+    of: str = ""  # the id of what it names or weighs
+    along: float | None = None  # how far along that link it stands
+    spare: bool = False  # there was no room, so it appears only on pointing or zooming
+
+    @property
+    def box(self) -> Box:
+        x, y = self.x + self.dx, self.y + self.dy
+        return x - self.w / 2, y - self.h / 2, x + self.w / 2, y + self.h / 2
+
+
+@dataclass(frozen=True)
+class Group:
+    """Nodes that one shape stands for."""
+
+    id: str
+    title: str
+    nodes: bytes  # one bit a node
 
 
 @dataclass(frozen=True)
@@ -99,14 +169,31 @@ class Key:
     style: str = ""
     doubled: bool = False
     undirected: bool = False
+    tile: bool = False  # the arc is a square of the matrix
 
 
 @dataclass(frozen=True)
 class Picture:
+    """Its parts are in the order of painting."""
+
     box: Box
-    panels: tuple[Panel, ...]
-    areas: tuple[Area, ...]
-    links: tuple[Link, ...]
-    spots: tuple[Spot, ...]
-    tags: tuple[Tag, ...]
-    legend: tuple[Key, ...]
+    panels: tuple[Panel, ...] = ()
+    areas: tuple[Area, ...] = ()
+    clouds: tuple[Cloud, ...] = ()
+    links: tuple[Link, ...] = ()
+    spots: tuple[Spot, ...] = ()
+    tags: tuple[Tag, ...] = ()
+    legend: tuple[Key, ...] = ()
+    groups: tuple[Group, ...] = ()
+    places: bytes = b""  # of every node, where each has one
+    focus: Box | None = None  # round the cut
+
+
+def box_around(points: np.ndarray, margin: float) -> Box:
+    if not len(points):
+        return 0, 0, 2 * margin, 2 * margin
+    (left, top), (right, bottom) = (
+        np.floor(points.min(0) - margin).tolist(),
+        np.ceil(points.max(0) + margin).tolist(),
+    )
+    return left, top, right, bottom

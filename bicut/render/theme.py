@@ -38,6 +38,7 @@ class Stroke:
     ringed: bool = False  # its weight has a border, or a 1 would pass for one of its dashes
 
 
+FONTS = "Helvetica, Arial, 'Liberation Sans', 'Nimbus Sans', sans-serif"
 _WHITE, _BLACK = "#FFFFFF", "#14171C"
 
 THEMES = {
@@ -67,6 +68,7 @@ SHADES = {
     Role.CONTRACTED_W: Shade("#A2548C", _WHITE, (), 0.4),
     Role.CONTRACTED: Shade("#68738A", _WHITE, (), 0.42),
     Role.REACHES_S: Shade("#2BB3D1", _BLACK),
+    Role.GUESS: Shade("#E0218A", _WHITE),
     Role.REACHES_T: Shade("#E8A25C", _BLACK, DASHED),
 }
 # The members of 𝒞 are of one family, but differ enough to match a label with its outline.
@@ -76,7 +78,7 @@ _PARTS = (Role.A, Role.B, Role.Z_PRIME, Role.W_PRIME, Role.X_PRIME, Role.T, Role
 
 # Later strokes are painted over earlier ones.
 STROKES = {
-    "heavy": Stroke("#B8BFCB", "#545D6E", 1.3, "too heavy to cut", faint=True),
+    "heavy": Stroke("#A6AEBC", "#626C7F", 1.3, "too heavy to cut", faint=True),
     "faint": Stroke("#C3C9D3", "#444C5B", 1.1, "", faint=True),
     "removed": Stroke("#98A2B3", "#78839A", 1.7, "removed", (2, 5), faint=True),
     "zero": Stroke("#B4BBC7", "#566072", 1.7, "an α that is 0", (2, 5), faint=True),
@@ -96,9 +98,8 @@ def shade(role: Role, index: int = 0) -> Shade:
     return SHADES[_PARTS[index % len(_PARTS)] if role is Role.PART else role]
 
 
-def text_width(text: str, size: float) -> float:
-    """Estimate a width without a font at hand, erring on the wide side."""
-    return size * sum(
-        0.32 if c in "iljt.,:;′'|/() ·" else 1 if c >= "\u2e80" else 0.8 if c in "mwMW∩∪∖" else 0.61
-        for c in text
-    )
+def colour_of(name: str, theme: str = "light") -> str:
+    """Return a picture's colour as "#RRGGBB"."""
+    if name in STROKES:
+        return STROKES[name].dark if theme == "dark" else STROKES[name].light
+    return THEMES[theme].get(name, name)

@@ -30,13 +30,14 @@ class Role(Enum):
     CHAIN_X = auto()  # X, Y and Z as Fig. 1 uses them
     CHAIN_Y = auto()
     CHAIN_Z = auto()
-    # A contracted set is drawn as one solid body around its nodes, and the arcs inside it vanish.
+    # A contracted set is drawn as one node, and the arcs inside it vanish.
     CONTRACTED_Z = auto()
     CONTRACTED_W = auto()
     CONTRACTED = auto()  # any other, such as s and t in Fig. 2
     PART = auto()  # a part of a partition, coloured by Region.index
     REACHES_S = auto()
     REACHES_T = auto()
+    GUESS = auto()  # a student's, which no other set looks like
 
 
 class ArcStyle(StrEnum):
@@ -103,17 +104,10 @@ class CellArrow:
 
 @dataclass(frozen=True)
 class Grid:
-    """Where "Arrange by sets" puts the nodes. Those in no cell get a cell of their own.
-
-    With `always` the frame is only ever shown arranged, as Fig. 4 is. Where there are arrows, they stand
-    for the arcs, and an arc is drawn only while it is marked or a quantity lights it.
-    """
+    """A fixed arrangement for the Sets view, such as Fig. 4. Its cells hold each node once."""
 
     cells: tuple[Cell, ...]
-    row_labels: tuple[str, ...] = ()
-    column_labels: tuple[str, ...] = ()
-    arrows: tuple[CellArrow, ...] = ()
-    always: bool = False
+    arrows: tuple[CellArrow, ...]
 
 
 @dataclass(frozen=True)
@@ -134,7 +128,6 @@ class Prediction:
     """
 
     question: str
-    role: Role
     label: str
     answer: Collection[str]
     inside: Collection[str] = ()
@@ -157,7 +150,7 @@ class Game:
 
 @dataclass(frozen=True)
 class Frame:
-    """One idea. With no `grid`, "Arrange by sets" uses the cells that the regions cut each other into."""
+    """One idea. With no `grid`, the Sets view has the cells that the regions cut each other into."""
 
     title: str
     sentence: str

@@ -54,7 +54,7 @@ def _made_undirected(given: Digraph, graph: Digraph) -> Iterator[Frame]:
     if opposite:
         u, v, weight = opposite[0]
         example = (
-            f"Opposite arcs add their weights: between {name(u)} and {name(v)}, "
+            f"Opposite arcs add their weights: between {name(graph, u)} and {name(graph, v)}, "
             f"{show(weights[u, v])} + {show(weights[v, u])} = {show(weight)}."
         )
     yield Frame(
@@ -235,7 +235,7 @@ def _cheapest(record: KCutRecord) -> SplitCut | None:
 
 
 def _terminals(record: KCutRecord) -> tuple[str, str]:
-    return name(record.result.s), name(record.result.t)
+    return name(record.graph, record.result.s), name(record.graph, record.result.t)
 
 
 def _merged_parts(cut: SplitCut) -> tuple[Nodes, ...]:

@@ -56,7 +56,7 @@ def _step(trace: TraceRecord) -> Iteration:
 
 def _what_is_a_bicut(trace: TraceRecord) -> Iterator[Frame]:
     graph, result = trace.graph, trace.result
-    a, b, s, t = result.A, result.B, name(result.s), name(result.t)
+    a, b, s, t = result.A, result.B, name(graph, result.s), name(graph, result.t)
     terminals = badges("st", (result.s, result.t))
     regions = Region(Role.A, "A", a, f"holds {s}, not {t}"), Region(Role.B, "B", b, f"holds {t}, not {s}")
     yield Frame(

@@ -2,31 +2,35 @@
 
 import math
 from collections.abc import Collection, Iterable, Sequence
+from functools import lru_cache
 
 from bicut.graph.digraph import Arcs, Digraph, Node, Nodes, total
+from bicut.graph.names import short_names
 from bicut.graph.weights import Weight, show
 from bicut.records.cuts import MinCut
 from bicut.story.frame import Arc, ArcStyle, Flow, Mark, Quantity
 
-_LONGEST_NAME = 12
-_LONGEST_SET = 24
+_LONGEST_SET = 34
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
-def name(node: Node) -> str:
-    """Write a node's name. Both ends of a long one are kept, since either may be what tells it apart.
+def name(graph: Digraph, node: Node) -> str:
+    """Write a node's name as the pictures do."""
+    return named(graph, [node])[0]
 
-    >>> name("Saint Petersburg 2")
-    'Saint…burg 2'
-    """
-    text = str(node)
-    return text if len(text) <= _LONGEST_NAME else f"{text[:5]}…{text[-6:]}"
+
+_short_names = lru_cache(maxsize=8)(short_names)
+
+
+def named(graph: Digraph, nodes: Iterable[Node]) -> list[str]:
+    names = _short_names(graph.nodes)
+    return [names[graph.index[node]] for node in nodes]
 
 
 def braces(graph: Digraph, nodes: Collection[Node]) -> str:
     """Write a set by its members while they are few, and otherwise by their number."""
-    text = ", ".join(map(name, graph.ordered(nodes)))
-    if len(text) > _LONGEST_SET:
+    text = ", ".join(named(graph, graph.ordered(nodes)))
+    if len(text) > _LONGEST_SET and len(nodes) > 1:
         return f"{{{counted(len(nodes), 'node')}}}"
     return f"{{{text}}}" if nodes else "∅"
 

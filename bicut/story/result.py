@@ -15,15 +15,15 @@ def result_story(result: CheckedCut, document: GraphDocument, optimum: Weight | 
     """Draw a result on its graph, whose nodes are the result's as text. Give the `optimum` if it is known."""
     arcs = [(str(tail), str(head)) for tail, head, _ in result.removed_arcs]
     optimum = result.value if result.optimal else optimum
-    quantities = [
-        Quantity("This cut", result.value, arcs, strong=True),
-        Quantity("Lower bound", result.lower_bound),
-        Quantity("Optimum", "not known" if optimum is None else optimum),
-    ]
-    if result.guarantee and result.guarantee > 1:
+    cheapest = optimum == result.value
+    quantities = [Quantity("Cheapest cut" if cheapest else "This cut", result.value, arcs, strong=True)]
+    if not cheapest:
+        quantities += [Quantity("Lower bound", result.lower_bound)] * (optimum != result.lower_bound)
+        quantities.append(Quantity("Optimum", "not known" if optimum is None else optimum))
+    if not cheapest and result.guarantee and result.guarantee > 1:
         factor = "2 − 1/448" if result.problem == "bicut" else str(result.guarantee)
         quantities.append(Quantity("Guaranteed factor", factor))
-    s, t = name(result.s), name(result.t)
+    s, t = name(result._graph, result.s), name(result._graph, result.t)
     badges = {"s": str(result.s), "t": str(result.t)}
     noun = "edge" if isinstance(result, CheckedKCut) else "arc"
     if isinstance(result, CheckedKCut):
@@ -36,7 +36,7 @@ def result_story(result: CheckedCut, document: GraphDocument, optimum: Weight | 
         assert isinstance(result, CheckedBicut | CheckedLinear3Cut)
         a, b = _names(result.A), _names(result.B)
         if isinstance(result, CheckedLinear3Cut):
-            r, badges["r"] = name(result.r), str(result.r)
+            r, badges["r"] = name(result._graph, result.r), str(result.r)
             effect = f"{s} cannot reach {r} or {t}, and {r} cannot reach {t}"
             regions = [Region(Role.B, "B", b, "holds r and t"), Region(Role.A, "A", a, "holds t")]
         else:
@@ -55,7 +55,7 @@ def result_story(result: CheckedCut, document: GraphDocument, optimum: Weight | 
         else "Nothing has to be removed:"
     )
     frame = Frame(
-        title=f"A cut of value {show(result.value)}",
+        title="A cheapest cut" if cheapest else "The cut that was found",
         sentence=f"{removal} {effect}. {_verdict(result, optimum)}",
         regions=tuple(regions),
         marks=(Mark(ArcStyle.CUT, arcs, meaning=f"{noun} to remove"),),

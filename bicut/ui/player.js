@@ -3,8 +3,8 @@ import { saveFile } from "../render/web/dom.js";
 import { createPlayer } from "../render/web/player.js";
 
 const LEAST_HEIGHT = 470;
-const LEAST_STACKED_HEIGHT = 680; // a narrow player has its panels under the picture
-const MOST_HEIGHT = 900;
+const LEAST_STACKED_HEIGHT = 560; // a narrow player has its panels under the picture
+const MOST_HEIGHT = 1000;
 
 export default function (component) {
   const { parentElement, data } = component;
@@ -52,10 +52,14 @@ class Mount {
     Object.assign(this.host, {
       onStep: data.urlStep ? keepStepInUrl : undefined,
       onPick: data.pick ? (name) => setTriggerValue("picked", name) : undefined,
+      onPickArc: data.pickArcs ? (...ends) => setTriggerValue("picked", ends) : undefined,
+      onCanvas: (name) => name !== this.asked && setTriggerValue("canvas", (this.asked = name)),
       onExport: (request) => setTriggerValue("export", request),
     });
     if (data.predict !== before.predict) player.modes.predicting = data.predict;
-    if (data.id !== before.id) player.load(JSON.parse(data.story), { step: data.step || linked || 1, formats: data.formats });
+    const redrawn = data.plot === before.plot && player.index + 1; // the same story, for another canvas
+    if (data.id !== before.id) this.asked = undefined;
+    if (data.id !== before.id) player.load(JSON.parse(data.story), { step: redrawn || data.step || linked || 1, formats: data.formats });
     else if (data.step && data.step !== before.step && data.step !== player.index + 1) player.seek(data.step - 1);
     else {
       player.refresh();
@@ -73,8 +77,8 @@ class Mount {
     const scrolled = document.querySelector("[data-testid=stMain]")?.scrollTop ?? 0;
     const room = innerHeight - this.holder.getBoundingClientRect().top - scrolled - 12;
     const fitting = room > LEAST_HEIGHT - 120 ? room : innerHeight - 190;
-    const least = this.holder.clientWidth < 700 ? LEAST_STACKED_HEIGHT : LEAST_HEIGHT;
-    this.holder.style.height = `${this.data.height ?? Math.max(least, Math.min(MOST_HEIGHT, fitting))}px`;
+    const least = this.holder.clientWidth < 800 ? LEAST_STACKED_HEIGHT : LEAST_HEIGHT;
+    this.holder.style.height = `${this.data.height ? Math.max(this.data.height, this.holder.clientWidth < 800 ? 620 : 0) : Math.max(least, Math.min(MOST_HEIGHT, fitting))}px`;
   };
 }
 

@@ -14,6 +14,7 @@ import streamlit as st
 from bicut import render
 from bicut.render import assets
 from bicut.render.payload import payload
+from bicut.render.scene import NARROW, WIDE, View
 from bicut.story.frame import Story
 from bicut.ui.canvas import canvas_component
 
@@ -21,6 +22,7 @@ _mount = canvas_component(
     "bicut_player", [*assets.PLAYER_JS, Path(__file__).with_suffix(".js")], assets.PLAYER_CSS
 )
 
+_CANVAS = "player-canvas"
 # From the words in the menu to the file's suffix, and whether it holds every step.
 _EXPORTS = {
     "Picture (SVG)": (".svg", False),
@@ -31,25 +33,44 @@ _EXPORTS = {
 }
 
 
-def show_story(
+def show_story(story: Story, *, key: str, pick: bool = False, **options: Any) -> str | None:
+    """Show a story. With `pick`, a click on a node reruns the script, and that run gets the node's name."""
+    picked = _show(story, key=key, pick=pick, **options)
+    return picked if picked in story.graph.nodes else None
+
+
+def pick_cut_arc(story: Story, *, key: str, **options: Any) -> tuple[str, str] | None:
+    """Show a story. A click on a marked arc reruns the script, and that run gets its tail and head."""
+    match _show(story, key=key, pick_arcs=True, **options):
+        case [str(tail), str(head)]:
+            return tail, head
+    return None
+
+
+def _show(
     story: Story,
     *,
     key: str,
     pick: bool = False,
+    pick_arcs: bool = False,
     step: int | None = None,
     url_step: bool = True,
     height: int | None = None,
     predict: bool = False,
     exports: bool = True,
-) -> str | None:
-    """Show a story. With `pick`, a click on a node reruns the script, and that run gets the node's name.
+) -> Any:
+    """Mount the player, and return what was picked.
 
     Steps count from 1. With `url_step` the current one is kept in the address, and the player opens there
     unless `step` is given. With no `height` the player fills the window.
     """
     # Hashing a pickle is far quicker than Streamlit's walk through a large story.
-    story_id, text = _prepared(hashlib.sha256(pickle.dumps(story)).hexdigest(), story)
+    plot, story_id, text = _prepared(hashlib.sha256(pickle.dumps(story)).hexdigest(), _canvas(), story)
     file_key = f"{key}-file"
+
+    def change_canvas() -> None:
+        if name := st.session_state[key].get("canvas"):
+            st.session_state[_CANVAS] = name
 
     def build_file() -> None:
         if request := st.session_state[key].get("export"):
@@ -58,31 +79,51 @@ def show_story(
     data = {
         "key": key,
         "id": story_id,
+        "plot": plot,
         "story": text,
         "step": step,
         "urlStep": url_step and len(story.frames) > 1,
         "height": height,
         "pick": pick,
+        "pickArcs": pick_arcs,
         "predict": predict,
         "formats": list(_EXPORTS) if exports else [],
         "file": st.session_state.get(file_key),  # kept, since a second rerun may overtake the first
     }
-    picked = _mount(key=key, data=data, on_picked_change=lambda: None, on_export_change=build_file).picked
-    return picked if picked in story.graph.nodes else None
+    handlers = {
+        "on_picked_change": lambda: None,
+        "on_export_change": build_file,
+        "on_canvas_change": change_canvas,
+    }
+    return _mount(key=key, data=data, **handlers).picked
+
+
+def _canvas() -> str:
+    """Guess from the kind of browser, until a player has said how wide it is."""
+    guess = NARROW if "Mobi" in st.context.headers.get("User-Agent", "") else WIDE
+    return str(st.session_state.get(_CANVAS, guess.name))
 
 
 @st.cache_resource(max_entries=48, show_spinner=False)
-def _prepared(digest: str, _story: Story) -> tuple[str, str]:
-    """Return the story as JSON, and a name for it that changes only when the JSON does."""
-    text = json.dumps(payload(_story), ensure_ascii=False, separators=(",", ":"))
-    return hashlib.sha256(text.encode()).hexdigest(), text
+def _prepared(digest: str, canvas: str, _story: Story) -> tuple[str, str, str]:
+    """Return the story as JSON, after a name for its words and one that changes only when the JSON does."""
+    content = payload(_story, [NARROW if canvas == NARROW.name else WIDE])
+    words = [(frame["title"], frame["sentence"]) for frame in content["frames"]]
+    text = json.dumps(content, ensure_ascii=False, separators=(",", ":"))
+    plot, whole = (hashlib.sha256(one.encode()).hexdigest() for one in (repr(words), text))
+    return plot, whole, text
 
 
 def _file(story: Story, request: dict[str, Any]) -> dict[str, str]:
     suffix, whole = _EXPORTS[request["format"]]
     step = None if whole else min(request["step"], len(story.frames))
     content = render.to_bytes(
-        story, suffix, step, arranged=request["arranged"], flow=request["flow"], dark=request["dark"]
+        story,
+        suffix,
+        step,
+        View(request["view"]) if request["view"] in list(View) else None,
+        flow=request["flow"],
+        dark=request["dark"],
     )
     name = re.sub(r"\W+", "-", story.title.lower()).strip("-")[:60] or "bicut"
     name += f"-step-{step}" if step and len(story.frames) > 1 else ""

@@ -8,11 +8,12 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.server import serving
+from bicut import render
 from bicut.formats import share_link
 from bicut.solvers.warm_up import warm_up
 from tests.browser.helpers import settled
 
-PATIENCE = 60_000  # milliseconds; nothing here measures speed
+PATIENCE = int(os.environ.get("BICUT_PATIENCE", 60_000))  # milliseconds; nothing here measures speed
 expect.set_options(timeout=PATIENCE)
 
 
@@ -78,8 +79,20 @@ def visit(page, server):
         fragment = f"#share={share_link.pack(document, {})}" if document else ""
         on.emulate_media(color_scheme="dark" if dark else "light")
         on.goto(f"{server}/{path}?{urlencode(query)}{fragment}")
-        expect(on.locator(".st-key-current-graph")).to_be_visible()
+        expect(on.locator(".st-key-current-graph")).to_be_attached()
         settled(on)
         return on
 
     return go
+
+
+@pytest.fixture
+def play(page, tmp_path):
+    """Return a function that opens a story from disk."""
+
+    def open_story(story, step=None, on=page):
+        render.export(story, tmp_path / "story.html", step)
+        on.goto((tmp_path / "story.html").as_uri())
+        expect(on.locator(".sentence")).not_to_be_empty()
+
+    return open_story

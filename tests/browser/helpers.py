@@ -42,7 +42,7 @@ def click_node(page, name):
     point = player.evaluate(
         """(element, name) => {
             const { stage } = element.player;
-            const { x, y } = stage.network.canvasToDOM(stage.picture.spots.find(spot => spot.label === name));
+            const { x, y } = stage.network.canvasToDOM(stage.picture.spots.find(spot => spot.name === name));
             const box = stage.element.getBoundingClientRect();
             return [box.left + x, box.top + y];
         }""",
@@ -50,3 +50,18 @@ def click_node(page, name):
     )
     page.mouse.click(*point)
     settled(page)
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def says(page, text):
+    expect(page.locator(".player").get_by_role("status")).to_contain_text(text)
+
+
+def still(page, expression):
+    """Evaluate an expression of `stage` once nothing moves."""
+    stage = "document.querySelector('.player').player.stage"
+    page.wait_for_function(f"!{stage}.moving")
+    return page.evaluate(f"(stage => {expression})({stage})")

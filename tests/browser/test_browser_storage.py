@@ -8,12 +8,12 @@ from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect
-from tests.app.test_share import VERSION_1
 
 from benchmarks.server import serving
 from bicut.examples import generators, samples
 from bicut.formats import share_link
 from tests.browser.helpers import select, settled
+from tests.formats.test_share_link import VERSION_1
 
 TRIANGLE = "p -> q 2\nq -> r 3\nr -> p 4"
 # Lists each graph that the sidebar has named, however briefly.

@@ -97,7 +97,7 @@ def test_draw_two_cuts_win_undo_redo_and_refresh(visit):
     board.shows("β = 2")
     assert (board.nodes(), board.arcs()) == (drawn, arcs_of("two-cuts-win"))
     page.get_by_role("link", name="Solve").click()
-    expect(page.locator(".player")).to_contain_text("A cut of value 2")
+    expect(page.locator(".player")).to_contain_text("total weight 2")
     page.get_by_role("link", name="Graph", exact=True).click()
     board.shows("β = 2")
     assert board.nodes() == drawn
@@ -219,7 +219,7 @@ def test_table_text_and_canvas_stay_in_step(visit):
 def test_samples_generators_and_layouts_can_be_undone(visit):
     page = visit("Graph")
     board = Board(page)
-    board.press("path")
+    board.press("A path")
     board.shows("β = 2")
     board.press("Circle")
     board.wait()
@@ -230,7 +230,7 @@ def test_samples_generators_and_layouts_can_be_undone(visit):
     expect(page.get_by_test_id("stAlert")).to_contain_text("the number of arcs must be from 200")
     page.get_by_label("Arcs", exact=True).fill("600")
     board.press("Generate")
-    expect(page.locator(".player")).to_contain_text("folded")
+    expect(page.locator(".player")).to_contain_text("cannot reach each other")
     board.wait()
 
     board.press("Undo")

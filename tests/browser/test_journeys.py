@@ -96,4 +96,4 @@ def test_the_first_visit_has_a_page_while_the_solver_compiles(new_page, tmp_path
         page = new_page()
         page.goto(address)
         expect(page.get_by_text("Preparing the solver")).to_be_visible()
-        expect(page.get_by_role("button", name="Open fan")).to_be_visible()
+        expect(page.locator(".st-key-open-fan button")).to_be_visible()

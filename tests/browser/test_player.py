@@ -3,46 +3,20 @@
 import re
 from dataclasses import replace
 
-import pytest
 from playwright.sync_api import expect
 
-from bicut import render
+from tests.browser.helpers import press, says, still
 from tests.render.stories import AWKWARD, diamond
-
-
-@pytest.fixture
-def play(page, tmp_path):
-    """Return a function that opens a story from disk."""
-
-    def open_story(story, step=None):
-        render.export(story, tmp_path / "story.html", step)
-        page.goto((tmp_path / "story.html").as_uri())
-        expect(page.locator(".sentence")).not_to_be_empty()
-
-    return open_story
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
 
 
 def at_step(page, step):
     expect(page.locator(".counter")).to_have_text(f"{step} / 6")
 
 
-def says(page, text):
-    expect(page.get_by_role("status")).to_contain_text(text)
-
-
-def still(page, expression):
-    """Evaluate an expression of `stage` once nothing moves."""
-    stage = "document.querySelector('.player').player.stage"
-    page.wait_for_function(f"!{stage}.moving")
-    return page.evaluate(f"(stage => {expression})({stage})")
-
-
 def places(page):
-    return still(page, "stage.picture.spots.map(spot => stage.network.canvasToDOM(spot))")
+    return still(
+        page, "Object.fromEntries(stage.picture.spots.map(s => [s.name, stage.network.canvasToDOM(s)]))"
+    )
 
 
 def pixels(page, colour):
@@ -67,7 +41,7 @@ def test_buttons_keys_and_scrubber_step_and_nothing_jumps(page, play):
     for key, step in [("ArrowRight", 3), ("PageDown", 4), ("PageUp", 3), ("ArrowLeft", 2), ("Home", 1)]:
         page.keyboard.press(key)
         at_step(page, step)
-        assert places(page) == before
+        assert places(page) == before or step == 4  # there two nodes merge
     page.get_by_role("slider").fill("4")
     says(page, "z′ is one node.")
     assert canvas.evaluate("canvas => canvas.isConnected")
@@ -83,7 +57,7 @@ def test_play_runs_to_the_end(page, play):
     expect(page.get_by_role("button", name="Play", exact=True)).to_be_visible()
 
 
-def test_quantities_flow_and_arranging(page, play):
+def test_quantities_flow_and_views(page, play):
     play(diamond(), step=2)
     quantity = page.locator(".quantities li")
     quantity.hover()
@@ -94,12 +68,17 @@ def test_quantities_flow_and_arranging(page, play):
     assert still(page, "[...stage.lit]") == ["n0-n1", "n2-n3"]
     press(page, "Why is this cut minimum?")
     says(page, "A flow of 0.3 fills it.")
-    assert "0.1/5" in still(page, "stage.picture.links.map(link => link.label)")
+    assert "0.1/5" in still(page, "stage.written.map(label => label.text)")
     home = places(page)
-    press(page, "Arrange by sets")
-    s, a, b, t = (place["x"] for place in places(page))
+    press(page, "Sets")
+    s, a, b, t = (places(page)[name]["x"] for name in "sabt")
     assert max(s, b) < min(a, t)
-    press(page, "Arrange by sets")
+    for view, lit in (("Sets", ["c0-c1"]), ("Matrix", ["n0-n1", "n2-n3"])):
+        press(page, view)
+        quantity.focus()
+        assert still(page, "[...stage.lit]") == lit
+        assert pixels(page, "FFD84D") > 100
+    page.keyboard.press("n")
     assert places(page) == home
 
 
@@ -205,7 +184,7 @@ def test_in_the_app_all_is_in_sight_and_stepping_needs_no_server(page, visit):
     expect(page.locator(".counter")).to_have_text(re.compile("^7 /"))
 
     title, canvas = page.locator(".player .title").inner_text(), page.query_selector(".surface canvas")
-    press(page, "Arrange by sets")
+    press(page, "Sets")
     press(page, "Export")
     with page.expect_download() as saved:
         press(page, "Picture (SVG)")

@@ -26,7 +26,7 @@ def sentence(page):
 def test_home_shows_a_solved_sample_and_opens_the_others(visit):
     page = visit()
     expect(sentence(page)).to_contain_text("total weight 24")
-    page.get_by_role("button", name="Open fan").click()
+    page.locator(".st-key-open-fan button").click()
     expect(page).to_have_url(re.compile("Walkthrough"))
     expect(page.locator(".st-key-current-graph")).to_contain_text("7 nodes, 20 arcs")
 
@@ -85,5 +85,5 @@ def test_long_work_shows_its_bounds_and_can_be_cancelled(visit):
 def test_tiny_graphs_get_a_page_or_a_reason(visit, path):
     page = visit(path, document=GraphDocument(("a",), ()))
     expect(page.get_by_test_id("stAlert")).to_contain_text("nodes")
-    select(page, "Sample", "two-nodes")
+    select(page, "Sample", "Two nodes")
     expect(page.locator(".st-key-current-graph")).to_contain_text("2 nodes")

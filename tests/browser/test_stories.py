@@ -7,20 +7,12 @@ import pytest
 from playwright.sync_api import expect
 
 from bicut.graph.document import GraphDocument
-from tests.browser.helpers import click_node, select, settled
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
+from tests.browser.helpers import click_node, press, says, select, settled
 
 
 def rerun_by(page, name):
     page.get_by_test_id("stMain").get_by_text(name, exact=True).locator("visible=true").first.click()
     settled(page)
-
-
-def says(page, text):
-    expect(page.locator(".player").get_by_role("status")).to_contain_text(text)
 
 
 def forward_to(page, title):
@@ -160,7 +152,7 @@ def test_the_lesson_runs_from_home_to_its_end_and_leaves_the_graph_alone(visit):
     expect(page.locator(".st-key-current-graph")).to_contain_text("A path")
     press(page, "Show an optimum")
     says(page, "That costs 2")
-    select(page, "Sample", "not-optimal")
+    select(page, "Sample", "Not optimal")
     says(page, "Click arcs")
     press(page, "Show an optimum")
     says(page, "beats the algorithm's 10")

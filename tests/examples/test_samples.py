@@ -7,7 +7,7 @@ import pytest
 import bicut
 from bicut.examples import samples
 from bicut.graph.errors import BicutError
-from bicut.layout import layouts
+from bicut.layout.given import placed
 
 FOLDER = samples.app_folder() / "sample_graphs"
 
@@ -26,7 +26,7 @@ def test_a_sample_is_ready_to_show(name):
     sample = samples.load(name)
     assert sample.title
     assert 0 < len(sample.lesson) <= 110
-    assert layouts.placed(sample) == sample
+    assert placed(sample) == sample
     xs, ys = zip(*sample.positions.values(), strict=True)
     assert max(xs) - min(xs) > max(ys) - min(ys)
     assert all(math.dist(p, q) > 60 for p, q in combinations(sample.positions.values(), 2))

@@ -6,10 +6,12 @@ from dataclasses import replace
 from itertools import combinations
 
 import pytest
+import shapely
 
 from bicut.examples import generators
 from bicut.graph.document import GraphDocument
 from bicut.layout import layouts
+from bicut.layout.given import placed
 
 
 def graph_of(pairs, extra=()):
@@ -89,7 +91,7 @@ def test_layered_starts_at_s():
 
 def test_placed_keeps_given_positions_and_puts_a_newcomer_near_its_neighbour():
     given = {"a": (0, 0), "b": (200, 0), "c": (400, 0)}
-    positions = layouts.placed(replace(graph_of(["ab", "bc", "ad"]), positions=given)).positions
+    positions = placed(replace(graph_of(["ab", "bc", "ad"]), positions=given)).positions
     assert {node: positions[node] for node in given} == given
     assert 100 < math.dist(positions["d"], given["a"]) < 200
 
@@ -98,14 +100,28 @@ def test_placed_keeps_given_positions_and_puts_a_newcomer_near_its_neighbour():
 def test_placed_brings_a_file_to_our_scale_once(unit):
     given = {"a": (0, 0), "b": (unit, 0), "c": (unit, 2 * unit)}
     graph = replace(graph_of(["ab", "bc"]), positions=given)
-    placed = layouts.placed(graph)
-    a, b, c = placed.positions.values()
+    moved = placed(graph)
+    a, b, c = moved.positions.values()
     assert (b[0] - a[0], b[1] - a[1], c[1] - b[1]) == pytest.approx((110, 0, 220), abs=0.2)
-    assert layouts.placed(placed) == placed
-    assert layouts.placed(graph, rescale=False).positions == given
+    assert placed(moved) == moved
+    assert placed(graph, rescale=False).positions == given
 
 
 @pytest.mark.parametrize("point", [(0, 0), (math.nan, 1), (math.inf, 0)])
 def test_placed_replaces_positions_that_say_nothing(point):
     graph = graph_of(["ab", "bc"])
-    assert layouts.placed(replace(graph, positions=dict.fromkeys("abc", point))) == layouts.placed(graph)
+    assert placed(replace(graph, positions=dict.fromkeys("abc", point))) == placed(graph)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_force_gathers_a_small_set_and_takes_a_lone_outsider_to_the_rim(seed):
+    graph = generators.random_digraph(30, 120, seed=seed)
+    hub = max(graph.nodes, key=lambda node: sum(node in arc for arc in graph.arcs))
+    few = [node for node in graph.nodes if node != hub][:3]
+    positions = layouts.force(graph, [set(graph.nodes) - {hub}, few])
+    hull = shapely.MultiPoint([positions[node] for node in few]).convex_hull
+    assert not [
+        node for node, point in positions.items() if node not in few and hull.contains(shapely.Point(point))
+    ]
+    others = shapely.MultiPoint([point for node, point in positions.items() if node != hub]).convex_hull
+    assert not others.buffer(-60).contains(shapely.Point(positions[hub]))

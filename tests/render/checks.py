@@ -5,7 +5,9 @@ from itertools import combinations
 
 import numpy as np
 
-from bicut.render.compose import Composer, unanswered
+from bicut.render.compose import Composer
+from bicut.render.scene import WIDE, View
+from bicut.render.theme import CONTRACTED
 
 
 def covers(rings, x, y):
@@ -25,41 +27,66 @@ def distances_to_outline(rings, points):
     return abs(offsets - along * steps).min(axis=1)
 
 
-def check_picture(picture, view):
+def check_regions(picture, step):
     """Each region covers all of its members' discs and nothing of any other, and no outline hides another."""
-    spots = [spot for spot in picture.spots if spot.r]
-    left, top, right, bottom = picture.box
-    assert sorted(spot.id for spot in spots) == sorted(view.ids.values())
-    for spot in spots:
-        assert left <= spot.x - spot.r < spot.x + spot.r <= right
-        assert top <= spot.y - spot.r < spot.y + spot.r <= bottom
+    spots, index = picture.spots, step.graph.index
+    merged = [region for region in step.frame.regions if region.role in CONTRACTED and region.nodes]
+    owners = {node: f"n{at}" for node, at in index.items()}
+    owners |= {node: f"c{at}" for at, region in enumerate(merged) for node in region.nodes}
+    assert sorted(spot.id for spot in spots) == sorted({*owners.values()})
     for a, b in combinations(spots, 2):
         assert math.dist((a.x, a.y), (b.x, b.y)) > a.r + b.r + 10, f"{a.name} touches {b.name}"
-    regions = sorted(
-        (region for region in view.frame.regions if region.nodes), key=lambda r: -len({*r.nodes})
-    )
+    regions = [region for region in step.frame.regions[:8] if region.nodes and region not in merged]
+    regions.sort(key=lambda region: -len({owners[node] for node in region.nodes}))
     for region, area in zip(regions, picture.areas, strict=True):
-        members = {view.ids[node] for node in region.nodes}
+        members = {owners[node] for node in region.nodes}
         clearances = distances_to_outline(area.rings, [(spot.x, spot.y) for spot in spots])
         for spot, clearance in zip(spots, clearances, strict=True):
-            where = f"{region.label} and {spot.name} in “{view.frame.title}”"
+            where = f"{region.label} and {spot.name} in “{step.frame.title}”"
             assert covers(area.rings, spot.x, spot.y) == (spot.id in members), where
             assert clearance > spot.r + 2, where
-        assert not region.label or any(tag.text == region.label for tag in picture.tags)
     for a, b in combinations(picture.areas, 2):
         points = [point for ring in a.rings for point in ring]
         assert distances_to_outline(b.rings, points).max() > 2, f"{b.label} hides {a.label}"
 
 
-def check_story(story):
-    """Check every frame at home, arranged, and as a question. Return how many regions that was."""
-    composer = Composer(story)
+def check_labels(picture, step, view):
+    """No label touches another or leaves the picture, and those that must be there are."""
+    tags, where = [tag for tag in picture.tags if not tag.spare], f"{view} of “{step.frame.title}”"
+    boxes = np.array([tag.box for tag in tags]).reshape(-1, 4)
+    meets = ((boxes[:, None, :2] < boxes[:, 2:] - 0.3) & (boxes[:, :2] < boxes[:, None, 2:] - 0.3)).all(2)
+    assert not [(tags[a].text, tags[b].text) for a, b in np.argwhere(meets) if a < b], where
+    assert (boxes[:, :2] >= picture.box[:2]).all(), where
+    assert (boxes[:, 2:] <= picture.box[2:]).all(), where
+    for spot in picture.spots:
+        gaps = np.maximum(np.maximum(boxes[:, :2] - (spot.x, spot.y), (spot.x, spot.y) - boxes[:, 2:]), 0)
+        assert (np.hypot(*gaps.T) >= spot.r - 0.3).all(), (spot.name, where)
+
+    graph, frame = step.graph, step.frame
+    written = "|".join(
+        "".join(part.split()) for part in [*(t.text for t in tags), *(s.label for s in picture.spots)]
+    )
+    needed = [graph.labels[node] for node in (range(graph.count) if graph.count <= 20 else step.letters)]
+    if not (frame.grid and view is View.SETS):
+        needed += [region.label.split(" · ")[0] for region in frame.regions[:8] if region.nodes]
+    assert not [name for name in needed if "".join(name.split()) not in written], where
+    cut = [shape.id for shape in picture.links if shape.style in ("cut", "twice")]
+    cut += [panel.id for panel in picture.panels if panel.stroke in ("cut", "twice")]
+    assert len(cut) > 12 or {*cut} <= {tag.of for tag in tags}, where
+
+
+def check_story(story, canvas=WIDE, views=tuple(View)):
+    """Check every frame in each view, and as a question. Return how many regions that was."""
+    composer = Composer(story, canvas)
     count = 0
-    for index, view in enumerate(composer.views):
-        shown = [(composer.picture(index, arranged=arranged), view) for arranged in (False, True)]
-        if view.frame.prediction:
-            shown.append((composer.question(index), unanswered(view)))
-        for picture, source in shown:
-            check_picture(picture, source)
-            count += len(picture.areas)
+    for index, step in enumerate(composer.steps):
+        for view in (view for view in views if view in composer.views(index)):
+            shown = [(composer.picture(index, view), step)]
+            if step.frame.prediction:
+                shown.append((composer.question(index, view), composer.unanswered(index)))
+            for picture, source in shown:
+                check_labels(picture, source, view)
+                if view is View.NODES and composer.ground(source).detailed:
+                    check_regions(picture, source)
+                    count += len(picture.areas)
     return count

@@ -1,9 +1,13 @@
 """A story that uses every part of the schema, small enough to check by eye."""
 
+import random
 from dataclasses import replace
 from fractions import Fraction
 
+from bicut import trace
+from bicut.examples import generators
 from bicut.graph.document import GraphDocument
+from bicut.render.geometry.placement import placed
 from bicut.story.frame import (
     ArcStyle,
     Cell,
@@ -20,6 +24,7 @@ from bicut.story.frame import (
     Role,
     Story,
 )
+from bicut.story.walkthrough.outline import walkthrough_story
 
 TENTH = Fraction(1, 10)
 AWKWARD = ("<img src=x>", "$x$", "[a](b)", "=1+1", "</script><!--", "a_b^c\\d{%#&~", "Győr 北京 😀")
@@ -34,7 +39,7 @@ def diamond(names="sabt"):
     )
     cut = ((s, a), (b, t))
     sink = Region(Role.X_PRIME, "X′", {a, t}, "the sink side")
-    guess = Prediction("Which nodes lie with t?", Role.X_PRIME, "X′", {a, t}, inside={t}, outside={s})
+    guess = Prediction("Which nodes lie with t?", "X′", {a, t}, inside={t}, outside={s})
     second = Frame(
         "A cut",
         f"X′ = {{{a}, {t}}} costs 0.3.",
@@ -78,7 +83,7 @@ def diamond(names="sabt"):
             "Two α are not zero.",
             marks=(Mark(ArcStyle.ALPHA, [(s, b)], "α₁"),),
             quantities=(Quantity("α₁", 2 * TENTH, [(s, b)]),),
-            grid=Grid(cells, ("W", "Z"), ("outside", "inside"), arrows, always=True),
+            grid=Grid(cells, arrows),
         ),
         Frame(
             "Find the bicut", "Click arcs to remove them.", game=Game(4 * TENTH, 3 * TENTH, [(s, a), (s, b)])
@@ -90,3 +95,46 @@ def diamond(names="sabt"):
         Line("(i)", "𝒞 ← 𝒞 ∪ {X′ ∖ Y′}", 1),
     )
     return Story(f"From {s} to {t}", graph, frames, code, heavy_above=6)
+
+
+def large_story(count, sizes=(3, 40, 90)):
+    """A ring with chords, and pairs of sets that overlap."""
+    rng = random.Random(count)
+    nodes = tuple(f"v{i}" for i in range(count))
+    weights = {(nodes[i], nodes[(i + rng.randint(1, 9)) % count]): rng.randint(1, 9) for i in range(count)}
+    weights |= {(nodes[i - 1], nodes[i]): 2 for i in range(count)}
+    frames = [Frame("The graph", "All of it.")]
+    for size in sizes:
+        sets = (set(nodes[:size]), set(nodes[size // 2 : size + 5]))
+        cut = [(u, v) for u, v in weights if u not in sets[0] and v in sets[0]]
+        frames.append(
+            Frame(
+                "A cut",
+                "The arcs into A.",
+                regions=(Region(Role.A, "A", sets[0]), Region(Role.B, "B", sets[1])),
+                marks=(Mark(ArcStyle.CUT, cut),),
+                badges={"s": nodes[0], "t": nodes[size]},
+                quantities=(Quantity("d(A)", sum(weights[arc] for arc in cut), cut),),
+                prediction=Prediction("Which set?", "A", sets[0], inside={nodes[0]}, outside={nodes[size]}),
+            )
+        )
+    return Story("Large", GraphDocument(nodes, tuple((*arc, w) for arc, w in weights.items())), tuple(frames))
+
+
+def unruly(count, arcs, seed):
+    """A graph as people have them: long names, some nearly alike, huge and tiny weights, and no positions."""
+    rng = random.Random(seed)
+    phrase = "Upper Lower Western Wastewater treatment plant Müller-Lüdenscheidt of the 東京都 WMW & Sons"
+    words = phrase.split()
+    graph = generators.random_digraph(count, arcs, seed=seed)
+    names = {
+        node: rng.choice([" ", "_", "."]).join([*rng.choices(words, k=rng.randint(1, 6)), str(at)])
+        for at, node in enumerate(graph.nodes)
+    }
+    sizes = (1_234_567, 987_654_321_987, Fraction(1, 3), Fraction(7, 10**7))
+    weighted = tuple((names[u], names[v], weight * rng.choice(sizes)) for u, v, weight in graph.arcs)
+    return GraphDocument(tuple(names.values()), weighted)
+
+
+def walkthrough(document):
+    return walkthrough_story(trace(document), placed(document))

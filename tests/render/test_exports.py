@@ -1,4 +1,5 @@
 import io
+import os
 import shutil
 import subprocess
 from dataclasses import replace
@@ -11,8 +12,9 @@ from bicut import render
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
 from bicut.render.compose import Composer
+from bicut.render.scene import View
 from bicut.story.frame import ArcStyle, Flow, Frame, Mark, Story
-from tests.render.stories import AWKWARD, diamond
+from tests.render.stories import AWKWARD, diamond, large_story
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -44,14 +46,17 @@ def test_an_edge_is_drawn_once_and_its_flow_has_a_direction():
     graph = GraphDocument(("a", "b"), (("a", "b", 2), ("b", "a", 2)), undirected=True)
     frame = Frame("", "", marks=(Mark(ArcStyle.CUT, [("b", "a")]),), flow=Flow({("b", "a"): 2}, ""))
     composer = Composer(Story("", graph, (frame,)))
-    (edge,), (flow,) = composer.picture(0).links, composer.picture(0, flow=True).links
+    flowing = composer.picture(0, flow=True)
+    (edge,), (flow,) = composer.picture(0).links, flowing.links
     assert (edge.style, edge.undirected) == ("cut", True)
-    assert (flow.tail, flow.head, flow.label, flow.undirected) == ("n1", "n0", "2/2", False)
+    assert (flow.tail, flow.head, flowing.tags[0].text, flow.undirected) == ("n1", "n0", "2/2", False)
 
 
 @pytest.mark.parametrize("names", [AWKWARD[:4], AWKWARD[3:]])
 def test_names_stay_text_in_svg(names):
-    assert {*names} <= {*texts(render.to_svg(diamond(names), 2))}
+    for view in View:
+        written = "".join(texts(render.to_bytes(diamond(names), ".svg", 2, view))).replace(" ", "")
+        assert [name for name in names if name.replace(" ", "") not in written] == []
 
 
 @pytest.mark.parametrize(("dark", "paper"), [(False, (255, 255, 255)), (True, (14, 17, 23))])
@@ -61,12 +66,21 @@ def test_png_has_the_theme_and_the_region(dark, paper):
     assert {paper, (0x3A, 0xA9, 0xE8)} <= colours
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex with TikZ and Beamer")
+@pytest.mark.slow
 @pytest.mark.parametrize(
-    ("names", "step", "pages"), [(AWKWARD[:4], 3, "1 page"), (AWKWARD[3:], None, "7 pages")]
+    ("story", "step", "view", "pages"),
+    [
+        (diamond(AWKWARD[:4]), 3, View.MATRIX, "1 page"),
+        (diamond(AWKWARD[3:]), None, None, "7 pages"),
+        (large_story(300), 2, View.NODES, "1 page"),
+        (large_story(300), 3, View.MATRIX, "1 page"),
+        (large_story(300), None, View.SETS, "5 pages"),
+    ],
 )
-def test_tex_compiles(tmp_path, names, step, pages):
-    render.export(diamond(names), tmp_path / "out.tex", step)
+def test_tex_compiles(tmp_path, story, step, view, pages):
+    if not shutil.which("pdflatex"):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("This needs pdflatex, with TikZ and Beamer.")
+    render.export(story, tmp_path / "out.tex", step, view)
     command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "out.tex"]
     log = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace").stdout
     assert f"Output written on out.pdf ({pages}," in log, log[-2000:]

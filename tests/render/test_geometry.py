@@ -11,7 +11,7 @@ from bicut.render.geometry import routes
 from bicut.story.frame import Frame, Region, Role, Story
 from bicut.story.result import result_story
 from tests.proof.test_story import told
-from tests.render.checks import check_picture, check_story, distances_to_outline
+from tests.render.checks import check_regions, check_story, distances_to_outline
 from tests.render.stories import diamond
 
 PLACES = {
@@ -47,29 +47,16 @@ def test_the_check_notices_a_hull_that_covers_a_stranger():
     picture = composer.picture(1)
     left, top, right, bottom = picture.box
     hull = replace(picture.areas[0], rings=(((left, top), (right, top), (right, bottom), (left, bottom)),))
-    with pytest.raises(AssertionError, match="X′ and s"):
-        check_picture(replace(picture, areas=(hull,)), composer.views[1])
+    with pytest.raises(AssertionError, match=r"X′ and [sb]"):
+        check_regions(replace(picture, areas=(hull,)), composer.steps[1])
 
 
 def test_nodes_and_camera_stay_still_from_frame_to_frame():
     story = diamond()
     assert check_story(story) > 0
     composer = Composer(story)
-    pictures = [composer.picture(i) for i, frame in enumerate(story.frames) if not frame.grid]
-    assert len({(p.box, tuple(spot.disc for spot in p.spots)) for p in pictures}) == 1
-
-
-def test_arranged_nodes_lie_in_their_cells():
-    picture = Composer(diamond()).picture(2, arranged=True)
-    found = {}
-    for panel in picture.panels:
-        left, top, right, bottom = panel.box
-        names, labels = (
-            [item for item in items if left < item.x < right and top < item.y < bottom]
-            for items in (picture.spots, [tag for tag in picture.tags if not tag.shade])
-        )
-        found[labels[0].text] = [spot.name for spot in names]
-    assert found == {"outside": ["s"], "X′ ∖ Y′": ["a"], "Y′ ∖ X′": ["b"], "X′ ∩ Y′": ["t"]}
+    pictures = [composer.picture(i) for i, frame in enumerate(story.frames) if frame.line in ("1", "2")]
+    assert len({(p.box, tuple(sorted(spot.disc for spot in p.spots))) for p in pictures}) == 1
 
 
 def test_arcs_bend_round_a_node_and_away_from_their_opposites():
@@ -77,12 +64,13 @@ def test_arcs_bend_round_a_node_and_away_from_their_opposites():
     arcs = ((0, 2), (2, 0))
     curves = [
         tuple(routes.point_at(discs[u], discs[v], bend, t / 20) for t in range(21))
-        for (u, v), (bend, _) in zip(arcs, routes.route(discs, arcs), strict=True)
+        for (u, v), bend in zip(arcs, routes.route(discs, arcs), strict=True)
     ]
     assert all(distances_to_outline([curve + curve[::-1]], [(150, 0)])[0] > 24 for curve in curves)
     assert abs(curves[0][10][1] - curves[1][10][1]) > 15
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("sample", samples.names())
 def test_no_region_covers_a_stranger_in_a_proof_or_a_result(sample):
     """tests/story does the same for the stories of the algorithms."""

@@ -36,6 +36,7 @@ def brute(document):
     return Brute(graph)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("sample", samples.names())
 def test_every_frame_of_every_sample_is_sound_and_no_region_covers_a_stranger(sample):
     for story in stories(samples.load(sample)):

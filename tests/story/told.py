@@ -21,7 +21,7 @@ from bicut.story.walkthrough.outline import walkthrough_story
 from bicut.story.walkthrough.reshaping import teller_on_h
 from tests.solvers.brute import disturbed
 
-LONGEST_SENTENCE = 260
+LONGEST_SENTENCE = 330  # with names of up to 28 letters
 
 
 def awkward(seed):

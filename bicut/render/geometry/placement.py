@@ -1,85 +1,62 @@
-"""Where nodes go: at the graph's own positions, brought to one scale, or on a ring."""
+"""Where nodes go on a canvas: at the graph's own positions, or where they suit the sets to be shown."""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from itertools import combinations
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
 from bicut.graph.document import GraphDocument
-from bicut.render.scene import Point
-from bicut.story.frame import Arc
+from bicut.layout import given, layouts
+from bicut.layout.spacing import Positions, parted
+from bicut.records.key_sets import key_sets
+from bicut.render.scene import Canvas
 
-WIDTH, HEIGHT = 620, 310  # what the nodes' centres span, at most
-GAP = 26  # the least room between two nodes, which a region's outline needs
-
-
-def node_radius(count: int) -> float:
-    return 19 if count <= 16 else 16 if count <= 28 else 14
+MOST_NODES, MOST_ARCS = 5_000, 30_000
+GAP = 24  # the least room between two discs, which a region's outline needs
 
 
-def ring(count: int) -> list[Point]:
-    """Return points spaced evenly along the largest ellipse that fits, clockwise from the left."""
-    turn = np.linspace(0, 2 * math.pi, 361)
-    xs, ys = -WIDTH / 2 * np.cos(turn), -HEIGHT * 0.53 * np.sin(turn)
-    walked = np.concatenate([[0], np.cumsum(np.hypot(np.diff(xs), np.diff(ys)))])
-    stops = np.linspace(0, walked[-1], count, endpoint=False)
-    return [(round(np.interp(s, walked, xs)), round(np.interp(s, walked, ys))) for s in stops]
+def drawable(graph: GraphDocument) -> bool:
+    """Whether each node can be shown in its place."""
+    return len(graph.nodes) <= MOST_NODES and len(graph.arcs) <= MOST_ARCS * (1 + graph.undirected)
 
 
-def fitted(graph: GraphDocument) -> dict[str, Point]:
-    """Return the graph's positions scaled to the picture, with nodes that would touch moved apart."""
-    count = len(graph.nodes)
-    if count < 2:
-        return dict.fromkeys(graph.nodes, (0, 0))
-    points = np.array(
-        [graph.positions.get(v, p) for v, p in zip(graph.nodes, ring(count), strict=True)], float
-    )
-    points -= (points.min(0) + points.max(0)) / 2
-    scales = np.array([WIDTH, HEIGHT]) / np.maximum(np.ptp(points, axis=0), 1e-9)
-    # A crowded graph may stretch to use the width; a small one keeps its shape.
-    points *= np.minimum(scales, scales.min() * (1.8 if count > 16 else 1))
-    points *= min(1, 230 / max(_distances(points).min(), 1))
-    _part(points, 2 * node_radius(count) + GAP)
-    return {v: (round(x), round(y)) for v, (x, y) in zip(graph.nodes, points, strict=True)}
+def round_the_cut(graph: GraphDocument) -> Positions:
+    """Lay a graph out so that the sets of its walkthrough are compact."""
+    return layouts.force(graph, key_sets(graph))
 
 
-def _distances(points: np.ndarray) -> np.ndarray:
-    distances: np.ndarray = np.linalg.norm(points[:, None] - points, axis=2)
-    np.fill_diagonal(distances, np.inf)
-    return distances
+def placed(
+    graph: GraphDocument, *, rescale: bool = True, sets: Sequence[Collection[str]] | None = None
+) -> GraphDocument:
+    """Give each node a position, unless there are too many to draw. Those that were given are kept."""
+    if not drawable(graph):
+        return graph
+    layout = round_the_cut if sets is None else lambda whole: layouts.force(whole, sets)
+    return given.placed(graph, rescale=rescale, layout=layout)
 
 
-def _part(points: np.ndarray, least: float) -> None:
-    if _distances(points).min() < 1:  # nodes on one point need a direction to leave in
-        turn = np.arange(len(points)) * 2.4
-        points += np.stack([np.cos(turn), np.sin(turn)], 1) * np.linspace(2, 4, len(points))[:, None]
-    for _ in range(200):
-        distances = _distances(points)
-        if distances.min() >= least:
-            return
-        push = np.maximum(least + 2 - distances, 0) / np.maximum(distances, 1e-6)
-        points += 0.4 * ((points[:, None] - points) * push[..., None]).sum(1)
-    points *= max(1, least / _distances(points).min())
+def fitted(points: np.ndarray, canvas: Canvas, margin: complex, least: float = 0) -> np.ndarray:
+    """Scale positions to the canvas, and part those that are then closer than `least`.
+
+    The shape is kept, but is stretched if it would be cramped: tall, with many nodes, or on a phone.
+    """
+    middle = complex(canvas.width, canvas.height) / 2
+    if len(points) < 2:
+        return np.full(len(points), middle)
+    room = 2 * (middle - margin)
+    x, y = (axis - (axis.min() + axis.max()) / 2 for axis in (points.real, points.imag))
+    scales = np.array([room.real, room.imag]) / np.maximum([np.ptp(x), np.ptp(y)], 1e-100)
+    cramped = len(points) > 16 or (len(points) > 4 and scales[0] > 2 * scales[1])
+    scales = np.minimum(scales, scales.min() * (2.2 if canvas.narrow else 1.8 if cramped else 1.12))
+    points = x * scales[0] + 1j * y * scales[1]
+    if least:
+        points *= min(1, 300 / max(_nearest(points), 1))
+        points = parted(points + room / 2, least, room, 60) - room / 2
+        if _nearest(points) < least:  # the canvas is too small
+            points = parted(points, least)
+            points *= max(1, least / _nearest(points))
+    return (points + middle).round(0 if least else 2)
 
 
-def untangle(positions: dict[str, Point], movable: Sequence[str], ties: Iterable[Arc]) -> None:
-    """Swap movable nodes for as long as that brings tied nodes closer."""
-    tied = defaultdict(list)
-    for u, v in ties:
-        tied[u].append(v)
-        tied[v].append(u)
-
-    def strain(*nodes: str) -> float:
-        return sum([math.dist(positions[u], positions[v]) for u in nodes for v in tied[u]])
-
-    for _ in range(4):
-        before = dict(positions)
-        for u, v in combinations(movable, 2):
-            old = strain(u, v)
-            positions[u], positions[v] = positions[v], positions[u]
-            if strain(u, v) > old - 1:
-                positions[u], positions[v] = positions[v], positions[u]
-        if positions == before:
-            return
+def _nearest(points: np.ndarray) -> float:
+    return float((abs(points[:, None] - points) + np.diag(np.full(len(points), math.inf))).min())

@@ -14,7 +14,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from bicut.render.scene import Box, Disc, Point, Ring
+from bicut.render.scene import Disc, Ring
 
 Members = frozenset[int]
 Piece = tuple[Ring, ...]  # an outline, then its holes
@@ -23,10 +23,8 @@ _BRIDGE = 7  # half the width of the band that joins two members
 
 
 @lru_cache(maxsize=256)
-def outlines(
-    discs: tuple[Disc, ...], sets: tuple[Members, ...], cells: tuple[tuple[Box, Members], ...] = ()
-) -> tuple[tuple[Piece, ...], ...]:
-    """Return the pieces of each set. One that is a union of `cells` follows their edges."""
+def outlines(discs: tuple[Disc, ...], sets: tuple[Members, ...]) -> tuple[tuple[Piece, ...], ...]:
+    """Return the pieces of each set."""
     points = shapely.points([disc[:2] for disc in discs])
     radii = np.array([disc[2] for disc in discs])
     levels = _levels(sets)
@@ -35,17 +33,12 @@ def outlines(
     shapes: dict[int, BaseGeometry] = {}
     for i, level in levels.items():
         inside = np.isin(np.arange(len(discs)), list(sets[i]))
-        own = [box for box, members in cells if members and members <= sets[i]]
-        if own and all(members <= sets[i] or not members & sets[i] for _, members in cells):
-            shape = _closed(shapely.union_all([shapely.box(*box) for box in own]), 16, "mitre")
-            shape = shape.buffer(-8).buffer(11 + min(step, 5) * level)
-        else:
-            shape = _blob(points, radii, inside, 9 + step * level, _BRIDGE + step * level)
-            subsets = [shapes[j].buffer(step) for j in shapes if sets[j] <= sets[i]]
-            shape = _closed(shapely.union_all([shape, *subsets]), 26)
-            # Sets with no common member should not seem to overlap.
-            strangers = [shapes[j].buffer(4) for j in shapes if not sets[j] & sets[i]]
-            shape = shape.difference(shapely.union_all(strangers))
+        shape = _blob(points, radii, inside, 9 + step * level, _BRIDGE + step * level)
+        subsets = [shapes[j].buffer(step) for j in shapes if sets[j] <= sets[i]]
+        shape = _closed(shapely.union_all([shape, *subsets]), 26)
+        # Sets with no common member should not seem to overlap.
+        strangers = [shapes[j].buffer(4) for j in shapes if not sets[j] & sets[i]]
+        shape = shape.difference(shapely.union_all(strangers))
         margin = 5 + 9 * (top - level) / top if top else 10
         shape = shape.difference(shapely.union_all(shapely.buffer(points[~inside], radii[~inside] + margin)))
         members = shapely.union_all(shapely.buffer(points[inside], radii[inside] + 4))
@@ -66,13 +59,12 @@ def _levels(sets: Sequence[Members]) -> dict[int, int]:
     return levels
 
 
-def _closed(shape: BaseGeometry, by: float, join: str = "round") -> BaseGeometry:
-    style = shapely.BufferJoinStyle[join]
-    return shape.buffer(by, 8, join_style=style).buffer(-by, 8, join_style=style)
+def _closed(shape: BaseGeometry, by: float) -> BaseGeometry:
+    return shape.buffer(by, 8).buffer(-by, 8)
 
 
 def _blob(points: np.ndarray, radii: np.ndarray, inside: np.ndarray, pad: float, band: float) -> BaseGeometry:
-    """Return the members' hull if no other node is near it, and else bands and triangles that avoid them."""
+    """Return the members' hull if no other node is near it, and else a shape that avoids them."""
     bodies = shapely.buffer(points[inside], radii[inside] + pad)
     hull = shapely.convex_hull(shapely.geometrycollections(bodies))
     if inside.all():
@@ -81,6 +73,12 @@ def _blob(points: np.ndarray, radii: np.ndarray, inside: np.ndarray, pad: float,
     radius = float(radii[~inside].max())
     if hull.distance(others) > radius + 8:
         return shapely.union_all([hull])
+    if inside.sum() > max(6, 2 * (~inside).sum()):  # most of the graph: a hull with bays for the others
+        cells = shapely.get_parts(
+            shapely.voronoi_polygons(shapely.multipoints(points), extend_to=hull, ordered=True)
+        )
+        bays = shapely.union_all(cells[~inside]).buffer(_BRIDGE - band)
+        return shapely.union_all([hull.difference(bays).buffer(-pad).buffer(pad), *bodies])
     triangles = shapely.get_parts(shapely.delaunay_triangles(shapely.multipoints(points[inside])))
     clear = triangles[shapely.distance(triangles, others) > radius + 18]
     skeleton = np.array([*clear, *_tree(shapely.get_coordinates(points[inside]), others, radius)], object)
@@ -120,35 +118,11 @@ def _pieces(shape: BaseGeometry) -> tuple[Piece, ...]:
     )
 
 
-def along(outline: Ring) -> np.ndarray:
-    """Return points every few pixels along an outline."""
-    return _spaced(shapely.LinearRing(outline), 14)
-
-
-def _spaced(line: BaseGeometry, step: float) -> np.ndarray:
+@lru_cache(maxsize=512)
+def along(outline: Ring, outside: float = 0) -> np.ndarray:
+    """Return points every few pixels along an outline, or some way `outside` it."""
+    line = shapely.Polygon(outline).buffer(outside, 3).exterior if outside else shapely.LinearRing(outline)
     points = shapely.get_coordinates(line)
     walked = np.concatenate([[0], np.hypot(*np.diff(points, axis=0).T).cumsum()])
-    stops = np.arange(0, walked[-1], step)
+    stops = np.arange(0, walked[-1], 10)
     return np.stack([np.interp(stops, walked, axis) for axis in points.T], axis=1)
-
-
-def label_place(outline: Ring, width: float, taken: np.ndarray, lines: np.ndarray) -> Point:
-    """Return the point of an outline where a label is clearest of `taken` discs and of points on `lines`."""
-    shape = shapely.Polygon(outline)
-    step = max(12, shape.length / 48)
-    on_edge = _spaced(shape.exterior, step)
-    # Round a single node there is no room on the outline itself.
-    options = np.concatenate([on_edge, _spaced(shape.buffer(9, 3).exterior, step)])
-
-    def clearance(places: np.ndarray, points: np.ndarray) -> np.ndarray:
-        dx = np.maximum(np.abs(places[:, :1] - points[:, 0]) - width / 2 + 11, 0)
-        distances: np.ndarray = np.sqrt(dx**2 + (places[:, 1:] - points[:, 1]) ** 2)
-        return distances - 11
-
-    cost = 4 * np.maximum(taken[:, 2] + 4 - clearance(options, taken), 0).sum(1)
-    cost += 0.02 * options[:, 1] + 0.004 * options[:, 0]  # a reader looks at the top left first
-    cost[len(on_edge) :] += 9
-    best = cost.argsort(kind="stable")[:20]
-    crossing = np.maximum(6 - clearance(options[best], lines).min(1, initial=np.inf), 0)
-    x, y = options[best[(cost[best] + crossing).argmin()]]
-    return round(x), round(y)

@@ -1,5 +1,6 @@
-"""How arcs run: opposite ones apart, all of them round the nodes in their way, with weights in the clear."""
+"""How arcs run: opposite ones apart, all of them round the nodes in their way, and where weights can go."""
 
+import math
 from collections.abc import Sequence
 from functools import lru_cache
 
@@ -9,7 +10,7 @@ from numpy.typing import ArrayLike
 from bicut.render.scene import Disc, Point
 
 _BENDS = (0, 12, -12, 20, -20, 30, -30, 42, -42)
-_PLACES = np.array([0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74])
+_PLACES = np.array([0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82])
 _STEPS = np.linspace(0, 1, 28)
 _REACH = 0.3915  # how far TikZ's `bend left` puts its control points
 
@@ -42,34 +43,31 @@ def point_at(tail: Disc, head: Disc, bend: float, t: float) -> Point:
 
 @lru_cache(maxsize=8192)
 def samples(tail: Disc, head: Disc, bend: float) -> np.ndarray:
-    """Return some points of an arc, one a row."""
-    points = _trace(controls(tail, head, bend), _STEPS[1::2])
+    """Return points about eight pixels apart along an arc, one a row."""
+    count = 3 + int(math.dist(tail[:2], head[:2]) / 8)
+    points = _trace(controls(tail, head, bend), np.linspace(0, 1, count))
     return np.stack([points.real, points.imag], axis=1)
 
 
+@lru_cache(maxsize=8192)
+def label_options(tail: Disc, head: Disc, bend: float, aside: float) -> np.ndarray:
+    """Return places for an arc's weight, as labels.py takes them: on the arc, and then `aside` from it."""
+    cubic = controls(tail, head, bend)
+    points = _trace(cubic, _PLACES)
+    across = 1j * aside * np.exp(1j * np.angle(cubic[3] - cubic[0]))
+    rows = [
+        (point.real, point.imag, shift.real, shift.imag, cost + 9 * abs(along - 0.5), along)
+        for shift, cost in ((0j, 0), (-across, 9), (across, 10))
+        for point, along in zip(points, _PLACES, strict=True)
+    ]
+    return np.array(rows)
+
+
 @lru_cache(maxsize=128)
-def route(discs: tuple[Disc, ...], arcs: tuple[tuple[int, int], ...]) -> tuple[tuple[float, float], ...]:
-    """Return each arc's bend, and how far along it its label goes."""
-    if not arcs:
-        return ()
-    table = np.array(discs, float)
-    centres, radii = table[:, 0] + 1j * table[:, 1], table[:, 2]
-    bends = _bends(table, arcs)
-    tails, heads = np.array(arcs).T
-    cubics = controls(table[tails], table[heads], [bends[arc] for arc in arcs])
-    curves, options = _trace(cubics), _trace(cubics, _PLACES)
-    placed: list[complex] = []
-    routes = []
-    for i, arc in enumerate(arcs):
-        here = options[i][:, None]
-        cost = 0.5 * np.arange(len(_PLACES)) + np.maximum(radii + 18 - np.abs(here - centres), 0).sum(1)
-        cost += 2 * np.maximum(32 - np.abs(here - np.array(placed)), 0).sum(1)
-        if len(arcs) <= 60:  # in a denser picture every place is on another arc
-            cost += 0.5 * np.maximum(14 - np.abs(here[..., None] - np.delete(curves, i, 0)).min(2), 0).sum(1)
-        choice = int(np.argmin(cost))
-        placed.append(options[i][choice])
-        routes.append((bends[arc], float(_PLACES[choice])))
-    return tuple(routes)
+def route(discs: tuple[Disc, ...], arcs: tuple[tuple[int, int], ...]) -> tuple[float, ...]:
+    """Return each arc's bend."""
+    bends = _bends(np.array(discs, float), arcs) if arcs else {}
+    return tuple(bends[arc] for arc in arcs)
 
 
 def _bends(table: np.ndarray, arcs: Sequence[tuple[int, int]]) -> dict[tuple[int, int], float]:
@@ -81,7 +79,7 @@ def _bends(table: np.ndarray, arcs: Sequence[tuple[int, int]]) -> dict[tuple[int
     apart = np.degrees(np.arctan2(42, lengths)).round().clip(8, 20) * [
         (v, u) in present for u, v in pairs.tolist()
     ]
-    room = np.tile(np.where(table[:, 2] > 0, table[:, 2] + 11, 0), (len(pairs), 1))
+    room = np.tile(np.where(table[:, 2] > 0, table[:, 2] + 8, 0), (len(pairs), 1))
     np.put_along_axis(room, pairs, 0, axis=1)
     middle = complex(*table[:, :2].mean(0))
 

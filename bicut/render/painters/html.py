@@ -6,6 +6,7 @@ from html import escape
 
 from bicut.render import assets
 from bicut.render.payload import LOOK, payload
+from bicut.render.scene import NARROW, WIDE, View
 from bicut.story.frame import Story
 
 _PAGE = """<!DOCTYPE html>
@@ -18,7 +19,7 @@ _PAGE = """<!DOCTYPE html>
 <title>{title}</title>
 <style>
 body {{ display: grid; grid-template: auto minmax(470px, 1fr) / minmax(0, 1fr); box-sizing: border-box;
-  height: 100vh; margin: 0; padding: 0 12px 12px; }}
+  height: 100dvh; margin: 0; padding: 0 12px 12px; }}
 h1 {{ margin: 10px 4px; font: 600 20px system-ui, sans-serif; }}
 {style}</style>
 </head>
@@ -31,6 +32,7 @@ h1 {{ margin: 10px 4px; font: 600 20px system-ui, sans-serif; }}
 const data = {data};
 const onStep = (step) => location.replace(`#step=${{step}}`);
 const player = await createPlayer(document.querySelector("main"), data, {{ onStep }});
+player.modes.view = data.view;
 player.load(data.story, {{ step: Number(/step=(\\d+)/.exec(location.hash)?.[1] ?? data.step) }});
 player.root.focus();
 </script>
@@ -39,9 +41,10 @@ player.root.focus();
 """
 
 
-def document(story: Story, step: int = 1) -> str:
+def document(story: Story, step: int = 1, view: View | None = None) -> str:
     library = (assets.vis_folder() / "vis-network.min.js").read_text(encoding="utf-8")
-    data = json.dumps({"look": LOOK, "story": payload(story), "step": step}, separators=(",", ":"))
+    content = {"look": LOOK, "story": payload(story, (WIDE, NARROW)), "step": step, "view": view}
+    data = json.dumps(content, separators=(",", ":"))
     return _PAGE.format(
         title=escape(story.title),
         style=assets.bundle([*assets.CANVAS_CSS, *assets.PLAYER_CSS]),

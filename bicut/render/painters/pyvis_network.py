@@ -5,10 +5,13 @@ import webbrowser
 from os import PathLike
 from pathlib import Path
 
+import numpy as np
 from pyvis.network import Network
 
-from bicut.render.scene import Picture
-from bicut.render.theme import STROKES, THEMES
+from bicut.render.bundles import bundles
+from bicut.render.indexed import Step
+from bicut.render.theme import STROKES, THEMES, shade
+from bicut.render.views.ground import Ground
 
 
 class _OfflineNetwork(Network):  # type: ignore[misc]
@@ -31,38 +34,48 @@ class _OfflineNetwork(Network):  # type: ignore[misc]
             webbrowser.open(Path(name).resolve().as_uri())
 
 
-def network(picture: Picture) -> Network:
-    """pyvis has no regions, so a node takes the colours of the sets that hold it."""
+def network(step: Step, ground: Ground | None) -> Network:
+    """Return each node and arc. pyvis has no regions, so a node takes the colours of its sets."""
     net = _OfflineNetwork(directed=True, cdn_resources="in_line")
-    net.toggle_physics(False)
-    colours = THEMES["light"]
-    for spot in (spot for spot in picture.spots if spot.r):
-        areas = [area for area in picture.areas if spot.id in area.members]
-        fill = areas[-1].shade.colour if areas else colours["paper"]
-        border = areas[0].shade.colour if len(areas) > 1 else colours["ink"]
+    net.toggle_physics(ground is None)
+    colours, graph, regions = THEMES["light"], step.graph, step.frame.regions
+    largest_first = sorted(range(len(step.sets)), key=lambda at: -step.sets[at].sum())
+    nodes = []
+    for node, name in enumerate(graph.document.nodes):
+        held = [regions[at] for at in largest_first if step.sets[at][node]]
+        shades = [shade(region.role, region.index).colour for region in held]
+        letter = step.letters.get(node, name)
         # A title is never the node's name: pyvis turns every title into HTML if one contains "href".
-        net.add_node(
-            spot.id,
-            label=spot.name + (f" ({spot.badge})" if spot.badge else ""),
-            x=spot.x,
-            y=spot.y,
-            size=spot.r,
-            borderWidth=5 if len(areas) > 1 else 2,
-            color={"background": fill, "border": border},
-            sets=[area.label for area in areas],
+        nodes.append(
+            {
+                "id": f"n{node}",
+                "label": name + f" ({letter})" * (letter != name),
+                "shape": "dot",
+                "borderWidth": 5 if len(held) > 1 else 2,
+                "color": {
+                    "background": shades[-1] if held else colours["paper"],
+                    "border": shades[0] if len(held) > 1 else colours["ink"],
+                },
+                "sets": [region.label for region in held],
+                **(dict(zip(("x", "y", "size"), ground.discs[node], strict=True)) if ground else {}),
+            }
         )
-    for link in picture.links:
-        if link.tail in net.node_map:
-            stroke = STROKES[link.style]
-            curve = {"type": "curvedCW" if link.bend > 0 else "curvedCCW", "roundness": abs(link.bend) / 90}
-            net.add_edge(
-                link.tail,
-                link.head,
-                label="" if link.quiet else link.label,
-                color=stroke.light,
-                width=stroke.width,
-                dashes=list(stroke.dash) or False,
-                arrows="" if link.undirected else "to",
-                smooth=curve if link.bend else False,
-            )
+    # pyvis's own add_node and add_edge search a list each time.
+    net.nodes, net.node_map = nodes, {node["id"]: node for node in nodes}
+    net.node_ids = list(net.node_map)
+    arcs = bundles(step, np.arange(graph.count))
+    joined = {(arc.tail, arc.head) for arc in arcs}
+    net.edges = [
+        {
+            "from": f"n{arc.tail}",
+            "to": f"n{arc.head}",
+            "label": arc.label * (graph.weighted and (arc.marked or len(arcs) <= 44)),
+            "color": STROKES[arc.style].light,
+            "width": STROKES[arc.style].width,
+            "dashes": list(STROKES[arc.style].dash) or False,
+            "arrows": "" if arc.undirected else "to",
+            "smooth": (arc.head, arc.tail) in joined and {"type": "curvedCW", "roundness": 0.15},
+        }
+        for arc in arcs
+    ]
     return net

@@ -5,43 +5,43 @@ import re
 from collections.abc import Iterator, Sequence
 from html import escape
 
-from bicut.render.figure import Still
+from bicut.render.figure import Figure
 from bicut.render.geometry import routes
-from bicut.render.scene import BADGE_SIZE, TAG_SIZE, WEIGHT_SIZE, Disc, Key, Link, Picture, Spot
-from bicut.render.theme import STROKES, THEMES, Dash, Shade, text_width
+from bicut.render.scene import LINE_HEIGHT, Cloud, Disc, Key, Link, Panel, Picture, Spot, Tag
+from bicut.render.text import text_width
+from bicut.render.theme import FONTS, STROKES, THEMES, Dash, Shade, colour_of
 
-_FONTS = "Helvetica, Arial, 'Liberation Sans', 'Nimbus Sans', 'DejaVu Sans', sans-serif"
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _MARGIN = 16
 
 
-def document(still: Still, *, dark: bool = False, bare: bool = False) -> str:
+def document(figure: Figure, *, dark: bool = False, bare: bool = False) -> str:
     """Return the picture with its title, legend, quantities and sentence. A bare one has no background."""
     pen = _Pen("dark" if dark else "light")
-    left, top, right, bottom = still.picture.box
-    body = list(pen.picture(still.picture))
+    left, top, right, bottom = figure.picture.box
+    body = list(pen.picture(figure.picture))
     if not bare:
         spare = max(640 - (right - left), 2 * _MARGIN) / 2
         left, right = left - spare, right + spare
         room = right - left - 2 * _MARGIN
-        for line in reversed(_wrapped(still.title, 19, room * 0.93)):
+        for line in reversed(_wrapped(figure.title, 19, room * 0.9)):
             top -= 26
             body.append(
                 pen.text(line, left + _MARGIN, top + 10, 19, pen.colours["accent"], bold=True, anchor="start")
             )
-        for row in _rows([text_width(key.text, 13) + 58 for key in still.picture.legend], room):
+        for row in _rows([text_width(key.text, 13) + 58 for key in figure.picture.legend], room):
             bottom += 22
-            body += [pen.key(still.picture.legend[i], left + _MARGIN + x, bottom - 6) for i, x in row]
-        texts = [f"{label} = {value}" for label, value, _ in still.quantities]
-        for row in _rows([text_width(text, 15) + 26 for text in texts], room):
+            body += [pen.key(figure.picture.legend[i], left + _MARGIN + x, bottom - 6) for i, x in row]
+        texts = [f"{label} = {value}" for label, value, _ in figure.quantities]
+        for row in _rows([text_width(text, 15, True) + 22 for text in texts], room):
             bottom += 24
             body += [
                 pen.text(
-                    texts[i], left + _MARGIN + x, bottom - 4, 15, bold=still.quantities[i][2], anchor="start"
+                    texts[i], left + _MARGIN + x, bottom - 4, 15, bold=figure.quantities[i][2], anchor="start"
                 )
                 for i, x in row
             ]
-        for line in _wrapped(still.sentence, 16, room):
+        for line in _wrapped(figure.sentence, 16, room):
             bottom += 22
             body.append(pen.text(line, left + _MARGIN, bottom + 2, 16, anchor="start"))
         top, bottom = top - 10, bottom + 22
@@ -51,9 +51,9 @@ def document(still: Still, *, dark: bool = False, bare: bool = False) -> str:
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{left:g} {top:g} {width:g} {height:g}" '
             f'width="{width:g}" height="{height:g}" role="img" '
-            f'font-family="{_FONTS}" stroke-linejoin="round">',
-            f"<title>{_safe(still.title)}</title>",
-            f"<desc>{_safe(still.sentence)}</desc>",
+            f'font-family="{FONTS}" stroke-linejoin="round">',
+            f"<title>{_safe(figure.title)}</title>",
+            f"<desc>{_safe(figure.sentence)}</desc>",
             *body,
             "</svg>\n",
         ]
@@ -64,9 +64,7 @@ def to_png(drawing: str) -> bytes:
     import resvg_py
 
     # For one missing symbol resvg sets a whole line in another font, so start with those that have most.
-    fonts = (
-        f"text {{ font-family: 'DejaVu Sans', 'Segoe UI Symbol', {_FONTS}; font-stretch: semi-condensed }}"
-    )
+    fonts = f"text {{ font-family: 'DejaVu Sans', 'Segoe UI Symbol', {FONTS}; font-stretch: semi-condensed }}"
     return resvg_py.svg_to_bytes(drawing, zoom=2.5, style_sheet=fonts)
 
 
@@ -113,34 +111,65 @@ def _xy(*points: complex) -> str:
 
 class _Pen:
     def __init__(self, theme: str) -> None:
-        self.dark = theme == "dark"
+        self.theme = theme
         self.colours = THEMES[theme]
 
+    def colour(self, name: str) -> str:
+        return colour_of(name, self.theme) if name else "none"
+
     def picture(self, picture: Picture) -> Iterator[str]:
-        for panel in picture.panels:
-            colour = panel.shade.colour if panel.shade else self.colours["muted"]
-            paint = f'fill-opacity="0.14" {_stroke(colour, 1)}' if panel.shade else 'fill-opacity="0.07"'
-            yield _rectangle(*panel.box, 8, f'fill="{colour}" {paint}')
+        yield from map(self.panel, picture.panels)
         for area in picture.areas:
             path = "".join(f"M{_xy(*(complex(*point) for point in ring))}Z" for ring in area.rings)
             yield f'<path class="region" d="{path}" fill-rule="evenodd" {_shaded(area.shade)}/>'
+        yield from map(self.cloud, picture.clouds)
         discs = {spot.id: spot.disc for spot in picture.spots}
-        links = [link for link in picture.links if not link.latent]
-        for link in links:
-            yield self.link(link, discs[link.tail], discs[link.head])
-        for link in links:
-            if not link.quiet:
-                yield self.weight(
-                    link, *routes.point_at(discs[link.tail], discs[link.head], link.bend, link.at)
-                )
+        yield from (self.link(link, discs[link.tail], discs[link.head]) for link in picture.links)
+        tags = [tag for tag in picture.tags if not tag.spare]
+        for tag in (tag for tag in tags if tag.leader):
+            ends = _xy(complex(tag.x, tag.y), complex(tag.x + tag.dx, tag.y + tag.dy))
+            yield f'<path d="M{ends}" {_stroke(self.colours["muted"], 1)}/>'
         yield from (self.spot(spot) for spot in picture.spots if spot.r)
-        for tag in picture.tags:
-            if tag.shade:
-                yield self.pill(tag.text, tag.x, tag.y, TAG_SIZE, tag.shade.text, tag.shade.colour, 7)
-            elif tag.backed:
-                yield self.pill(tag.text, tag.x, tag.y, TAG_SIZE, "", self.colours["paper"], 4)
-            else:
-                yield self.text(tag.text, tag.x, tag.y, TAG_SIZE)
+        yield from map(self.tag, tags)
+
+    def panel(self, panel: Panel) -> str:
+        rim = f" {_stroke(self.colour(panel.stroke), panel.width, panel.dash)}" if panel.stroke else ""
+        paint = f'fill="{self.colour(panel.fill)}" fill-opacity="{panel.opacity:.2g}"{rim}'
+        return _rectangle(*panel.box, panel.corner, paint)
+
+    def cloud(self, cloud: Cloud) -> str:
+        colour, rows = self.colour(cloud.colour), cloud.rows.round(1).tolist()
+        if cloud.kind == "tiles":
+            path = "".join(
+                f"M{left:g},{top:g}H{right:g}V{bottom:g}H{left:g}Z" for left, top, right, bottom in rows
+            )
+            return f'<path d="{path}" fill="{colour}" fill-opacity="{cloud.opacity}"/>'
+        if cloud.kind == "dots":
+            path = "".join(f"M{x:g},{y:g}h.01" for x, y in rows)
+            return f'<path d="{path}" stroke-linecap="round" {_stroke(colour, 2 * cloud.size)}/>'
+        # Lines of one path would not darken where they cross.
+        lines = [f"M{x:g},{y:g} {far_x:g},{far_y:g}" for x, y, far_x, far_y in rows]
+        paths = "".join(f'<path d="{"".join(lines[start::24])}"/>' for start in range(min(24, len(lines))))
+        return f'<g {_stroke(colour, cloud.size)} stroke-opacity="{cloud.opacity}">{paths}</g>'
+
+    def tag(self, tag: Tag) -> str:
+        x, y, lines, colour = tag.x + tag.dx, tag.y + tag.dy, tag.text.split("\n"), self.colour(tag.colour)
+        texts = "".join(
+            self.text(
+                line,
+                x,
+                y + (at - (len(lines) - 1) / 2) * LINE_HEIGHT * tag.size,
+                tag.size,
+                colour,
+                bold=tag.bold,
+            )
+            for at, line in enumerate(lines)
+        )
+        if tag.fill == "halo":
+            halo = _stroke(self.colours["paper"], 3.5)
+            return f'<g paint-order="stroke" {halo} stroke-opacity="0.85">{texts}</g>'
+        paint = f'fill="{self.colour(tag.fill)}"' + f" {_stroke(colour, 1)}" * tag.ring
+        return _rectangle(*tag.box, min(tag.h / 2, 11), paint) * bool(tag.fill) + texts
 
     def text(
         self,
@@ -159,78 +188,43 @@ class _Pen:
             f'fill="{colour or self.colours["ink"]}"{weight}>{_safe(text)}</text>'
         )
 
-    def pill(
-        self,
-        text: str,
-        x: float,
-        y: float,
-        size: float,
-        colour: str,
-        fill: str,
-        pad: float,
-        bold: bool = True,
-        ring: str = "",
-    ) -> str:
-        paint = f'fill="{fill}"' + (f" {_stroke(ring, 1)}" if ring else "")
-        half_height = (size + pad) / 2
-        half = max(half_height, text_width(text, size) / 2 + pad - 1)
-        shape = _rectangle(x - half, y - half_height, x + half, y + half_height, half_height, paint)
-        return shape + self.text(text, x, y, size, colour, bold=bold)
-
     def link(self, link: Link, tail: Disc, head: Disc) -> str:
         stroke = STROKES[link.style]
-        colour = stroke.dark if self.dark else stroke.light
-        width = stroke.width + 3.6 * link.doubled
+        colour = self.colour(link.style)
+        width = link.scale * (stroke.width + 3.6 * link.doubled)
         heads = 0 if link.undirected else stroke.heads
         start, first, second, end = routes.controls(tail, head, link.bend)
-        back = cmath.rect(8 + 1.6 * width, cmath.phase(second - end))
+        back = cmath.rect(8 * link.scale + 1.6 * width, cmath.phase(second - end))
         path = f'<path d="M{_xy(start)}C{_xy(first, second, end + 0.7 * back * bool(heads))}" fill="none" '
         parts = [f"{path}{_stroke(colour, width, stroke.dash)}/>"]
         if link.doubled:
-            parts.append(f"{path}{_stroke(self.colours['paper'], 2)}/>")
+            parts.append(f"{path}{_stroke(self.colours['paper'], 2 * link.scale)}/>")
         corners = (0, cmath.rect(1.08, 0.38), 0.78, cmath.rect(1.08, -0.38))
         for i in range(heads):
             points = _xy(*(end + back * (0.7 * i + corner) for corner in corners))
             parts.append(f'<polygon points="{points}" fill="{colour}"/>')
         return f'<g class="arc {link.style}">{"".join(parts)}</g>'
 
-    def weight(self, link: Link, x: float, y: float) -> str:
-        stroke = STROKES[link.style]
-        colour = self.colours["muted"] if stroke.faint else stroke.dark if self.dark else stroke.light
-        colour = self.colours["ink"] if link.style == "plain" else colour
-        size = WEIGHT_SIZE - 2 * stroke.faint
-        pad, ring = (5, colour) if stroke.ringed else (4, "")
-        return self.pill(link.label, x, y, size, colour, self.colours["paper"], pad, stroke.width > 2, ring)
-
     def spot(self, spot: Spot) -> str:
         x, y, r = spot.disc
-        ink, paper, muted = (self.colours[name] for name in ("ink", "paper", "muted"))
-        paints = {
-            "node": f'fill="{paper}" {_stroke(ink, 1.8)}',
-            "terminal": f'fill="{ink}" {_stroke(ink, 1.8)}',
-            "merged": f'fill="{paper}" fill-opacity="0.6"',
-            "fold": f'fill="{self.colours["panel"]}" {_stroke(muted, 1.8)}',
-        }
-        parts = [f'<circle cx="{x:g}" cy="{y:g}" r="{r:g}" {paints[spot.kind]}/>']
-        if spot.kind == "fold":
-            parts.append(f'<circle cx="{x:g}" cy="{y:g}" r="{r - 3.5:g}" fill="none" {_stroke(muted, 1)}/>')
-        bold = spot.kind == "terminal"
-        if spot.below:
-            parts.append(self.pill(spot.label, x, y + r + 10, spot.size, ink, paper, 2, bold))
-        else:
-            parts.append(self.text(spot.label, x, y, spot.size, paper if bold else ink, bold=bold))
-        if spot.badge:
-            parts.append(
-                self.pill(spot.badge, *spot.badge_place, BADGE_SIZE, paper, self.colours["accent"], 6)
-            )
+        ink, paper, dark = self.colours["ink"], self.colours["paper"], spot.kind == "terminal"
+        first, *others = [self.colour(fill) for fill in spot.fills] or [ink if dark else paper]
+        centre = f'<circle cx="{x:g}" cy="{y:g}"'
+        parts = [f'{centre} r="{r:g}" fill="{first}" {_stroke(ink, min(1.8, r / 5))}/>']
+        parts += [f'{centre} r="{0.6 * r:g}" fill="{fill}"/>' for fill in others]
+        if spot.label:
+            colour = "#FFFFFF" if spot.fills else paper if dark else ink
+            parts.append(self.text(spot.label, x, y, spot.size, colour, bold=dark))
         return f'<g class="node"><title>{_safe(spot.name)}</title>{"".join(parts)}</g>'
 
     def key(self, key: Key, x: float, y: float) -> str:
         if key.shade:
             swatch = _rectangle(x + 1, y - 7, x + 33, y + 7, 3, _shaded(key.shade))
+        elif key.tile:
+            swatch = self.panel(Panel((x + 15, y - 7, x + 33, y + 7), key.style, 0.5, key.style, corner=3))
         elif key.style:
             swatch = self.link(
-                Link("", "", "", 0, 0, "", key.style, key.doubled, key.undirected), (x, y, 0), (x + 36, y, 0)
+                Link("", "", "", 0, key.style, key.doubled, key.undirected), (x, y, 0), (x + 36, y, 0)
             )
         else:
             return self.text(key.text, x, y, 13, self.colours["muted"], anchor="start")

@@ -3,33 +3,37 @@
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
-from bicut.render.figure import Still
+from bicut.render.figure import Figure
 from bicut.render.painters.latex import GLYPH_MACRO, tex
-from bicut.render.scene import BADGE_SIZE, TAG_SIZE, WEIGHT_SIZE, Key, Link, Panel, Picture, Spot
-from bicut.render.theme import LAYERS, SHADES, STROKES, THEMES, Dash, Shade
+from bicut.render.scene import LINE_HEIGHT, Cloud, Key, Link, Panel, Picture, Spot, Tag
+from bicut.render.theme import LAYERS, SHADES, STROKES, THEMES, Dash
 from bicut.story.frame import Line
 
 _PIXELS_IN_A_CM = 50
 _SHADE_NAMES = {shade: "set " + role.name.replace("_", " ").lower() for role, shade in SHADES.items()}
 _SHADE_NAMES |= {shade: f"set layer {i}" for i, shade in enumerate(LAYERS, 1)}
+_COLOURS = {shade.colour: name for shade, name in _SHADE_NAMES.items()} | {
+    name: f"{name} arc" for name in STROKES
+}
+_COLOURS |= {"paper": "white", "#FFFFFF": "white", "#14171C": "ink"}
 
 
-def figure(still: Still) -> str:
+def single(figure: Figure) -> str:
     """Return a document of one page, cut to the size of the frame."""
-    left, _, right, _ = still.picture.box
+    left, _, right, _ = figure.picture.box
     return _lines(
         r"\documentclass{article}",
-        *_preamble([still]),
+        *_preamble([figure]),
         r"\renewcommand{\familydefault}{\sfdefault}",
         r"\begin{document}",
         rf"\setbox0=\hbox{{\begin{{minipage}}{{{_cm(max(right - left, 600) + 20)}cm}}\centering",
-        rf"{{\large\bfseries\color{{accent}} {tex(still.title)}\par}}\medskip",
+        rf"{{\large\bfseries\color{{accent}} {tex(figure.title)}\par}}\medskip",
         "",
         "% To use the picture elsewhere, copy it and the preamble's colours and styles.",
-        *_picture(still.picture),
+        *_picture(figure.picture),
         "",
-        rf"\medskip{{\footnotesize {_legend(still)}\par}}",
-        rf"\medskip\raggedright {tex(still.sentence)}",
+        rf"\medskip{{\footnotesize {_legend(figure)}\par}}",
+        rf"\medskip\raggedright {tex(figure.sentence)}",
         r"\end{minipage}}",
         "% Cut the page to fit.",
         r"\ifdefined\pdfpagewidth\else\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi",
@@ -39,7 +43,7 @@ def figure(still: Still) -> str:
     )
 
 
-def slides(title: str, pseudocode: Sequence[Line], stills: Sequence[Still]) -> str:
+def slides(title: str, pseudocode: Sequence[Line], figures: Sequence[Figure]) -> str:
     """Return a Beamer talk with one slide a frame."""
     code = [
         rf"  \codeline{{#1}}{{{i}}}{{{line.depth}}}{{{tex(line.label)}}}{{{tex(line.text)}}}"
@@ -48,7 +52,7 @@ def slides(title: str, pseudocode: Sequence[Line], stills: Sequence[Still]) -> s
     numbers = {line.label: i for i, line in enumerate(pseudocode, 1)}
     return _lines(
         r"\documentclass[aspectratio=169]{beamer}",
-        *_preamble(stills),
+        *_preamble(figures),
         r"\setbeamertemplate{navigation symbols}{}",
         r"\setbeamersize{text margin left=4mm, text margin right=4mm}",
         r"\setbeamercolor{structure}{fg=accent}",
@@ -69,21 +73,25 @@ def slides(title: str, pseudocode: Sequence[Line], stills: Sequence[Still]) -> s
         rf"\title{{{tex(title)}}}\author{{}}\date{{}}",
         r"\begin{document}",
         r"\frame{\titlepage}",
-        *(line for still in stills for line in _slide(still, numbers.get(still.line or "", 0), bool(code))),
+        *(
+            line
+            for figure in figures
+            for line in _slide(figure, numbers.get(figure.line or "", 0), bool(code))
+        ),
         r"\end{document}",
     )
 
 
-def _slide(still: Still, lit: int, with_code: bool) -> Iterator[str]:
+def _slide(figure: Figure, lit: int, with_code: bool) -> Iterator[str]:
     yield ""
-    yield rf"\begin{{frame}}[t]{{{tex(still.title)}}}"
+    yield rf"\begin{{frame}}[t]{{{tex(figure.title)}}}"
     yield rf"\fit{{{9.8 if with_code else 15.1}cm}}{{5.5cm}}{{%"
-    yield from _picture(still.picture)
+    yield from _picture(figure.picture)
     yield rf"}}\hfill\fit{{5.2cm}}{{5.5cm}}{{\pseudocode{{{lit}}}}}" if with_code else "}"
     yield ""
     yield r"\smallskip\fit{15.1cm}{2.1cm}{\begin{minipage}{15.1cm}\raggedright"
-    yield rf"{{\scriptsize {_legend(still)}\par}}"
-    yield rf"\smallskip\small {tex(still.sentence)}"
+    yield rf"{{\scriptsize {_legend(figure)}\par}}"
+    yield rf"\smallskip\small {tex(figure.sentence)}"
     yield r"\end{minipage}}"
     yield r"\end{frame}"
 
@@ -105,7 +113,7 @@ def _at(x: float, y: float) -> str:
 
 
 def _font(pixels: float) -> str:
-    return rf"\fontsize{{{_pt(pixels)}}}{{{_pt(pixels)}}}\selectfont"
+    return rf"\fontsize{{{_pt(pixels)}}}{{{_pt(LINE_HEIGHT * pixels)}}}\selectfont"
 
 
 def _pen(width: float, dash: Dash) -> str:
@@ -113,49 +121,43 @@ def _pen(width: float, dash: Dash) -> str:
     return f"line width={_pt(width)}" + (f", dash pattern={pattern}" if dash else "")
 
 
-def _preamble(stills: Iterable[Still]) -> Iterator[str]:
-    parts: list[Key | Panel] = [part for s in stills for part in s.picture.legend + s.picture.panels]
-    shades: list[Shade] = [shade for shade in _SHADE_NAMES if any(part.shade == shade for part in parts)]
+def _preamble(figures: Iterable[Figure]) -> Iterator[str]:
+    pictures = [figure.picture for figure in figures]
+    used = {key.shade for picture in pictures for key in picture.legend}
+    used |= {area.shade for picture in pictures for area in picture.areas}
+    shades = [shade for shade in _SHADE_NAMES if shade in used]
     colours = {name: THEMES["light"][name] for name in ("ink", "muted", "panel", "accent")}
-    colours |= {_SHADE_NAMES[shade]: shade.colour for shade in shades}
+    colours |= {_SHADE_NAMES[shade]: shade.colour for shade in _SHADE_NAMES}
     colours |= {f"{name} arc": stroke.light for name, stroke in STROKES.items()}
     yield r"\usepackage[T1]{fontenc}"
     yield r"\usepackage{lmodern, amssymb, tikz}"
     yield r"\usetikzlibrary{arrows.meta}"
     yield GLYPH_MACRO
+    yield r"% \within{width}{text} narrows a text that is wider than its place."
+    yield r"\newcommand{\within}[2]{\resizebox{\ifdim\width>#1 #1\else\width\fi}{\height}{\strut#2}}"
     yield from (rf"\definecolor{{{name}}}{{HTML}}{{{colour[1:]}}}" for name, colour in colours.items())
     yield r"\tikzset{"
     yield rf"  vertex/.style={{circle, draw=ink, fill=white, text=ink, {_pen(1.8, ())}, inner sep=0pt}},"
     yield r"  terminal/.style={vertex, fill=ink, text=white, node font=\bfseries},"
-    yield r"  merged/.style={vertex, draw=none, fill opacity=0.6, text opacity=1},"
-    yield r"  fold/.style={vertex, draw=muted, fill=panel, double, line width=0.6pt},"
-    yield r"  pill/.style={rounded corners=4pt, inner sep=2pt, minimum size=10pt},"
-    yield rf"  badge/.style={{pill, fill=accent, text=white, font={_font(BADGE_SIZE)}\bfseries}},"
-    yield rf"  caption/.style={{text=ink, font={_font(TAG_SIZE)}}},"
-    yield rf"  long name/.style={{below, text=ink, fill=white, inner sep=0.8pt, font={_font(13)}}},"
-    yield rf"  weight/.style={{fill=white, rounded corners=3pt, inner sep=1.2pt, font={_font(WEIGHT_SIZE)}}},"
-    yield r"  ringed/.style={draw, solid, thin, double=none, rounded corners=4pt, minimum size=10pt},"
+    yield r"  tag/.style={rounded corners=4pt, inner sep=0pt, align=center, solid, thin, double=none},"
+    yield r"  halo/.style={fill=white, fill opacity=0.7, text opacity=1},"
     yield r"  doubled/.style={double, double distance=1.1pt, line width=1pt},"
-    yield r"  cell/.style={rounded corners=4pt, fill=#1, fill opacity=0.1},"
     for name, stroke in STROKES.items():
-        tips = f"Stealth[length={_pt(8 + 1.6 * stroke.width)}] " * stroke.heads
+        tips = "Stealth[length=3pt 2.6] " * stroke.heads
         text = "muted" if stroke.faint else "ink" if name == "plain" else f"{name} arc"
         paint = f"draw={name} arc, text={text}, {_pen(stroke.width, stroke.dash)}"
         yield f"  {name} arc/.style={{-{{{tips.strip()}}}, {paint}}},"
     for shade in shades:
-        name, text = _SHADE_NAMES[shade], "white" if shade.text == "#FFFFFF" else "ink"
+        name = _SHADE_NAMES[shade]
         paint = f"draw={name}, fill={name}, fill opacity={shade.opacity}"
         yield f"  {name}/.style={{{paint}, even odd rule, line join=round, {_pen(2.2, shade.dash)}}},"
-        yield rf"  {name} label/.style={{pill, fill={name}, text={text}, font={_font(TAG_SIZE)}\bfseries}},"
     yield "}"
 
 
 def _picture(picture: Picture) -> Iterator[str]:
     yield r"\begin{tikzpicture}"
     yield rf"  \useasboundingbox {_at(*picture.box[:2])} rectangle {_at(*picture.box[2:])};"
-    for panel in picture.panels:
-        colour = _SHADE_NAMES[panel.shade] if panel.shade else "muted"
-        yield rf"  \path[cell={colour}] {_at(*panel.box[:2])} rectangle {_at(*panel.box[2:])};"
+    yield from map(_panel, picture.panels)
     for area in picture.areas:
         yield f"  % The set {tex(area.label)}"
         rings = " ".join(
@@ -163,29 +165,74 @@ def _picture(picture: Picture) -> Iterator[str]:
         )
         path = rf"\path[{_SHADE_NAMES[area.shade]}] {rings};"
         yield textwrap.fill(path, 110, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False)
+    for cloud in picture.clouds:
+        yield from _cloud(cloud)
+    tags = [tag for tag in picture.tags if not tag.spare]
+    for tag in (tag for tag in tags if tag.leader):
+        yield rf"  \draw[muted] {_at(tag.x, tag.y)} -- {_at(tag.x + tag.dx, tag.y + tag.dy)};"
     yield "  % Nodes: move one, and its arcs follow"
     yield from map(_node, picture.spots)
     yield "  % Arcs"
-    yield from (_arc(link) for link in picture.links if not link.latent)
+    yield from map(_arc, picture.links)
     yield "  % Labels"
-    for spot in picture.spots:
-        if spot.below:
-            yield rf"  \node[long name] at ({spot.id}.south) {{{tex(spot.label)}}};"
-        if spot.badge:
-            angle = spot.badge_angle
-            yield rf"  \node[badge] at ([shift={{({angle}:2pt)}}]{spot.id}.{angle}) {{{tex(spot.badge)}}};"
-    for tag in picture.tags:
-        style = f"{_SHADE_NAMES[tag.shade]} label" if tag.shade else "weight" if tag.backed else "caption"
-        yield rf"  \node[{style}] at {_at(tag.x, tag.y)} {{{tex(tag.text)}}};"
+    links = {link.id: link for link in picture.links}
+    for tag in tags:
+        if tag.along is None or tag.of not in links:
+            yield rf"  \path {_at(tag.x + tag.dx, tag.y + tag.dy)} {_tag(tag)};"
+        else:
+            link = links[tag.of]
+            yield rf"  \path ({link.tail}) to{_bend(link)} {_tag(tag, f', pos={tag.along:g}')} ({link.head});"
     yield r"\end{tikzpicture}%"
+
+
+def _colour(name: str) -> str:
+    return _COLOURS.get(name, name)
+
+
+def _panel(panel: Panel) -> str:
+    look = [f"fill={_colour(panel.fill)}, fill opacity={panel.opacity:.2g}"] * bool(panel.fill)
+    look += [f"draw={_colour(panel.stroke)}, {_pen(panel.width, panel.dash)}"] * bool(panel.stroke)
+    look += [f"rounded corners={_pt(panel.corner)}"] * bool(panel.corner)
+    return rf"  \path[{', '.join(look)}] {_at(*panel.box[:2])} rectangle {_at(*panel.box[2:])};"
+
+
+def _cloud(cloud: Cloud) -> Iterator[str]:
+    """PGF's quick commands, since TikZ's own would take minutes and exhaust TeX's memory."""
+    width, cap = (2 * cloud.size, "round") if cloud.kind == "dots" else (cloud.size, "butt")
+    pen = f"{_pen(width, ())}, line cap={cap}"
+    yield rf"  \begin{{scope}}[color={_colour(cloud.colour)}, opacity={cloud.opacity}, {pen}]"
+    for start in range(0, len(rows := cloud.rows.tolist()), 60):
+        for row in rows[start : start + 60]:
+            left, top, right, bottom = row * 2 if cloud.kind == "dots" else row
+            others = (
+                [(right, top), (right, bottom), (left, bottom)]
+                if cloud.kind == "tiles"
+                else [(right, bottom)]
+            )
+            lines = "".join(rf"\pgfpathqlineto{{{_pt(x)}}}{{{_pt(-y)}}}" for x, y in others)
+            yield rf"\pgfpathqmoveto{{{_pt(left)}}}{{{_pt(-top)}}}{lines}"
+        yield r"\pgfusepathqfill" if cloud.kind == "tiles" else r"\pgfusepathqstroke"
+    yield r"  \end{scope}"
+
+
+def _tag(tag: Tag, more: str = "") -> str:
+    look = f"text={_colour(tag.colour)}, minimum width={_pt(tag.w)}, minimum height={_pt(tag.h)}"
+    look += ", halo" if tag.fill == "halo" else f", fill={_colour(tag.fill)}" * bool(tag.fill)
+    look += f", draw={_colour(tag.colour)}" * tag.ring
+    font = _font(tag.size) + r"\bfseries" * tag.bold
+    lines = r"\\".join(rf"\within{{{_pt(tag.w - 1)}}}{{{tex(line)}}}" for line in tag.text.split("\n"))
+    return f"node[tag, {look}, font={font}{more}] {{{lines}}}"
 
 
 def _node(spot: Spot) -> str:
     if not spot.r:
         return rf"  \coordinate ({spot.id}) at {_at(spot.x, spot.y)};"
     style = "vertex" if spot.kind == "node" else spot.kind
-    # A box of no width keeps a wide name from swelling the circle.
-    label = "" if spot.below else rf"\makebox[0pt]{{{_font(spot.size)} {tex(spot.label)}}}"
+    style += f", fill={_colour(spot.fills[-1])}" if spot.fills else ""
+    style += f", draw={_colour(spot.fills[0])}" if len(spot.fills) > 1 else ""
+    # A box of no size keeps a wide name from swelling the circle.
+    text = rf"\within{{{_pt(2 * spot.r - 2)}}}{{{tex(spot.label)}}}"
+    label = rf"\makebox(0,0){{{_font(spot.size)}{text}}}" if spot.label else ""
     place = f"({spot.id}) at {_at(spot.x, spot.y)}"
     return rf"  \node[{style}, minimum size={_cm(2 * spot.r)}cm] {place} {{{label}}};"
 
@@ -194,19 +241,25 @@ def _style(arc: Link | Key) -> str:
     return f"{arc.style} arc" + ", doubled" * arc.doubled + ", -" * arc.undirected
 
 
+def _bend(link: Link) -> str:
+    return f"[bend {'left' if link.bend > 0 else 'right'}={abs(link.bend):g}]" if link.bend else ""
+
+
 def _arc(link: Link) -> str:
-    ring = ", ringed" * STROKES[link.style].ringed
-    weight = "" if link.quiet else f" node[weight{ring}, pos={link.at:g}] {{{tex(link.label)}}}"
-    bend = f"[bend {'left' if link.bend > 0 else 'right'}={abs(link.bend):g}]" if link.bend else ""
-    return rf"  \draw[{_style(link)}] ({link.tail}) to{bend}{weight} ({link.head});"
+    thinner = f", line width={_pt(link.scale * STROKES[link.style].width)}" * (
+        link.scale < 1 and not link.doubled
+    )
+    return rf"  \draw[{_style(link)}{thinner}] ({link.tail}) to{_bend(link)} ({link.head});"
 
 
-def _legend(still: Still) -> str:
+def _legend(figure: Figure) -> str:
     """Return the legend, and under it the quantities."""
 
     def entry(key: Key) -> str:
         if key.shade:
             swatch = rf"\tikz[baseline=0.1ex]{{\path[{_SHADE_NAMES[key.shade]}] (0,0) rectangle (0.5,0.2);}}~"
+        elif key.tile:
+            swatch = rf"\tikz{{\path[fill={key.style} arc, opacity=0.5] (0,0) rectangle (0.3,0.2);}}~"
         else:
             swatch = (
                 rf"\tikz[baseline=-0.6ex]{{\draw[{_style(key)}] (0,0) -- (0.7,0);}}~" if key.style else ""
@@ -215,7 +268,7 @@ def _legend(still: Still) -> str:
 
     quantities = [
         ("\\textbf" if strong else "") + rf"{{\mbox{{{tex(f'{label} = {value}')}}}}}"
-        for label, value, strong in still.quantities
+        for label, value, strong in figure.quantities
     ]
-    rows = (" \\quad\n".join(row) for row in ([*map(entry, still.picture.legend)], quantities) if row)
+    rows = (" \\quad\n".join(row) for row in ([*map(entry, figure.picture.legend)], quantities) if row)
     return "\\par\\smallskip\n".join(rows)

@@ -8,6 +8,11 @@ const ICONS = {
   play: "M4 2.5v11L13.5 8z",
   pause: "M4 3h3v10H4zM9 3h3v10H9z",
 };
+const VIEWS = {
+  nodes: ["Nodes", "Every node in its place (N)"],
+  matrix: ["Matrix", "Rows and columns, ordered by the sets (M)"],
+  sets: ["Sets", "One box a cell, and the totals between them (S)"],
+};
 const SPEEDS = [0.5, 1, 2, 4];
 
 export class Controls {
@@ -31,7 +36,8 @@ export class Controls {
     const parts = [this.first, this.back, this.play, this.forward, this.scrub, this.counter, this.speed];
     this.transport = make("div", { class: "transport" }, ...parts);
 
-    this.arrange = toggle("Arrange by sets", "Move each node into its cell (A)", () => player.toggle("arranged"));
+    this.views = Object.entries(VIEWS).map(([view, words]) => [view, toggle(...words, () => player.setView(view))]);
+    const views = make("div", { class: "views", role: "group", "aria-label": "Picture" }, ...this.views.map(([, one]) => one));
     this.predict = toggle("Predict", "Guess each set before it is shown (P)", () => player.toggle("predicting"));
     this.present = toggle("Present", "Full screen (F)", () => player.present(!player.presenting));
     this.formats = make("div", { class: "menu", hidden: "" });
@@ -41,14 +47,13 @@ export class Controls {
     this.exporter.addEventListener("keydown", (e) => e.key === "Escape" && this.#openMenu(false));
     // Safari gives a pressed button no focus, which would close the menu before the click.
     this.formats.addEventListener("mousedown", (event) => event.preventDefault());
-    const tools = make("div", { class: "tools" }, this.arrange, this.predict, this.exporter, this.present);
+    const tools = make("div", { class: "tools" }, views, this.predict, this.exporter, this.present);
     this.element = make("div", { class: "controls" }, this.transport, tools);
   }
 
   load({ frames }, formats) {
     this.scrub.max = frames.length;
     this.transport.hidden = frames.length < 2;
-    this.arrange.hidden = !frames.some((frame) => frame.pictures.arranged);
     this.predict.hidden = !frames.some((frame) => frame.prediction);
     this.exporter.hidden = !formats.length;
     const choose = (format) => {
@@ -60,7 +65,7 @@ export class Controls {
   }
 
   update(title) {
-    const { index, count, playing, modes, presenting, frame, task } = this.player;
+    const { index, count, playing, modes, presenting, frame } = this.player;
     this.scrub.value = index + 1;
     this.scrub.ariaValueText = `Step ${index + 1} of ${count}: ${title}`;
     setText(this.counter, `${index + 1} / ${count}`);
@@ -68,10 +73,11 @@ export class Controls {
     // Not `disabled`, which would drop the focus and with it the keys.
     this.first.ariaDisabled = this.back.ariaDisabled = index === 0;
     this.forward.ariaDisabled = index === count - 1 && !this.player.asking;
-    this.arrange.ariaDisabled = !frame.pictures.arranged || Boolean(task);
+    for (const [view, button] of this.views) {
+      Object.assign(button, { ariaDisabled: !frame.views.includes(view), ariaPressed: view === this.player.view });
+    }
     this.play.ariaLabel = playing ? "Pause" : "Play";
     this.play.querySelector("path").setAttribute("d", playing ? ICONS.pause : ICONS.play);
-    this.arrange.ariaPressed = modes.arranged;
     this.predict.ariaPressed = modes.predicting;
     this.present.ariaPressed = presenting;
   }

@@ -15,9 +15,3 @@ export function costText(cost, scale) {
   const digits = scale.length + 15;
   return String(Number(Number(`${(cost * 10n ** BigInt(digits)) / unit}e-${digits}`).toPrecision(7)));
 }
-
-// The names of some spots, for a sentence.
-export function namesText(picture, ids) {
-  const names = picture.spots.filter((spot) => ids.includes(spot.id)).map((spot) => spot.label);
-  return names.length > 8 ? `${names.slice(0, 6).join(", ")} and ${names.length - 6} more` : names.join(", ");
-}

@@ -29,11 +29,11 @@ export function samplesOf(curve, count = 24) {
   return Array.from({ length: count + 1 }, (_, i) => pointOnCurve(curve, i / count));
 }
 
-// Each link of a picture with its curve and the place of its label.
+// Each link of a picture with its curve and its middle.
 export function tracedLinks({ spots, links }) {
   const byId = new Map(spots.map((spot) => [spot.id, spot]));
   return links.map((link) => {
     const curve = curveOf(byId.get(link.tail), byId.get(link.head), link.bend);
-    return { link, curve, middle: pointOnCurve(curve, link.at) };
+    return { link, curve, middle: pointOnCurve(curve, 0.5) };
   });
 }

@@ -1,13 +1,22 @@
 // Find the bicut: the student removes arcs until two nodes cannot reach each other.
-import { costFrom, costText, namesText, totalCost } from "./costs.js";
+import { costFrom, costText, totalCost } from "./costs.js";
 
 export class Hunt {
   #removed = new Set();
   #watched = null;
   #shown = false;
 
-  constructor(frame, picture, roles) {
-    Object.assign(this, { frame, game: frame.game, picture, roles });
+  constructor(player) {
+    const { frame, stage } = player;
+    Object.assign(this, { player, frame, game: frame.game, roles: stage.look.roles });
+  }
+
+  get picture() {
+    return this.player.picture();
+  }
+
+  #names(ids) {
+    return this.player.graph.listed(ids.map((id) => Number(id.slice(1))));
   }
 
   pickNode(id) {
@@ -27,7 +36,7 @@ export class Hunt {
     const pair = blocked.find(([s, t]) => !reachers.get(t).includes(s));
     const watched = pair ?? [this.#watched ?? blocked[0]?.[0]].filter(Boolean);
     const shades = [roles.REACHES_S, roles.REACHES_T];
-    const name = (id) => namesText(picture, [id]);
+    const name = (id) => this.#names([id]);
     const spots = picture.spots.map((spot) => ({
       ...spot,
       kind: watched.includes(spot.id) ? "terminal" : "node",
@@ -45,10 +54,10 @@ export class Hunt {
       title: this.frame.title,
       picture: { ...picture, spots, links, legend: [...legend, { text: "removed", style: "cut" }] },
       quantities: [
-        { label: "You have removed", value: this.#text(cost), links: [...this.#removed], strong: true },
-        { label: "Pairs u, v with no path u → v", value: String(blocked.length), links: [] },
-        { label: "The algorithm", value: pair ? this.#text(costFrom(game.algorithm)) : "?", links: [] },
-        { label: "The optimum", value: pair ? this.#text(costFrom(game.optimum)) : "?", links: [] },
+        { label: "You have removed", value: this.#text(cost), arcs: game.arcs.flatMap((arc, at) => (this.#removed.has(arc.id) ? [at] : [])), strong: true },
+        { label: "Pairs u, v with no path u → v", value: String(blocked.length) },
+        { label: "The algorithm", value: pair ? this.#text(costFrom(game.algorithm)) : "?" },
+        { label: "The optimum", value: pair ? this.#text(costFrom(game.optimum)) : "?" },
       ],
       actions: [
         { text: "Start again", run: () => this.#set([], false) },
@@ -80,11 +89,11 @@ export class Hunt {
   #hint(watched, reachers) {
     if (!watched) return this.#removed.size ? "Every node still reaches every other. Remove more arcs." : this.frame.sentence;
     if (!this.#removed.size && !this.#watched) return this.frame.sentence;
-    const name = namesText(this.picture, [watched]);
+    const name = this.#names([watched]);
     const cutOff = [...reachers.keys()].filter((id) => !reachers.get(watched).includes(id));
     if (!cutOff.length) return `Every node still reaches ${name}.`;
     const them = cutOff.length > 1 ? "each of them" : "it";
-    return `${namesText(this.picture, cutOff)} cannot reach ${name}, but ${name} still reaches ${them}. A bicut blocks both ways.`;
+    return `${this.#names(cutOff)} cannot reach ${name}, but ${name} still reaches ${them}. A bicut blocks both ways.`;
   }
 
   #won([s, t], cost) {

@@ -1,25 +1,27 @@
 // Traces a picture (scene.py) on a canvas, as svg.py and tikz.py do in their formats.
 import { stepFrom, tracedLinks } from "./curves.js";
+import { colourOf, paintLeaders, paintTags } from "./labels.js";
 
 const DIMMED = 0.16;
 
-// `pen` holds the context, the look, the theme's name and colours, and the font.
+// `pen` holds the context, the look, the theme's name and colours, and the painter of clouds.
+// Returns the labels that it wrote.
 export function paintPicture(pen, picture, lit) {
   const traced = tracedLinks(picture);
   const isLit = ({ link }) => lit?.has(link.id);
-  const unlit = traced.filter((item) => !isLit(item) && !item.link.latent);
-  const shown = [[unlit, lit ? DIMMED : 1, false], [traced.filter(isLit), 1, true]];
-  for (const panel of picture.panels) faded(pen, panel.alpha, () => paintPanel(pen, panel));
+  const shown = [[traced.filter((item) => !isLit(item)), lit ? DIMMED : 1, false], [traced.filter(isLit), 1, true]];
+  for (const panel of picture.panels) faded(pen, panel.alpha, () => paintPanel(pen, panel, lit?.has(panel.id)));
   for (const area of picture.areas) faded(pen, area.alpha, () => paintArea(pen, area));
+  for (const cloud of picture.clouds) {
+    faded(pen, lit && cloud.kind === "lines" && cloud.colour !== "glow" ? 0.35 : 1, () => pen.clouds.paint(pen, cloud));
+  }
   for (const spot of picture.spots) paintHalos(pen, spot);
   for (const [items, alpha, glow] of shown) {
-    faded(pen, alpha, () => {
-      for (const { link, curve } of items) paintLink(pen, link, curve, glow);
-      for (const { link, middle } of items) if (glow || !link.quiet) paintWeight(pen, link, middle, glow);
-    });
+    for (const { link, curve } of items) faded(pen, alpha * (link.alpha ?? 1), () => paintLink(pen, link, curve, glow));
   }
-  for (const spot of picture.spots) if (spot.r) paintSpot(pen, spot);
-  for (const tag of picture.tags) faded(pen, tag.alpha, () => paintTag(pen, tag));
+  paintLeaders(pen, picture.tags);
+  for (const spot of picture.spots) if (spot.r) faded(pen, spot.alpha, () => paintSpot(pen, spot));
+  return paintTags(pen, picture, lit);
 }
 
 function faded({ ctx }, alpha, paint) {
@@ -45,32 +47,13 @@ function discPath({ ctx }, x, y, r) {
   ctx.arc(x, y, r, 0, 2 * Math.PI);
 }
 
-// `pill` is a colour to set the text on; `halo` clears a margin round the letters instead.
-function paintText(pen, text, { x, y }, { size, colour, bold, pill, ring, halo, pad = 7 }) {
-  const { ctx } = pen;
-  Object.assign(ctx, { font: `${bold ? 700 : 500} ${size}px ${pen.font}`, textAlign: "center" });
-  if (pill) {
-    const height = size + pad;
-    const width = Math.max(height, ctx.measureText(text).width + 2 * pad - 2);
-    ctx.beginPath();
-    ctx.roundRect(x - width / 2, y - height / 2, width, height, height / 2);
-    fillPath(pen, pill);
-    if (ring) strokePath(pen, colour, 1);
-  }
-  if (halo) {
-    Object.assign(ctx, { strokeStyle: pen.colours.paper, lineWidth: 4, lineJoin: "round" });
-    ctx.setLineDash([]);
-    ctx.strokeText(text, x, y + 0.33 * size);
-  }
-  ctx.fillStyle = colour;
-  ctx.fillText(text, x, y + 0.33 * size);
-}
-
-function paintPanel(pen, { box: [left, top, right, bottom], shade }) {
+export function paintPanel(pen, { box: [left, top, right, bottom], fill, opacity, stroke, width, dash, corner }, glow) {
   pen.ctx.beginPath();
-  pen.ctx.roundRect(left, top, right - left, bottom - top, 8);
-  fillPath(pen, shade?.colour ?? pen.colours.muted, shade ? 0.14 : 0.07);
-  if (shade) strokePath(pen, shade.colour, 1);
+  pen.ctx.roundRect(left, top, right - left, bottom - top, corner ?? 0);
+  if (fill) fillPath(pen, colourOf(pen, fill), opacity);
+  if (glow) fillPath(pen, pen.colours.glow, 0.45);
+  if (glow) strokePath(pen, pen.colours.glow, 6);
+  if (stroke) strokePath(pen, colourOf(pen, stroke), width, dash);
 }
 
 export function paintArea(pen, { rings, shade }) {
@@ -95,17 +78,18 @@ export function paintLink(pen, link, { points: [start, first, second, end], back
   const { ctx } = pen;
   const stroke = pen.look.strokes[link.style];
   const colour = glow && stroke.faint ? pen.colours.ink : stroke[pen.theme];
-  const width = link.doubled ? stroke.width + 3.6 : stroke.width;
-  const length = 8 + 1.6 * width;
+  const scale = link.scale ?? 1;
+  const width = scale * (stroke.width + 3.6 * (link.doubled ?? 0));
+  const length = 8 * scale + 1.6 * width;
   const heads = link.undirected ? 0 : stroke.heads;
   const stop = stepFrom(end, back, heads ? 0.7 * length : 0);
   ctx.beginPath();
   ctx.moveTo(start.x, start.y);
   ctx.bezierCurveTo(first.x, first.y, second.x, second.y, stop.x, stop.y);
-  if (glow) strokePath(pen, pen.colours.glow, width + 8);
+  if (glow) strokePath(pen, pen.colours.glow, width + 8 * scale);
   if (link.selected) faded(pen, 0.35, () => strokePath(pen, pen.colours.accent, width + 9));
   strokePath(pen, colour, width, stroke.dash);
-  if (link.doubled) strokePath(pen, pen.colours.paper, 2);
+  if (link.doubled) strokePath(pen, pen.colours.paper, 2 * scale * link.doubled);
   for (let i = 0; i < heads; i++) {
     const tip = stepFrom(end, back, 0.7 * length * i);
     ctx.beginPath();
@@ -117,41 +101,22 @@ export function paintLink(pen, link, { points: [start, first, second, end], back
   }
 }
 
-function paintWeight(pen, link, middle, glow) {
-  if (!link.label) return;
-  const stroke = pen.look.strokes[link.style];
-  const { ink, muted, paper } = pen.colours;
-  const colour = link.style === "plain" || (glow && stroke.faint) ? ink : stroke.faint ? muted : stroke[pen.theme];
-  const size = pen.look.sizes.weight - (stroke.faint && !glow ? 2 : 0);
-  const bold = glow || stroke.width > 2;
-  paintText(pen, link.label, middle, { size, colour, bold, pill: paper, ring: stroke.ringed, pad: stroke.ringed ? 5 : 4 });
-}
-
 function paintSpot(pen, spot) {
-  const { x, y, r, kind } = spot;
-  const { ink, paper, panel, muted, accent } = pen.colours;
+  const { x, y, r, kind, fills = [] } = spot;
+  const { ink, paper, accent } = pen.colours;
   if (spot.selected) {
     discPath(pen, x, y, r + 6);
     fillPath(pen, accent, 0.4);
   }
   discPath(pen, x, y, r);
-  fillPath(pen, { terminal: ink, fold: panel }[kind] ?? paper, kind === "merged" ? 0.6 : 1);
-  if (kind !== "merged") strokePath(pen, spot.selected ? accent : kind === "fold" ? muted : ink, 1.8);
-  if (kind === "fold") {
-    discPath(pen, x, y, r - 3.5);
-    strokePath(pen, muted, 1);
+  fillPath(pen, fills.length ? colourOf(pen, fills[0]) : kind === "terminal" ? ink : paper);
+  strokePath(pen, spot.selected ? accent : ink, Math.min(1.8, r / 5));
+  for (const fill of fills.slice(1)) {
+    discPath(pen, x, y, 0.6 * r);
+    fillPath(pen, colourOf(pen, fill));
   }
-  const colour = kind === "terminal" && !spot.below ? paper : ink;
-  const place = { x, y: spot.below ? y + r + 10 : y };
-  paintText(pen, spot.label, place, { size: spot.size, colour, halo: spot.below, bold: kind === "terminal" });
-  if (spot.badge) {
-    const corner = stepFrom(spot, ((spot.badge_angle ?? 45) * -Math.PI) / 180, 1.2 * r);
-    paintText(pen, spot.badge, corner, { size: pen.look.sizes.badge, colour: paper, bold: true, pill: accent, pad: 6 });
-  }
-}
-
-function paintTag(pen, tag) {
-  const colour = tag.shade?.text ?? pen.colours.ink;
-  const pill = tag.backed ? pen.colours.paper : tag.shade?.colour;
-  paintText(pen, tag.text, tag, { size: pen.look.sizes.tag, colour, pill, bold: Boolean(pill), pad: tag.backed ? 4 : 7 });
+  if (!spot.label) return;
+  const fillStyle = fills.length ? "#FFFFFF" : kind === "terminal" ? paper : ink;
+  Object.assign(pen.ctx, { font: `${kind === "terminal" ? 700 : 400} ${spot.size}px ${pen.look.font}`, textAlign: "center", fillStyle });
+  pen.ctx.fillText(spot.label, x, y + 0.34 * spot.size, 2 * r - 2);
 }

@@ -1,7 +1,7 @@
 // What stands round the picture: pseudocode, quantities, legend and sentence.
 import { curveOf } from "./curves.js";
 import { make, setText } from "./dom.js";
-import { paintArea, paintLink } from "./paint.js";
+import { paintArea, paintLink, paintPanel } from "./paint.js";
 
 export class Panels {
   code = make("ol", { class: "code", "aria-label": "Pseudocode", tabindex: 0 });
@@ -17,8 +17,9 @@ export class Panels {
   #spoken = make("p", { class: "shown", role: "status" }, this.#title, " ", this.#verdict, " ", this.#sentence);
   #lines = new Map();
 
-  constructor(stage) {
-    this.stage = stage;
+  constructor(stage, light) {
+    Object.assign(this, { stage, light });
+    this.code.addEventListener("click", () => this.code.classList.toggle("open"));
     this.caption.append(this.#words, this.#actions);
     new ResizeObserver(() => this.#scrollToLine()).observe(this.code);
   }
@@ -40,7 +41,7 @@ export class Panels {
     const sentences = longest(texts, ([f, text]) => f.title.length + text.length).map(([f, text]) => {
       return ghost("p", make("b", { class: "ghost-title" }, f.title), f.prediction ? ` Right. ${text}` : ` ${text}`);
     });
-    const legends = frames.flatMap((f) => Object.values(f.pictures).map((p) => p.legend.map((i) => pool[i])));
+    const legends = frames.flatMap((f) => Object.values(Object.values(f.pictures)[0]).map((p) => pool[p.legend].map((i) => pool[i])));
     const widest = longest(legends, (keys) => keys.reduce((sum, key) => sum + key.text.length + 7, 0));
     this.#words.replaceChildren(...sentences, this.#spoken);
     this.legend.replaceChildren(...widest.map((keys) => ghost("ul", ...keys.map((key) => this.#key(key)))), this.#keys);
@@ -70,22 +71,23 @@ export class Panels {
     if (line) this.code.scrollTop = line.offsetTop - (this.code.clientHeight - line.offsetHeight) / 2;
   }
 
-  #quantity({ label, value, strong, links }) {
+  #quantity({ label, value, strong, arcs }) {
     const item = make("li", { class: strong ? "strong" : "" }, make("span", {}, label), " ", make("b", {}, value));
-    if (links.length) {
+    if (arcs?.length) {
       item.tabIndex = 0;
-      item.onpointerenter = item.onfocus = () => this.stage.light(links);
+      item.onpointerenter = item.onfocus = () => this.light(arcs);
       item.onpointerleave = item.onblur = () => this.stage.light(null);
     }
     return item;
   }
 
-  #key({ text, shade, style, doubled, undirected }) {
+  #key({ text, shade, style, doubled, undirected, tile }) {
     if (!shade && !style) return make("li", { class: "note" }, text);
     const swatch = make("canvas", { width: 160, height: 72, "aria-hidden": true });
     const pen = this.stage.pen(swatch.getContext("2d"));
     pen.ctx.scale(4, 4);
     if (shade) paintArea(pen, { shade, rings: [[[8, 2], [38, 2], [38, 16], [8, 16]]] });
+    else if (tile) paintPanel(pen, { box: [18, 2, 38, 16], fill: style, opacity: 0.5, stroke: style, width: 1, corner: 3 });
     else paintLink(pen, { style, doubled, undirected }, curveOf({ x: 0, y: 9, r: 0 }, { x: 40, y: 9, r: 0 }, 0));
     return make("li", {}, swatch, text);
   }

@@ -1,14 +1,18 @@
 // Steps through a story (payload.py) in the browser.
 import { Controls } from "./controls.js";
 import { make } from "./dom.js";
+import { Explorer } from "./explorer.js";
 import { Hunt } from "./game.js";
+import { StoryGraph } from "./graph.js";
 import { listenForKeys } from "./keys.js";
+import { coordinatesOf, membersOf } from "./packing.js";
 import { Panels } from "./panels.js";
 import { Guess } from "./predict.js";
 import { createStage } from "./stage.js";
 import { Targets } from "./targets.js";
 
-// `host` hears what happens: onStep(step), onPick(name) and onExport(request). It may leave any of them out.
+// `host` hears what happens: onStep(step), onPick(name), onPickArc(tail, head), onCanvas(name) and
+// onExport(request). It may leave any of them out.
 export async function createPlayer(parent, data, host) {
   const surface = make("div", { class: "surface", role: "img" });
   const picture = make("div", { class: "picture" }, surface);
@@ -19,27 +23,33 @@ export async function createPlayer(parent, data, host) {
 
 class Player {
   index = 0;
-  modes = { arranged: false, flow: false, predicting: false };
+  modes = { view: null, flow: false, predicting: false };
   playing = false;
   presenting = false;
   task = null; // a Guess or a Hunt
   #speed = 1;
   #timer = 0;
   #stopListening;
+  #shownOn;
+  #parts = new Map();
   #answers = new Map(); // from a frame to the praise for its prediction, once that is revealed
 
   constructor(root, picture, stage, host) {
     Object.assign(this, { root, stage, host });
     root.player = this;
-    this.panels = new Panels(stage);
+    this.panels = new Panels(stage, (arcs) => this.explorer.lightArcs(arcs));
+    this.explorer = new Explorer(this);
     this.controls = new Controls(this);
     this.targets = new Targets(stage);
     const { code, quantities, legend, caption } = this.panels;
-    picture.append(this.targets.element);
+    picture.append(this.targets.element, this.explorer.tip, this.explorer.drawer);
     this.side = make("div", { class: "side" }, code, quantities);
-    root.append(make("div", { class: "layout" }, picture, legend, this.side, caption, this.controls.element));
-    stage.element.addEventListener("pointermove", (event) => this.#point(event));
-    stage.element.addEventListener("pointerleave", () => stage.light(null));
+    root.append(make("div", { class: "layout" }, this.explorer.bar, picture, legend, this.side, caption, this.controls.element));
+    for (const surface of [stage.element, this.targets.element]) {
+      for (const type of ["pointermove", "pointerup"]) surface.addEventListener(type, (event) => this.story && this.explorer.point(event));
+      surface.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && this.explorer.point(null));
+    }
+    new ResizeObserver(() => this.story && this.#canvas !== this.#shownOn && this.refresh()).observe(root);
     stage.element.addEventListener("pointerdown", () => root.focus({ preventScroll: true }));
     stage.network.on("click", ({ pointer }) => this.#click(pointer.canvas));
     stage.network.on("doubleClick", () => stage.fit());
@@ -65,7 +75,21 @@ class Player {
     return this.task instanceof Guess;
   }
 
+  get view() {
+    const { views } = this.frame;
+    return views.includes(this.modes.view) ? this.modes.view : views[0];
+  }
+
+  get #canvas() {
+    return this.root.clientWidth && this.root.clientWidth < 560 ? "narrow" : "wide";
+  }
+
   load(story, { step = 1, formats = [] }) {
+    if (this.story && this.story.graph.arcs !== story.graph.arcs) this.modes.view = null;
+    this.graph = new StoryGraph(story.graph);
+    this.stage.labels = this.graph.labels;
+    this.explorer.bar.hidden = this.graph.names.length <= 20;
+    this.#parts.clear();
     this.story = story;
     this.#answers.clear();
     this.root.ariaLabel = story.title;
@@ -107,6 +131,44 @@ class Player {
     this.#enter(this.index);
   }
 
+  setView(view) {
+    if (!this.frame.views.includes(view)) return;
+    this.modes.view = view;
+    this.refresh();
+  }
+
+  isPicked(node) {
+    return this.asking ? this.task.picked.has(node) : undefined;
+  }
+
+  // Nodes that were chosen from a list are guessed, or else shown.
+  choose(nodes) {
+    if (this.asking) return this.task.toggle(nodes), this.refresh();
+    const [node] = nodes;
+    this.explorer.close();
+    this.#showInPlace();
+    const at = coordinatesOf(this.stage.picture.places ?? "");
+    if (at.length) this.stage.lookAt([at[2 * node] - 70, at[2 * node + 1] - 50, at[2 * node] + 70, at[2 * node + 1] + 50]);
+    this.explorer.lightNodes(nodes, `n${node}`);
+    this.host.onPick?.(this.graph.names[node]);
+  }
+
+  showCut() {
+    this.#showInPlace();
+    if (this.stage.picture.focus) this.stage.lookAt(this.stage.picture.focus);
+    const cut = this.asking ? [] : this.members(this.frame.cut);
+    if (cut.length) this.explorer.lightArcs(cut);
+  }
+
+  #showInPlace() {
+    this.setView("nodes");
+    this.stage.settle();
+  }
+
+  members(place) {
+    return membersOf(this.story.pool[place]);
+  }
+
   present(on) {
     if (on === this.presenting) return;
     this.presenting = on;
@@ -121,8 +183,8 @@ class Player {
   }
 
   requestExport(format) {
-    const { arranged, flow } = this.modes;
-    this.host.onExport({ format, step: this.index + 1, arranged, flow, dark: this.stage.theme === "dark" });
+    const { view, flow } = this.modes;
+    this.host.onExport({ format, step: this.index + 1, view, flow, dark: this.stage.theme === "dark" });
   }
 
   refresh() {
@@ -130,12 +192,17 @@ class Player {
     const view = { line: this.frame.line, ...(this.task?.view() ?? this.#view()) };
     this.stage.lit = null;
     this.stage.draw(view.picture);
+    this.explorer.update();
+    this.explorer.toCut.ariaDisabled = !this.frame.views.includes("nodes") || !this.#stored().nodes?.focus;
+    this.#shownOn = this.#canvas;
+    if (!this.frame.pictures[this.#canvas]) this.host.onCanvas?.(this.#canvas);
     this.stage.element.ariaLabel = `Picture: ${view.picture.legend.map((key) => key.text).join("; ") || "the graph"}`;
     this.panels.show(view, () => this.refresh());
     this.controls.update(view.title);
     const handler = (method) => this.task?.[method] && ((id) => (this.task[method](id), this.refresh()));
-    const report = this.host.onPick && ((id) => this.host.onPick(view.picture.spots.find((spot) => spot.id === id).name));
-    this.targets.update(view.picture, handler("pickNode") ?? report, handler("pickArc"));
+    const report = (id) => this.#report(id);
+    const pickArc = handler("pickArc") ?? (this.host.onPickArc && this.view === "nodes" && report);
+    this.targets.update(view.picture, handler("pickNode") ?? (this.host.onPick && report), pickArc, (link) => this.task || this.#isCut(link.id));
     if (hadFocus && !this.root.matches(":focus-within")) this.root.focus({ preventScroll: true });
     clearTimeout(this.#timer);
     // A longer sentence gets longer to be read.
@@ -147,9 +214,10 @@ class Player {
     this.index = Math.max(0, Math.min(this.count - 1, index));
     const { frame } = this;
     this.task = null;
-    if (frame.game) this.task = new Hunt(frame, this.#picture("home"), this.stage.look.roles);
+    this.explorer.close();
+    if (frame.game) this.task = new Hunt(this);
     else if (frame.prediction && this.modes.predicting && !this.#answers.has(frame)) {
-      this.task = new Guess(frame.prediction, this.#picture("question"), (praise) => this.#reveal(praise));
+      this.task = new Guess(this, (praise) => this.#reveal(praise));
     }
     if (this.task || this.index === this.count - 1) this.playing = false;
     this.refresh();
@@ -161,16 +229,23 @@ class Player {
     this.#enter(this.index);
   }
 
-  #picture(name) {
-    const { box, ...parts } = this.frame.pictures[name];
-    const unpacked = Object.entries(parts).map(([part, places]) => [part, places.map((i) => this.story.pool[i])]);
-    return { box, ...Object.fromEntries(unpacked) };
+  #stored() {
+    const { pictures } = this.frame;
+    return pictures[this.#canvas] ?? Object.values(pictures)[0];
+  }
+
+  // The frame in the current view. Its `kind` may be "flow" or "question".
+  picture(kind) {
+    const { pool } = this.story;
+    const { box, focus, places, ...parts } = this.#stored()[kind ? `${this.view} ${kind}` : this.view];
+    const list = (place) => this.#parts.get(place) ?? this.#parts.set(place, pool[place].map((i) => pool[i])).get(place);
+    return { box, focus, places: pool[places], ...Object.fromEntries(Object.entries(parts).map(([part, place]) => [part, list(place)])) };
   }
 
   #view() {
-    const { title, sentence, quantities, pictures, flow } = this.frame;
+    const { title, sentence, flow } = this.frame;
+    const quantities = this.frame.quantities.map((one) => ({ ...one, arcs: one.arcs === null ? [] : this.members(one.arcs) }));
     const proving = Boolean(flow && this.modes.flow);
-    const name = (this.modes.arranged && pictures.arranged ? "arranged" : "") + (proving ? "flow" : "");
     const why = { text: "Why is this cut minimum?", pressed: proving, run: () => (this.modes.flow = !proving) };
     const praise = this.#answers.get(this.frame);
     return {
@@ -178,26 +253,31 @@ class Player {
       quantities,
       verdict: praise && { right: true, text: praise },
       sentence: proving ? flow : sentence,
-      picture: this.#picture(name || "home"),
+      picture: this.picture(proving && "flow"),
       actions: flow ? [why] : [],
     };
   }
 
   #click(point) {
-    const link = this.task?.pickArc && this.stage.arcAt(point);
-    if (!link) return;
-    this.task.pickArc(link.id);
+    const id = this.explorer.idAt(point);
+    const method = id.includes("-") ? "pickArc" : "pickNode";
+    const merged = this.asking && this.view === "nodes" && method === "pickNode";
+    if (id.includes("c") && !merged) return this.explorer.open(id);
+    if (!id) return this.explorer.close();
+    if (!this.task?.[method]) return this.#report(id);
+    this.task[method](id);
     this.refresh();
   }
 
-  // Pointing at a node lights its arcs, with any weights that a crowded picture leaves out.
-  #point(event) {
-    const { stage } = this;
-    const point = stage.pointOf(event);
-    const spot = stage.nodeAt(point);
-    const touches = (link) => link.tail === spot.id || link.head === spot.id;
-    stage.element.title = spot?.name ?? "";
-    stage.element.style.cursor = this.task?.pickArc && stage.arcAt(point) ? "pointer" : "";
-    if (spot || stage.lit) stage.light(spot && stage.picture.links.filter(touches).map((link) => link.id));
+  #isCut(id) {
+    const cut = new Set(this.members(this.frame.cut));
+    return this.graph.arcsOf(this.stage.picture, id).some((arc) => cut.has(arc));
+  }
+
+  #report(id) {
+    if (id.includes("c")) return;
+    const names = id.split("-").map((end) => this.graph.names[end.slice(1)]);
+    if (names.length === 1) this.host.onPick?.(...names);
+    else if (this.#isCut(id)) this.host.onPickArc?.(...names);
   }
 }

@@ -1,5 +1,5 @@
 // A picture of a graph that is being edited. It changes with every move of the pointer, so it cannot wait for
-// routes.py, and takes the first bend and the first place for a weight that are clear.
+// routes.py, and takes the first bend that is clear. labels.js finds the places of its names and weights.
 import { curveOf, distanceBetween, pointOnCurve, samplesOf } from "./curves.js";
 
 const SKETCH_BENDS = [0, 12, -12, 20, -20, 30, -30];
@@ -13,7 +13,7 @@ export function sketchOf({ nodes, arcs, radius = 19 }) {
   const present = new Set(arcs.map((arc) => pair(arc.tail, arc.head)));
   const obstacles = arcs.length <= MOST_ROUTED ? spots : [];
   const bends = new Map();
-  const labels = [];
+  const weights = [];
   const links = arcs.map((arc) => {
     const [tail, head] = [byId.get(arc.tail), byId.get(arc.head)];
     if (!bends.has(pair(arc.tail, arc.head))) {
@@ -25,26 +25,36 @@ export function sketchOf({ nodes, arcs, radius = 19 }) {
     }
     const bend = bends.get(pair(arc.tail, arc.head));
     const curve = curveOf(tail, head, bend);
-    const free = (t) => labels.every((label) => distanceBetween(label, pointOnCurve(curve, t)) > 28);
-    const at = SKETCH_PLACES.find(free) ?? 0.5;
-    if (obstacles.length) labels.push(pointOnCurve(curve, at));
-    return { ...arc, style: arc.style ?? "plain", bend, at, source: arc };
+    const style = arc.style ?? "plain";
+    const { x, y } = pointOnCurve(curve, 0.5);
+    const offsets = SKETCH_PLACES.map((t) => pointOnCurve(curve, t)).map((point) => [point.x - x, point.y - y]);
+    const look = { colour: style === "plain" ? "ink" : style, bold: style === "cut", ring: style === "cut", fill: "paper" };
+    if (arc.label) weights.push({ text: arc.label, x, y, offsets, size: 14, urgent: arc.selected || style === "cut", ...look });
+    return { ...arc, style, bend, source: arc };
   });
+  const names = spots.filter((spot) => spot.outside).map(({ outside, x, y, r, selected }) => {
+    return { text: outside, x, y, dy: r + 2 + 9 * outside.split("\n").length, gap: r + 2, size: 15, colour: "ink", fill: "halo", urgent: selected };
+  });
+  const badges = spots.filter((spot) => spot.badge).map(({ badge, x, y, r }) => {
+    return { text: badge, x, y, gap: r, size: 13, colour: "paper", fill: "accent", bold: true, urgent: true };
+  });
+  const tags = [...badges, ...names, ...weights].sort((a, b) => Boolean(b.urgent) - Boolean(a.urgent));
   const span = (axis, pick, margin) => pick(...spots.map((spot) => spot[axis] + margin));
-  const margin = radius + 26;
+  const margin = radius + (names.length ? 46 : 26);
   const box = spots.length
     ? [span("x", Math.min, -margin), span("y", Math.min, -margin), span("x", Math.max, margin), span("y", Math.max, margin)]
     : [-320, -190, 320, 190];
-  return { box, spots, links, panels: [], areas: [], tags: [] };
+  return { box, spots, links, panels: [], areas: [], clouds: [], tags };
 }
 
 function sketchedSpot(node, r) {
   const text = [...String(node.label ?? "")];
   const size = Math.min(r - 1, Math.floor((2 * r - 5) / (0.58 * text.length)));
-  const label = text.length > 16 ? `${text.slice(0, 15).join("")}…` : text.join("");
+  const whole = text.join("");
   const below = size < 11;
+  const outside = below && (whole.match(/\S.{0,15}(?=\s|$)|\S{1,28}/gu) ?? []).slice(0, 3).join("\n");
   const kind = node.badge ? "terminal" : "node";
-  return { ...node, r, label, below, kind, size: below ? 13 : size, badge: node.badge === label ? "" : node.badge, source: node };
+  return { ...node, r, label: below ? "" : whole, outside, kind, size, badge: node.badge === whole ? "" : node.badge, source: node };
 }
 
 function isClear(tail, head, bend, spots) {

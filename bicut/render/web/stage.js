@@ -1,11 +1,13 @@
 // The canvas. vis-network gives the surface, the camera and its gestures; paint.js draws on it.
+import { Clouds } from "./clouds.js";
 import { distanceBetween, samplesOf, tracedLinks } from "./curves.js";
 import { paintPicture } from "./paint.js";
 import { sketchOf } from "./sketch.js";
+import { spreadAt, spreadOut, withDotNames } from "./zoom.js";
 
-const GLIDE_MS = 650;
+const GLIDE_MS = 550;
 const FADE_MS = 180;
-const BLANK = { box: [-320, -190, 320, 190], spots: [], links: [], panels: [], areas: [], tags: [] };
+const BLANK = { box: [-320, -190, 320, 190], spots: [], links: [], panels: [], areas: [], clouds: [], tags: [], groups: [] };
 
 function loadVis(url) {
   if (window.vis) return Promise.resolve();
@@ -25,6 +27,11 @@ class Stage {
   lit = null;
   largestScale = 1.35;
   onTheme = () => {};
+  written = []; // the labels on the screen
+  labels = null; // of a story's nodes; with these, zooming makes room for more
+  #clouds = new Clouds(() => this.redraw());
+  #litPicture = null;
+  #fitScale = 1;
   #before = null;
   #started = 0;
 
@@ -37,7 +44,7 @@ class Stage {
       interaction: { dragNodes: false, selectable: false, keyboard: false },
     });
     element.querySelector(".vis-network").removeAttribute("tabindex");
-    this.network.on("beforeDrawing", (ctx) => paintPicture(this.pen(ctx), this.#now(), this.lit));
+    this.network.on("beforeDrawing", (ctx) => this.#paint(ctx));
     // The wheel scrolls the page; with Ctrl, which a pinch also sends, it zooms.
     element.addEventListener("wheel", (event) => event.ctrlKey || event.stopPropagation(), { capture: true });
     new ResizeObserver(() => element.clientWidth && this.fit()).observe(element);
@@ -47,7 +54,29 @@ class Stage {
   }
 
   pen(ctx) {
-    return { ctx, look: this.look, theme: this.theme, colours: this.colours, font: this.font };
+    return { ctx, look: this.look, theme: this.theme, colours: this.colours, clouds: this.#clouds, spread: this.spread };
+  }
+
+  get scale() {
+    return this.network.getScale();
+  }
+
+  get spread() {
+    return this.labels && !this.#before?.reframed ? spreadAt(this.scale / this.#fitScale) : 1;
+  }
+
+  #paint(ctx) {
+    const pen = this.pen(ctx);
+    let picture = (this.lit && !this.moving && this.#litPicture) || this.#now();
+    if (this.labels && (pen.spread > 1.1 || this.lit)) {
+      const { clientWidth: x, clientHeight: y } = this.element;
+      const [near, far] = [{ x: 0, y: 0 }, { x, y }].map((corner) => this.network.DOMtoCanvas(corner));
+      picture = withDotNames(picture, this.labels, [near.x, near.y, far.x, far.y]);
+    }
+    ctx.save();
+    ctx.scale(1 / pen.spread, 1 / pen.spread);
+    this.written = paintPicture(pen, spreadOut(picture, pen.spread), this.lit);
+    ctx.restore();
   }
 
   // Draws a graph that is being edited, leaving the camera where it is.
@@ -64,7 +93,9 @@ class Stage {
     const old = new Map(before.spots.map((spot) => [spot.id, spot]));
     const moves = reframed || picture.spots.some((s) => old.has(s.id) && distanceBetween(s, old.get(s.id)) > 0);
     this.picture = picture;
-    const mine = (this.#before = still ? null : { ...before, moves });
+    // A step that moves nothing in a large picture is shown at once.
+    if (!moves && picture.clouds.length) return (this.#before = null), this.redraw();
+    const mine = (this.#before = still ? null : { ...before, moves, reframed });
     this.#started = performance.now();
     const tick = () => {
       if (this.#before !== mine) return;
@@ -76,11 +107,17 @@ class Stage {
     tick();
   }
 
+  settle() {
+    this.#before = null;
+    this.fit();
+  }
+
   get moving() {
     return this.#before !== null;
   }
 
-  light(ids) {
+  light(ids, picture) {
+    this.#litPicture = picture;
     this.lit = ids ? new Set(ids) : null;
     this.redraw();
   }
@@ -96,22 +133,35 @@ class Stage {
     this.redraw();
   }
 
+  lookAt([left, top, right, bottom]) {
+    const { clientWidth, clientHeight } = this.element;
+    const scale = Math.min(8 * this.#fitScale, clientWidth / (right - left), clientHeight / (bottom - top));
+    this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale: Math.max(scale, this.#fitScale) });
+    this.redraw();
+  }
+
+  zoomBy(factor) {
+    if (this.scale * factor <= this.#fitScale) return this.fit();
+    this.network.moveTo({ scale: this.scale * factor });
+    this.redraw();
+  }
+
   pointOf({ clientX, clientY }) {
     const { left, top } = this.element.getBoundingClientRect();
     return this.network.DOMtoCanvas({ x: clientX - left, y: clientY - top });
   }
 
   nodeAt(point) {
-    const spot = this.picture.spots.findLast((s) => s.r && distanceBetween(s, point) <= s.r + 3);
+    const spot = this.picture.spots.findLast((s) => s.r && distanceBetween(s, point) <= (s.r + 3) / this.spread);
     return spot?.source ?? spot;
   }
 
   arcAt(point) {
-    let [nearest, least] = [undefined, 10];
+    let [nearest, least] = [undefined, 10 / this.spread];
     for (const { link, curve, middle } of tracedLinks(this.picture)) {
       const count = Math.ceil(distanceBetween(curve.points[0], curve.points[3]) / 6) + 1;
       const onLine = Math.min(...samplesOf(curve, count).map((p) => distanceBetween(p, point)));
-      const distance = Math.min(onLine, distanceBetween(middle, point) - 6);
+      const distance = Math.min(onLine, distanceBetween(middle, point) - 6 / this.spread);
       if (distance < least) [nearest, least] = [link, distance];
     }
     return nearest?.source ?? nearest;
@@ -120,6 +170,7 @@ class Stage {
   #frame([left, top, right, bottom]) {
     const { clientWidth, clientHeight } = this.element;
     const scale = Math.min(this.largestScale, clientWidth / (right - left), clientHeight / (bottom - top));
+    if (scale > 0) this.#fitScale = scale;
     if (scale > 0) this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale });
   }
 
@@ -137,7 +188,6 @@ class Stage {
     const paper = style.getPropertyValue("--st-background-color").trim();
     const dark = paper ? isDark(paper) : matchMedia("(prefers-color-scheme: dark)").matches;
     const theme = dark ? "dark" : "light";
-    this.font = style.fontFamily;
     if (theme === this.theme && (!paper || paper === this.colours.paper)) return;
     this.theme = theme;
     this.colours = { ...this.look.themes[theme], ...(paper && { paper }) };
@@ -169,11 +219,12 @@ function between(before, after, t) {
       return { ...item, ...Object.fromEntries(numbers.map((key) => [key, mix(from[key], item[key])])) };
     });
   };
-  const fadedIn = (name) => after[name].map((item) => (!before.moves && before[name].includes(item) ? item : { ...item, alpha }));
+  const fadedIn = (name) => after[name].map((item) => (!before.moves && (before[name].includes(item) || name !== "areas") ? item : { ...item, alpha }));
   return {
+    ...after,
     box: after.box.map((edge, i) => mix(before.box[i], edge)),
     spots: glided("spots", ["x", "y"]),
-    links: glided("links", ["bend", "at"]),
+    links: glided("links", ["bend"]),
     panels: fadedIn("panels"),
     areas: fadedIn("areas"),
     tags: fadedIn("tags"),

@@ -26,7 +26,7 @@ def brief_frames(teller: ChainTeller) -> list[Frame]:
                 y,
                 label,
                 teller.member_regions(at + 2),
-                teller.next_member(at, Role.CHAIN, label) if len(batch) == 1 else None,
+                teller.next_member(at, label) if len(batch) == 1 else None,
                 teller.costs(at + 1),
             )
         )

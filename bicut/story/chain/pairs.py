@@ -68,7 +68,7 @@ def answer_frame(teller: ChainTeller) -> Frame:
         "The answer of Fig. 1",
         f"Step {3 if best == record.in_chain else 4} gives the answer: A = {teller.braced(best.A)} inside "
         f"B = {teller.braced(best.B)}, at a cost of {show(best.value)}. Without the cut arcs, {teller.s} "
-        f"reaches neither r = {name(r)} nor {teller.t}, and r does not reach {teller.t}.",
+        f"reaches neither r = {name(record.graph, r)} nor {teller.t}, and r does not reach {teller.t}.",
         "5",
         best,
         ("A", "B"),

@@ -59,7 +59,7 @@ def start_frame(teller: ChainTeller) -> Frame:
         first,
         "C₁",
         teller.member_regions(1),
-        teller.prediction("Which set is the cheapest to cut off?", Role.CHAIN, "C₁", first, 0),
+        teller.prediction("Which set is the cheapest to cut off?", "C₁", first, 0),
     )
 
 
@@ -82,7 +82,7 @@ def nesting_frame(teller: ChainTeller, at: int) -> Frame:
         y,
         "Y",
         (*teller.member_regions(at + 1), teller.region(Role.CHAIN_Y, "Y", y, "nests in 𝒞")),
-        teller.next_member(at, Role.CHAIN_Y, "Y"),
+        teller.next_member(at, "Y"),
         teller.costs(at + 1),
     )
 
@@ -110,7 +110,7 @@ def crossing_frame(teller: ChainTeller, at: int) -> Frame:
         "Z",
         (*teller.member_regions(at + 1, crossed), teller.region(Role.CHAIN_Z, "Z", step.Z, "crosses 𝒞")),
         replace(
-            teller.prediction(question, Role.CHAIN_Z, "Z", step.Z, at + 1),
+            teller.prediction(question, "Z", step.Z, at + 1),
             crosses_one_of=teller.sets(at + 1),
         ),
         teller.rivals(at)[:-1],

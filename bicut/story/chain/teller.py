@@ -42,11 +42,11 @@ class ChainTeller:
 
     @property
     def s(self) -> str:
-        return "w′" if self.in_h else name(self.badges["s"])
+        return "w′" if self.in_h else name(self.record.graph, self.badges["s"])
 
     @property
     def t(self) -> str:
-        return "z′" if self.in_h else name(self.badges["t"])
+        return "z′" if self.in_h else name(self.record.graph, self.badges["t"])
 
     @property
     def merged(self) -> tuple[Region, ...]:
@@ -116,10 +116,9 @@ class ChainTeller:
     def marks(self, a: Nodes, b: Nodes = frozenset()) -> tuple[Mark, ...]:
         return cut_marks(self.record.graph, a, b, self.record.ignored)
 
-    def prediction(self, question: str, role: Role, label: str, cut: MinCut, size: int) -> Prediction:
+    def prediction(self, question: str, label: str, cut: MinCut, size: int) -> Prediction:
         return Prediction(
             f"{question} Click its nodes. It must hold {self.t} but not {self.s}.",
-            role,
             label,
             cut.nodes,
             self.record.sinks,
@@ -127,11 +126,11 @@ class ChainTeller:
             given=self.merged + self.member_regions(size),
         )
 
-    def next_member(self, at: int, role: Role, label: str) -> Prediction:
+    def next_member(self, at: int, label: str) -> Prediction:
         y = self.record.rounds[at].Y
         assert y
         question = "Which is the cheapest new set that lies inside or around each member of 𝒞?"
-        return replace(self.prediction(question, role, label, y, at + 1), nested_with=self.sets(at + 1))
+        return replace(self.prediction(question, label, y, at + 1), nested_with=self.sets(at + 1))
 
     def frame(
         self,

@@ -12,6 +12,7 @@ from bicut.story.frame import (
     Grid,
     Mark,
     Quantity,
+    Role,
     Story,
 )
 from bicut.story.phrases import ends, listed
@@ -51,12 +52,14 @@ def alpha_frames(trace: TraceRecord) -> tuple[Frame, ...]:
     )
     figure = Frame(
         f"Fig. 4 for this tuple: Case {place.case}",
-        "The columns say where a node lies in the optimal pair, and the rows where the algorithm put it. "
+        "Each box says where its nodes lie in the optimal pair, and where the algorithm put them. "
         "An α adds up the arcs from one box to another: point at it to see them. "
         f"α₃ + α₄ is {show(sum(place.alpha[2:4]))} of β = {show(trace.optimum.value)}.",
+        regions=on_graph.regions,
+        marks=on_graph.marks,
         badges=tuple_badges(step),
         quantities=quantities,
-        grid=_figure_4(trace, step, place),
+        grid=_figure_4(step, place),
     )
     return on_graph, figure
 
@@ -84,27 +87,23 @@ def why_undefined(trace: TraceRecord) -> str:
     return "The α are undefined here: no optimal pair has this tuple's x in X, y in Y, z in Z and w in W."
 
 
-def _figure_4(trace: TraceRecord, step: Iteration, place: Position) -> Grid:
-    """W and Z are neighbours, so that no arrow passes through the cell of x or of y."""
-    x_prime, y_prime = step.x_prime.nodes, step.y_prime.nodes
-    rows = {
-        "in X′ only": x_prime - y_prime,
-        "not in X′, Y′": frozenset(trace.graph.nodes) - x_prime - y_prime,
-        "in X′ and Y′": x_prime & y_prime,
-        "in Y′ only": y_prime - x_prime,
-    }
-    columns = cell_regions(trace, "XWZY")
-    cells = tuple(
-        Cell("", trace.graph.ordered(members.intersection(region.nodes)), row, column, region.role)
-        for column, region in enumerate(columns)
-        for row, members in enumerate(rows.values())
-    )
-    links = ((5, 4), (5, 7), (4, 8), (7, 11), (8, 10), (11, 10))
-    arrows = zip(links, ALPHA_NAMES, place.alpha, strict=True)
+def _figure_4(step: Iteration, place: Position) -> Grid:
+    """The six cells on the two routes from W to Z, the cells X and Y, and what is left of W and Z."""
+    x_prime, y_prime, w, z = step.x_prime.nodes, step.y_prime.nodes, place.W, place.Z
+    only_x, only_y, both = x_prime - y_prime, y_prime - x_prime, x_prime & y_prime
+    cells = [
+        Cell("W, outside X′, Y′", w - x_prime - y_prime, 1, 0, Role.W),
+        Cell("W, in X′", w & only_x, 0, 1, Role.W),
+        Cell("W, in Y′", w & only_y, 2, 1, Role.W),
+        Cell("Z, in X′", z & only_x, 0, 2, Role.Z),
+        Cell("Z, in Y′", z & only_y, 2, 2, Role.Z),
+        Cell("Z, in X′ and Y′", z & both, 1, 3, Role.Z),
+        Cell("X", place.X, 0, 3, Role.X),
+        Cell("Y", place.Y, 2, 3, Role.Y),
+    ]
+    if rest := (w & both) | (z - x_prime - y_prime):
+        cells.append(Cell("the rest of W and Z", rest, 1, 1.5))
+    arrows = zip(((0, 1), (0, 2), (1, 3), (2, 4), (3, 5), (4, 5)), ALPHA_NAMES, place.alpha, strict=True)
     return Grid(
-        cells,
-        tuple(rows),
-        ("X: in A only", "W: in neither", "Z: in both", "Y: in B only"),
-        tuple(CellArrow(tail, head, name, value) for (tail, head), name, value in arrows),
-        always=True,
+        tuple(cells), tuple(CellArrow(tail, head, name, value) for (tail, head), name, value in arrows)
     )

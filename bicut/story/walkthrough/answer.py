@@ -12,6 +12,7 @@ from bicut.story.phrases import (
     ends,
     into_either,
     name,
+    named,
 )
 from bicut.story.walkthrough.candidates import mu1_quantity
 
@@ -26,7 +27,7 @@ def step_four_frame(trace: TraceRecord) -> Frame:
         sentence = (
             f"The answer is μ = {value}, below Step 1's {show(trace.step_one.mu1)}. It is candidate "
             f"{trace.winning_candidate + 1} of {winner} (x, y, z, w) = "
-            f"({', '.join(map(name, trace.winner))})."
+            f"({', '.join(named(graph, trace.winner))})."
         )
     if here is not None and here < result.value:
         sentence += f" The run skipped our tuple and its {show(here)}: the guarantee does not need it."
@@ -48,7 +49,7 @@ def step_four_frame(trace: TraceRecord) -> Frame:
 
 def final_frame(trace: TraceRecord) -> Frame:
     graph, result = trace.graph, trace.result
-    s, t, removed = name(result.s), name(result.t), result.removed_arcs
+    s, t, removed = name(graph, result.s), name(graph, result.t), result.removed_arcs
     to_s, to_t = graph.reaching((result.s, result.t), removed)
     cut = f"Remove {counted(len(removed), 'arc')} of weight {show(result.value)} in all, and"
     return Frame(
@@ -60,7 +61,9 @@ def final_frame(trace: TraceRecord) -> Frame:
         (Region(Role.REACHES_S, f"reaches {s}", to_s), Region(Role.REACHES_T, f"reaches {t}", to_t)),
         (Mark(ArcStyle.CUT, ends(removed)),),
         badges("st", (result.s, result.t)),
-        (
+        (Quantity("μ = β, the optimum", result.value, ends(removed), strong=True),)
+        if result.value == trace.optimum.value
+        else (
             Quantity("μ, the answer", result.value, ends(removed), strong=True),
             into_either(graph, "β, the optimum", trace.optimum.A, trace.optimum.B),
         ),

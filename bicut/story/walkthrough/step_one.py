@@ -18,7 +18,7 @@ from bicut.story.phrases import (
 
 def step_one_frames(trace: TraceRecord) -> tuple[Frame, Frame, Frame]:
     graph, one = trace.graph, trace.step_one
-    a, b, s, t = name(one.a), name(one.b), one.S.nodes, one.T.nodes
+    a, b, s, t = name(graph, one.a), name(graph, one.b), one.S.nodes, one.T.nodes
     terminals = badges("st", (one.a, one.b))
     regions = Region(Role.S, "S", s, f"holds {a}, not {b}"), Region(Role.T, "T", t, f"holds {b}, not {a}")
     first = Frame(

@@ -13,13 +13,14 @@ from bicut.story.phrases import (
     ends,
     into,
     name,
+    named,
     proving_flow,
 )
 from bicut.story.walkthrough.parts import guesses, tuple_step
 
 
 def tuple_frame(step: Iteration) -> Frame:
-    x, y, z, w = map(name, step.nodes)
+    x, y, z, w = named(step.chain.graph, step.nodes)
     return tuple_step(
         step,
         "Step 3: guess four nodes",
@@ -53,7 +54,6 @@ def guess_frames(step: Iteration) -> tuple[Frame, Frame]:
                 prediction=Prediction(
                     f"{rule} Click the nodes of the one with the least weight coming in. If several tie, "
                     "take the smallest.",
-                    region.role,
                     label,
                     cut.nodes,
                     cut.sinks,
@@ -67,7 +67,7 @@ def guess_frames(step: Iteration) -> tuple[Frame, Frame]:
 
 def growing_frames(step: Iteration) -> tuple[Frame, Frame]:
     """(iii), (v) and (vii)."""
-    graph, cut, z = step.chain.graph, step.z_prime, name(step.nodes[2])
+    graph, cut, z = step.chain.graph, step.z_prime, name(step.chain.graph, step.nodes[2])
     doubled = Mark(ArcStyle.DOUBLED, ends(step.e1), meaning="in E₁, doubled")
     doubling = tuple_step(
         step,
@@ -98,13 +98,13 @@ def growing_frames(step: Iteration) -> tuple[Frame, Frame]:
     question = (
         f"Click the nodes of a set that {rule}, with the least weight coming in. Doubled arcs count twice."
     )
-    prediction = Prediction(question, Role.Z_PRIME, "Z′", cut.nodes, cut.sinks, cut.sources)
+    prediction = Prediction(question, "Z′", cut.nodes, cut.sinks, cut.sources)
     return doubling, replace(cutting, flow=proving_flow(graph, cut), prediction=prediction)
 
 
 def shrinking_frames(step: Iteration) -> tuple[Frame, Frame]:
     """(iv), (vi) and (viii)."""
-    graph, cut, w = step.chain.graph, step.w_prime, name(step.nodes[3])
+    graph, cut, w = step.chain.graph, step.w_prime, name(step.chain.graph, step.nodes[3])
     doubled = Mark(ArcStyle.DOUBLED, ends(step.e2), meaning="in E₂, doubled")
     doubling = tuple_step(
         step,
@@ -135,7 +135,7 @@ def shrinking_frames(step: Iteration) -> tuple[Frame, Frame]:
     question = (
         f"Click the nodes of a set that {rule}, with the least weight going out. Doubled arcs count twice."
     )
-    prediction = Prediction(question, Role.W_PRIME, "W′", cut.nodes, cut.sources, cut.sinks, "leaving")
+    prediction = Prediction(question, "W′", cut.nodes, cut.sources, cut.sinks, "leaving")
     return doubling, replace(cutting, flow=proving_flow(graph, cut), prediction=prediction)
 
 

@@ -8,7 +8,7 @@ from bicut.formats.arc_list import assembled, listed_once
 from bicut.formats.text.numbers import parse_weight
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import to_text
-from bicut.layout.layouts import placed
+from bicut.render.geometry.placement import placed
 
 Json = dict[str, Any]
 
@@ -53,7 +53,7 @@ def revised(old: GraphDocument, new: GraphDocument) -> GraphDocument:
     document = replace(
         new,
         nodes=tuple(dict.fromkeys([*stayed, *new.nodes])),
-        positions={node: old.positions[node] for node in stayed},
+        positions={node: old.positions[node] for node in stayed if node in old.positions},
         terminals={role: node for role, node in old.terminals.items() if node in present},
     )
     if 2 * len(stayed) < len(old.nodes) and len(stayed) < len(new.nodes):  # another graph, not an edit

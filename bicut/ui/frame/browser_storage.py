@@ -13,8 +13,8 @@ import streamlit as st
 
 from bicut.formats import share_link
 from bicut.graph.errors import BicutError
-from bicut.layout.layouts import placed
 from bicut.render import assets
+from bicut.render.geometry.placement import placed
 from bicut.ui.frame import notices, state
 from bicut.ui.frame.escaping import size_of, title_of
 

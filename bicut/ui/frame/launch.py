@@ -10,7 +10,7 @@ from streamlit.web import cli
 from bicut.examples.samples import app_folder
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
-from bicut.layout.layouts import placed
+from bicut.render.geometry.placement import placed
 from bicut.solvers.search import thread_count
 from bicut.ui.frame import state
 

@@ -2,18 +2,22 @@
 
 from pathlib import PurePosixPath
 
-PAGES = {
-    "Home": "app.py",
-    "Lesson": "pages/1_Lesson.py",
-    "Graph": "pages/2_Graph.py",
-    "Solve": "pages/3_Solve.py",
-    "Walkthrough": "pages/4_Walkthrough.py",
-    "Chain": "pages/5_Chain.py",
-    "Proof": "pages/6_Proof.py",
-    "Tuples": "pages/7_Tuples.py",
-    "Separating k-cut": "pages/8_Separating_k-cut.py",
-    "Lab": "pages/9_Lab.py",
+GROUPS = {
+    "Learn": {"Home": "app.py", "Lesson": "pages/1_Lesson.py"},
+    "Your graph": {
+        "Graph": "pages/2_Graph.py",
+        "Solve": "pages/3_Solve.py",
+        "Walkthrough": "pages/4_Walkthrough.py",
+    },
+    "Inside the algorithm": {
+        "Chain": "pages/5_Chain.py",
+        "Proof": "pages/6_Proof.py",
+        "Tuples": "pages/7_Tuples.py",
+        "Separating k-cut": "pages/8_Separating_k-cut.py",
+        "Lab": "pages/9_Lab.py",
+    },
 }
+PAGES = {label: script for pages in GROUPS.values() for label, script in pages.items()}
 
 
 def script_at(path: str) -> str:

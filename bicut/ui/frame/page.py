@@ -12,7 +12,7 @@ from bicut.graph.document import GraphDocument
 from bicut.solvers.warm_up import warm_up
 from bicut.ui.frame import browser_storage, state
 from bicut.ui.frame.escaping import plain, size_of, title_of
-from bicut.ui.frame.navigation import PAGES
+from bicut.ui.frame.navigation import GROUPS, PAGES
 from bicut.ui.frame.sharing import share_dialog
 
 _CSS = Path(__file__).with_suffix(".css").read_text(encoding="utf-8")
@@ -21,14 +21,16 @@ _CSS = Path(__file__).with_suffix(".css").read_text(encoding="utf-8")
 def open_page(title: str, question: str, *, least_nodes: int = 2) -> GraphDocument:
     """Start a page. If the graph has fewer than `least_nodes` nodes, say so and end the script."""
     st.set_page_config(
-        f"{title} · bicut" if title in PAGES else title, layout="wide", initial_sidebar_state=210
+        f"{title} · bicut" if title in PAGES else title, layout="wide", initial_sidebar_state=220
     )
     _start_compiling()
     heading = f'<div class="page-title"><h1>{escape(title)}</h1><p>{escape(question)}</p></div>'
     st.html(f"<style>{_CSS}</style>{heading}")
     with st.sidebar.container(key="navigation"):
-        for label, script in PAGES.items():
-            st.page_link(script, label=label)
+        for group, pages in GROUPS.items():
+            st.html(f'<p class="page-group">{group}</p>')
+            for label, script in pages.items():
+                st.page_link(script, label=label)
     browser_storage.open_visit()
     document = state.graph()
     with st.sidebar:
@@ -56,6 +58,7 @@ def _sidebar(document: GraphDocument) -> None:
     st.selectbox(
         "Sample",
         samples.names(),
+        format_func=lambda name: samples.load(name).title,
         key="sidebar-sample",
         placeholder="Your own graph",
         on_change=_switch_sample,

@@ -15,7 +15,7 @@ import streamlit as st
 from bicut.examples import samples
 from bicut.formats import share_link
 from bicut.graph.document import GraphDocument
-from bicut.layout.layouts import placed
+from bicut.render.geometry.placement import placed
 from bicut.ui.background.cache import Shelf
 
 FIRST_SAMPLE = "six-alphas"

@@ -24,7 +24,7 @@ def show_gallery() -> None:
             column.html(_picture(name, dark))
             column.markdown(f"**{plain(sample.title)}**  \n{plain(sample.lesson)}")
             column.space("stretch")
-            if column.button(f"Open {name}", width="stretch"):
+            if column.button("Open", key=f"open-{name}", width="stretch"):
                 state.load_sample(name)
                 page = (
                     "Separating k-cut"

@@ -37,7 +37,7 @@ def node_lists(letters: str, nodes: Sequence[str], choose: Callable[[list[str]],
             on_change=lambda place, widget: choose(with_node(nodes, place, st.session_state[widget])),
             args=(place, widget),
             label_visibility="collapsed",
-            width=118,
+            width=118 if max(map(len, nodes)) <= 4 else "stretch",
         )
 
 

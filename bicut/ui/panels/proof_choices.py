@@ -13,7 +13,7 @@ from bicut.proof.path import Path
 from bicut.records.cuts import Pair
 from bicut.records.trace import TraceRecord
 from bicut.solvers.search import ProgressCallback
-from bicut.story.phrases import braces, name
+from bicut.story.phrases import braces, named
 from bicut.story.proof.alphas import why_undefined, why_zero
 from bicut.ui.background import jobs
 from bicut.ui.frame import state
@@ -158,7 +158,7 @@ def epsilon_picker(document: GraphDocument, trace: TraceRecord, path: Path) -> N
             st.button("Open six-alphas-tight", help=words, on_click=_open, args=("six-alphas-tight",))
         elif path.proofs_tuple:
             st.button(
-                f"Move to ({plain(', '.join(map(name, path.proofs_tuple)))})",
+                f"Move to ({plain(', '.join(named(trace.graph, path.proofs_tuple)))})",
                 help="The proof picks z and w by (a) and (b), and orders x and y so that α₃ ≥ α₄.",
                 on_click=_move,
                 args=(path.proofs_tuple, _number(tuple_choice.analysis(document).optima, trace.optimum)),

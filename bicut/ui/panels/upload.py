@@ -17,7 +17,7 @@ from bicut.formats.writing import check_names
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
 from bicut.graph.weights import show
-from bicut.layout.layouts import placed
+from bicut.render.geometry.placement import placed
 from bicut.ui.frame import state
 from bicut.ui.frame.escaping import plain
 

@@ -1,0 +1,109 @@
+"""Placing labels so that none touches another or a node, and few cover a line."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bicut.render.scene import Box, Disc, Tag
+
+_CELL = 4  # pixels a side, in the map of what is drawn
+_BORDER = 120  # of that map, round the canvas
+_AIR = 1.5  # between two labels
+_TURNS = np.exp(1j * np.radians([90, 270, 0, 180, 45, 135, 315, 225, 68, 112, 292, 248, 22, 158, 338, 202]))
+
+
+class Labels:
+    """Takes labels in the order of their importance. An option is a row of x, y, dx, dy and a cost."""
+
+    def __init__(self, bounds: Box, discs: Iterable[Disc] = ()) -> None:
+        self.tags: list[Tag] = []
+        self._bounds = np.array(bounds, float)
+        self._discs = np.array(list(discs), float).reshape(-1, 3)
+        self._boxes = np.empty((0, 4))
+        size = (self._bounds[2:] - self._bounds[:2] + 2 * _BORDER) // _CELL + 1
+        self._clutter = np.zeros(size.astype(int))
+        self._sums: np.ndarray | None = None
+
+    def avoid(self, points: ArrayLike, cost: float) -> None:
+        """Make it cost something to cover each of some points."""
+        np.add.at(self._clutter, tuple(self._cells(np.reshape(points, (-1, 2))).T), cost)
+        self._sums = None
+
+    def reserve(self, box: Box, cost: float) -> None:
+        """Make it cost something to cover a box, for each cell of it."""
+        (left, top), (right, bottom) = self._cells(np.reshape(box, (2, 2)))
+        self._clutter[left:right, top:bottom] += cost
+        self._sums = None
+
+    def block(self, box: Box) -> None:
+        self._boxes = np.vstack([self._boxes, box])
+
+    def is_free(self, tag: Tag) -> bool:
+        left, top, right, bottom = tag.box
+        boxes = self._boxes
+        return not (
+            (left < boxes[:, 2]) & (boxes[:, 0] < right) & (top < boxes[:, 3]) & (boxes[:, 1] < bottom)
+        ).any()
+
+    def fix(self, tag: Tag) -> None:
+        """Take a label whose place is settled."""
+        self.tags.append(tag)
+        self.block(tag.box)
+
+    def place(self, tag: Tag, options: np.ndarray, *, needed: bool, most: float = np.inf) -> Tag:
+        """Put a label at its best free option, unless that costs over `most`.
+
+        Without one, a `needed` label moves further off and gets a leader, and any other becomes spare.
+        """
+        at = self._best(tag, options, needed, np.inf if needed else most)
+        reach = 6.0
+        while at is None and needed:
+            reach *= 1.5
+            x, y = options[0, :2]
+            options = around(tag, x, y, reach, np.exp(1j * np.linspace(0, 2 * np.pi, 32, endpoint=False)))
+            at, tag = self._best(tag, options, reach > 150, np.inf), replace(tag, leader=True, along=None)
+        x, y, dx, dy = options[at or 0, :4].round(1).tolist()
+        along = float(options[at or 0, 5]) if options.shape[1] > 5 and not (dx or dy) else None
+        tag = replace(tag, x=x, y=y, dx=dx, dy=dy, along=along, spare=at is None)
+        if tag.spare:
+            self.tags.append(tag)
+        else:
+            self.fix(tag)
+        return tag
+
+    def _best(self, tag: Tag, options: np.ndarray, may_stick_out: bool, most: float) -> int | None:
+        middles, half = options[:, :2] + options[:, 2:4], np.array([tag.w, tag.h]) / 2
+        low, high = middles - half, middles + half
+        meets = (low[:, None] < self._boxes[:, 2:] + _AIR) & (self._boxes[:, :2] - _AIR < high[:, None])
+        gaps = np.maximum(abs(middles[:, None] - self._discs[:, :2]) - half, 0)
+        taken = meets.all(2).any(1) | ((gaps**2).sum(2) < self._discs[:, 2] ** 2).any(1)
+        out = (np.maximum(self._bounds[:2] - low, 0) + np.maximum(high - self._bounds[2:], 0)).sum(1)
+        if self._sums is None:
+            self._sums = self._clutter.cumsum(0).cumsum(1)
+        (left, top), (right, bottom), sums = self._cells(low).T, self._cells(high).T, self._sums
+        costs = options[:, 4] + sums[right, bottom] - sums[left, bottom] - sums[right, top] + sums[left, top]
+        costs = np.where(taken | ((out > 0) & (not may_stick_out)), np.inf, costs + 3 * out)
+        best = int(costs.argmin())
+        return best if costs[best] < most else None
+
+    def _cells(self, points: np.ndarray) -> np.ndarray:
+        cells = ((points - self._bounds[:2] + _BORDER) // _CELL).astype(int)
+        return np.asarray(np.minimum(np.maximum(cells, 0), np.array(self._clutter.shape) - 1))
+
+
+def around(tag: Tag, x: float, y: float, gap: float, turns: np.ndarray = _TURNS) -> np.ndarray:
+    """Return options whose box is `gap` from a point: below it first, then above, beside and askew."""
+    reach = np.minimum(
+        (tag.w / 2) / np.maximum(abs(turns.real), 1e-9), (tag.h / 2) / np.maximum(abs(turns.imag), 1e-9)
+    )
+    dx = np.sign(turns.real.round(6)) * np.minimum(tag.w / 2, 3 * reach * abs(turns.real)) + gap * turns.real
+    dy = np.sign(turns.imag.round(6)) * np.minimum(tag.h / 2, 3 * reach * abs(turns.imag)) + gap * turns.imag
+    return np.stack([np.full(len(dx), x), np.full(len(dx), y), dx, dy, 0.25 * np.arange(len(dx))], 1)
+
+
+def at_points(points: np.ndarray, costs: ArrayLike = 0) -> np.ndarray:
+    options = np.zeros((len(points), 5))
+    options[:, :2], options[:, 4] = points, costs
+    return options

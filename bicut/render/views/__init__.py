@@ -1,0 +1,1 @@
+"""The three ways to draw a step. Each turns a frame into the same plain shapes."""

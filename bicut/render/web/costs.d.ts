@@ -1,0 +1,1 @@
+export function costText(cost: bigint | number, scale: string): string;

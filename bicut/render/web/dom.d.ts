@@ -1,0 +1,6 @@
+export function make<Name extends keyof HTMLElementTagNameMap>(
+  tag: Name,
+  attributes?: Record<string, unknown>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Name];
+export function setText(element: Element, text: string): void;

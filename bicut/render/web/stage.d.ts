@@ -1,0 +1,16 @@
+import type { Box, Link, Picture, Point, Spot, Written } from "./story.js";
+
+export interface Stage {
+  element: HTMLElement;
+  picture: Picture;
+  written: Written[];
+  spread: number;
+  scale: number;
+  light(ids: Iterable<string> | null, picture?: Picture): void;
+  fit(): void;
+  lookAt(box: Box): void;
+  zoomBy(factor: number): void;
+  pointOf(event: MouseEvent): Point;
+  nodeAt(point: Point): Spot | undefined;
+  arcAt(point: Point): Link | undefined;
+}
