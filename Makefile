@@ -17,7 +17,7 @@ quick: compiled
 
 # Once, before the tests' workers would each do it.
 compiled: .venv/.dev
-	@$(BIN)/python -c 'from bicut.solvers.warm_up import warm_up; warm_up()'
+	@$(BIN)/python -c 'from bicut.lab.hunt.search import prepare; prepare()'
 
 lint: .venv/.dev node_modules
 	$(BIN)/ruff check .

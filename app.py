@@ -18,7 +18,7 @@ st.markdown(
     "that factor, with 2 − 1/448."
 )
 with st.container(horizontal=True):
-    if st.button("Start the ten-minute lesson", type="primary", icon=":material/school:"):
+    if st.button("Start the lesson", type="primary", icon=":material/school:"):
         st.switch_page(PAGES["Lesson"])
     if st.button("Step through this graph", icon=":material/play_arrow:"):
         st.switch_page(PAGES["Walkthrough"])

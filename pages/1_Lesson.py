@@ -4,39 +4,27 @@ import streamlit as st
 
 from bicut import trace
 from bicut.examples import samples
-from bicut.story.lesson import CHAPTERS
+from bicut.story.lesson.chapters import CHAPTERS, NUMBERED
 from bicut.ui.background import jobs
 from bicut.ui.frame import state
 from bicut.ui.frame.navigation import PAGES
 from bicut.ui.frame.page import open_page
-from bicut.ui.panels import pickers
-from bicut.ui.player import show_story
+from bicut.ui.panels.series import Series
 
-document = open_page("Lesson", "From two minimum cuts to 2 − 1/448, in ten minutes", least_nodes=0)
-places = range(len(CHAPTERS))
+document = open_page("Lesson", "From two minimum cuts to 2 − 1/448. You need only max-flow.", least_nodes=0)
+if state.choice("chapter") in range(len(NUMBERED)):
+    state.choose("chapter", NUMBERED[int(state.choice("chapter"))])
+series = Series("chapter", {chapter.name: chapter.title for chapter in CHAPTERS})
 with st.container(horizontal=True, vertical_alignment="center", key="choices"):
-    at = st.selectbox(
-        "Chapter",
-        places,
-        format_func=lambda place: f"{place + 1} of {len(CHAPTERS)}: {CHAPTERS[place].title}",
-        label_visibility="collapsed",
-        width=320,
-        **pickers.remembered("chapter", st.session_state.get("lesson-at", 0), places.__contains__),
-    )
-    st.session_state["lesson-at"] = at  # a new graph clears the choices, and must not restart the lesson
-    st.button("Previous", disabled=at == 0, on_click=state.choose, args=("chapter", at - 1))
-    if at + 1 in places:
-        st.button("Next chapter", on_click=state.choose, args=("chapter", at + 1))
-    elif st.button("Go on to the Walkthrough", type="primary"):
-        st.switch_page(PAGES["Walkthrough"])
+    series.picker("Chapter")
+    if series.at == len(CHAPTERS) - 1:
+        st.page_link(PAGES["Practice"], label="Go on to Practice")
+        st.page_link(PAGES["Walkthrough"], label="Step through this graph")
 
-chapter = CHAPTERS[at]
-st.markdown(chapter.introduction)
+chapter = CHAPTERS[series.at]
 if chapter.sample:
     document = samples.load(chapter.sample)
 if len(document.nodes) < 2:
     st.info("The game needs a graph of at least two nodes.")
 else:
-    story = chapter.story(jobs.run(trace, document), document)
-    with st.container(key="lesson-player"):
-        show_story(story, key="lesson", predict=True)
+    series.show(chapter.story(jobs.run(trace, document), document), key="lesson")

@@ -18,7 +18,9 @@ from bicut.ui.player import show_story
 GROUNDS = {"st": "From s to t", "h": "On a tuple's H"}
 OPTIMUM_SECONDS = 3
 
-document = open_page("Chain", "How does Fig. 1 grow 𝒞?", least_nodes=3)
+document = open_page(
+    "Chain", "The search for two cheap nested sets, which the last repair needs", least_nodes=3
+)
 with st.container(horizontal=True, vertical_alignment="center", key="choices"):
     ground = "st"
     if len(document.nodes) > 3:
@@ -54,13 +56,14 @@ with extras:
         in_full = pickers.number_picker("Round in full", "round", rounds, rounds)
     if document.arcs != samples.load("long-chain").arcs:
         st.button(
-            "Open long-chain",
+            "Open a long chain",
             help="A sample on which Fig. 1 pays almost 3/2 times the optimum. It replaces the current graph.",
             on_click=state.load_sample,
             args=("long-chain",),
         )
-st.caption(
-    "Fig. 1 reuses the letters X, Y, Z, S and T: they are not the sets of the Walkthrough or the Proof."
+st.container(key="choices-note").caption(
+    "This is the paper's Fig. 1. It reuses the letters X, Y, Z, S and T: they are not the sets of the "
+    "other pages."
 )
 story = chain_story(document, teller, optimum, in_full)
 step = step_jump.step_for("round", story, f"Round {in_full}:")

@@ -6,7 +6,7 @@ from bicut.proof.ledger import ledger
 from bicut.proof.path import path
 from bicut.story.proof.alphas import figure_4_story
 from bicut.story.proof.claims import ledger_story
-from bicut.story.proof.pictures import ALPHA_STEP, proof_story
+from bicut.story.proof.pictures import proof_story
 from bicut.story.proof.turns import turns
 from bicut.ui.frame.page import open_page
 from bicut.ui.panels import proof_choices, tuple_choice
@@ -16,23 +16,25 @@ from bicut.ui.player import show_story
 document = open_page("Proof", "Why does it work?", least_nodes=2)
 trace = proof_choices.chosen_trace(document)
 anchors = proof_choices.anchors(document, trace)
-book = ledger(trace, anchors, proof_choices.epsilon())
+book = ledger(trace, anchors, proof_choices.epsilon(trace))
 way = path(trace, anchors, book)
 
 with st.container(horizontal=True, vertical_alignment="center", key="choices"):
     view = proof_choices.view_picker()
     tuple_choice.tuple_picker(document, key="proof-tuple")
     proof_choices.pair_picker(document, trace)
-if view in ("Pictures", "Fig. 4") or not trace.position:
-    proof_choices.explain_alphas(document, trace)
+with st.container(key="choices-notice"):
+    if trace.step_one.mu1 == trace.optimum.value and view != "Fig. 4":
+        proof_choices.offer_a_hard_graph()
+    elif view in ("Pictures", "Fig. 4") or not trace.position:
+        proof_choices.explain_alphas(document, trace)
 if anchors.rounded:
     st.warning("These weights had to be rounded for the search, so a claim may fail by a hair.")
 
 if view == "Fig. 4" and trace.position:
     show_story(figure_4_story(document, trace), key="figure-4")
 elif view in ("Pictures", "Fig. 4"):
-    opening = proof_choices.linked_step() or (ALPHA_STEP if trace.position else 1)
-    show_story(proof_story(document, trace, book, way), key="proof", step=opening)
+    show_story(proof_story(document, trace, book, way), key="proof", step=proof_choices.linked_step() or 1)
 elif view == "Ledger":
     proof_choices.epsilon_picker(document, trace, way)
     show_path(turns(trace, book, way))

@@ -15,7 +15,7 @@ document = open_page("Tuples", "Where do good answers come from?", least_nodes=2
 record = jobs.run(record_sweep, document)
 st.markdown(summary(record))
 if not record.total:
-    st.button("Open six-alphas, which has 1,680 tuples", on_click=state.load_sample, args=("six-alphas",))
+    st.button("Open “Six alphas”, which has 1,680 tuples", on_click=state.load_sample, args=("six-alphas",))
     st.stop()
 
 rows = record.rows or jobs.run(record_orders, document)

@@ -10,7 +10,9 @@ from bicut.ui.frame.page import open_page
 from bicut.ui.panels import pickers, step_jump
 from bicut.ui.player import show_story
 
-document = open_page("Separating k-cut", "How does Fig. 2 work?")
+document = open_page(
+    "Separating k-cut", "Cutting an undirected graph into k parts, with two given nodes apart"
+)
 with st.container(horizontal=True, vertical_alignment="center", key="choices"):
     s, t = pickers.terminal_picker("st", key="k-cut")
     k = pickers.k_picker(len(document.nodes))

@@ -8,6 +8,7 @@ from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
 
 _TEACHING_ORDER = (
+    "motorway",
     "two-nodes",
     "path",
     "fork",

@@ -7,7 +7,8 @@ from pathlib import Path
 
 WEB = Path(__file__).with_name("web")
 _CANVAS = "curves packing labels clouds zoom sketch paint stage"
-_PLAYER = "dom costs graph lighting explorer predict game targets panels keys controls player"
+_PLAYER = """dom costs graph lighting explorer glossary poses motion quiz predict game targets panels keys
+controls player"""
 CANVAS_JS, PLAYER_JS = ([WEB / f"{name}.js" for name in names.split()] for names in (_CANVAS, _PLAYER))
 CANVAS_CSS = [WEB / "canvas.css"]
 PLAYER_CSS = [WEB / "player.css"]

@@ -70,8 +70,9 @@ class Composer:
         frame = self.steps[index].frame
         kept = (ArcStyle.DOUBLED, ArcStyle.REMOVED, ArcStyle.HIDDEN)
         marks = tuple(mark for mark in frame.marks if mark.style in kept)
-        given = frame.prediction.given[-MOST_REGIONS:] if frame.prediction else ()
-        return Step.of(self.graph, replace(frame, regions=given, marks=marks))
+        asked = frame.prediction or frame.quiz
+        given = asked.given[-MOST_REGIONS:] if asked else ()
+        return Step.of(self.graph, replace(frame, regions=given, marks=marks, grid=None))
 
     def ground(self, step: Step | None = None) -> Ground:
         merged = [step.sets[at] for at in merged_sets(step)] if step else []

@@ -12,6 +12,7 @@ from bicut.story.frame import Quantity
 class Figure:
     title: str
     sentence: str
+    reason: str
     line: str | None
     quantities: tuple[tuple[str, str, bool], ...]  # label, value, strong
     picture: Picture
@@ -27,6 +28,7 @@ def figure_of(composer: Composer, index: int, view: View | None = None, *, flow:
     return Figure(
         frame.title,
         proof.sentence if proof else frame.sentence,
+        frame.why.short if frame.why and not proof else "",
         frame.line,
         tuple((quantity.label, value_text(quantity), quantity.strong) for quantity in frame.quantities),
         composer.picture(index, view, flow=bool(proof)),

@@ -3,7 +3,7 @@
 import math
 from base64 import b64encode
 from collections.abc import Collection, Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from fractions import Fraction
 from typing import Any
 
@@ -12,10 +12,12 @@ import numpy as np
 from bicut.graph.weights import Weight
 from bicut.render.compose import Composer
 from bicut.render.figure import value_text
-from bicut.render.indexed import REMOVED, IndexedGraph, Mask
+from bicut.render.indexed import REMOVED, IndexedGraph, Mask, Step
+from bicut.render.motion import cues
 from bicut.render.scene import LINE_HEIGHT, WIDE, Canvas, Picture
 from bicut.render.theme import CONTRACTED, FONTS, SHADES, STROKES, THEMES, shade
-from bicut.story.frame import Game, Role, Story
+from bicut.story.frame import Dial, Game, Role, Story
+from bicut.story.glossary import GLOSSARY, pattern, terms_in
 
 Json = dict[str, Any]
 
@@ -58,16 +60,42 @@ def payload(story: Story, canvases: Sequence[Canvas] = (WIDE,)) -> Json:
                 "gone": pool.chosen(step.ranks >= REMOVED),
                 "flow": frame.flow and frame.flow.sentence,
                 "prediction": frame.prediction and _prediction(first, index, pool),
+                "why": frame.why and asdict(frame.why),
+                "motion": frame.motion,
+                "dial": frame.dial and _dial(frame.dial, story, canvases),
+                "quiz": frame.quiz
+                and {name: getattr(frame.quiz, name) for name in ("question", "answer", "choices")},
                 "game": frame.game and _game(graph, frame.game),
             }
         )
     return {
         "title": story.title,
         "pseudocode": [asdict(line) for line in story.pseudocode],
+        "heading": story.heading,
+        "glossary": _glossary(story, graph),
         "graph": _graph(graph),
         "frames": frames,
         "pool": [_plain(item) for item in pool.places],
     }
+
+
+def _dial(dial: Dial, story: Story, canvases: Sequence[Canvas]) -> Json:
+    stories = [
+        payload(replace(one, heavy_above=story.heavy_above), canvases) for one in dial.settings.values()
+    ]
+    return {
+        "label": dial.label,
+        "start": dial.start,
+        "texts": list(dial.settings),
+        "stories": [one | {"glossary": []} for one in stories],
+    }
+
+
+def _glossary(story: Story, graph: IndexedGraph) -> list[tuple[str, str, str]]:
+    """Leave out a term that is also a word of some node's name."""
+    meanings = {**GLOSSARY, **story.meanings}
+    names = set(terms_in(" | ".join(graph.labels[:2000]), meanings))
+    return [(term, pattern(term), meaning) for term, meaning in meanings.items() if term not in names]
 
 
 class _Pool:
@@ -81,19 +109,22 @@ class _Pool:
         """Add a set of nodes or arcs, one bit each."""
         return self.add(np.packbits(members, bitorder="little").tobytes().rstrip(b"\0"))
 
-    def picture(self, picture: Picture) -> Json:
+    def picture(self, picture: Picture, step: Step | None = None) -> Json:
         parts = {name: part for name, part in vars(picture).items() if name not in ("box", "focus", "places")}
+        parts["cues"] = cues(step, picture) if step else ()
         packed = {name: self.add(tuple(map(self.add, items))) for name, items in parts.items()}
         return {"box": picture.box, "focus": picture.focus, "places": self.add(picture.places), **packed}
 
 
 def _pictures(composer: Composer, index: int, pool: _Pool) -> Json:
-    frame, pictures = composer.steps[index].frame, {}
+    step, frame, pictures = composer.steps[index], composer.steps[index].frame, {}
     for view in composer.views(index):
-        pictures[str(view)] = pool.picture(composer.picture(index, view))
+        pictures[str(view)] = pool.picture(composer.picture(index, view), step)
         if frame.flow:
-            pictures[f"{view} flow"] = pool.picture(composer.picture(index, view, flow=True))
-        if frame.prediction:
+            pictures[f"{view} flow"] = pool.picture(
+                composer.picture(index, view, flow=True), replace(step, flowing=True)
+            )
+        if frame.prediction or frame.quiz:
             pictures[f"{view} question"] = pool.picture(composer.question(index, view))
     return pictures
 
@@ -166,6 +197,7 @@ def _game(graph: IndexedGraph, game: Game) -> Json:
     ]
     return {
         "scale": str(scale),
+        "told": game.told,
         "arcs": arcs,
         "algorithm": scaled(game.algorithm),
         "optimum": scaled(game.optimum),

@@ -1,7 +1,7 @@
 """What a story is made of. All text is plain, nodes go by name, and nothing here knows of pixels."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, StrEnum, auto
 from typing import Literal
 
@@ -146,6 +146,44 @@ class Game:
     algorithm: Weight
     optimum: Weight
     solution: Collection[Arc]  # an optimal bicut, shown on request
+    told: bool = False  # the student knows the algorithm's value already
+
+
+@dataclass(frozen=True)
+class Quiz:
+    """A question to answer before the frame is shown, with only the regions `given` in sight."""
+
+    question: str
+    answer: str
+    choices: tuple[str, ...] = ()  # with none, the student types a number
+    given: tuple[Region, ...] = ()
+
+
+@dataclass(frozen=True)
+class Why:
+    """The reason for a step: short, in this graph's numbers, and in full on request."""
+
+    short: str
+    full: str = ""
+
+
+class Motion(StrEnum):
+    """How a frame's picture moves as it appears. A flow always does."""
+
+    DOUBLE = auto()  # the doubled arcs split in two
+    MERGE = auto()  # the nodes of the frame before run together
+    PART = auto()  # those that were merged there part again
+    SHARE = auto()  # each set pays for a shared arc, and then the two pay once
+    SEARCH = auto()  # the cut falls away, and each region is searched from its badge
+
+
+@dataclass(frozen=True)
+class Dial:
+    """Something for the reader to try. Each setting is a story of one frame, shown in place of this one."""
+
+    label: str
+    settings: Mapping[str, "Story"]
+    start: int = 0
 
 
 @dataclass(frozen=True)
@@ -163,6 +201,13 @@ class Frame:
     flow: Flow | None = None
     prediction: Prediction | None = None
     game: Game | None = None
+    quiz: Quiz | None = None
+    why: Why | None = None
+    motion: Motion | None = None
+    dial: Dial | None = None
+
+    def explained(self, why: Why) -> "Frame":
+        return replace(self, why=why)
 
 
 @dataclass(frozen=True)
@@ -183,3 +228,5 @@ class Story:
     frames: tuple[Frame, ...]
     pseudocode: tuple[Line, ...] = ()
     heavy_above: Weight | None = None
+    meanings: Mapping[str, str] = field(default_factory=dict)  # where they differ from the glossary's
+    heading: str = ""  # stands above the pseudocode

@@ -8,7 +8,8 @@ from bicut.graph.digraph import Digraph, Nodes, total
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
 from bicut.records.k_cut import KCutRecord, SplitCut
-from bicut.story.frame import ArcStyle, Frame, Line, Mark, Quantity, Region, Role, Story
+from bicut.story.frame import ArcStyle, Frame, Line, Mark, Motion, Quantity, Region, Role, Story
+from bicut.story.glossary import IN_FIGURE_2
 from bicut.story.phrases import badges, braces, counted, ends, name, proving_flow, subscript
 
 FIRST_CUTS = 6  # of a longer list, only these, the winner and the last get frames
@@ -42,6 +43,7 @@ def k_cut_story(record: KCutRecord, document: GraphDocument, also: int | None = 
         replace(document, arcs=record.graph.arcs, undirected=True),
         tuple(replace(frame, badges=terminals) for frame in frames),
         _FIGURE_2,
+        meanings=IN_FIGURE_2,
     )
 
 
@@ -82,6 +84,7 @@ def _listing(record: KCutRecord) -> Iterator[Frame]:
         "those two last. To keep them together, the graph H merges them into one node.",
         "1",
         (merged,),
+        motion=Motion.MERGE,
     )
     quantities = (Quantity("2γ", 2 * record.gamma),)
     cheapest = _cheapest(record)

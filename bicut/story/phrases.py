@@ -84,6 +84,17 @@ def cut_marks(graph: Digraph, a: Nodes, b: Nodes = frozenset(), ignored: Arcs = 
     )
 
 
+def shared_arcs(graph: Digraph, a: Nodes, b: Nodes) -> Arcs:
+    """The arcs that enter both sets."""
+    return graph.between(set(graph.nodes) - a - b, a & b)
+
+
+def lettered(graph: Digraph, letter: str, node: Node) -> str:
+    """Write "x = Mill", but not "x = x"."""
+    text = name(graph, node)
+    return letter if text == letter else f"{letter} = {text}"
+
+
 def badges(letters: Iterable[str], nodes: Iterable[Node]) -> dict[str, str]:
     return dict(zip(letters, nodes, strict=True))
 

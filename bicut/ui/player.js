@@ -53,6 +53,8 @@ class Mount {
       onStep: data.urlStep ? keepStepInUrl : undefined,
       onPick: data.pick ? (name) => setTriggerValue("picked", name) : undefined,
       onPickArc: data.pickArcs ? (...ends) => setTriggerValue("picked", ends) : undefined,
+      ways: data.ways,
+      onLeave: (way) => setTriggerValue("leave", way),
       onCanvas: (name) => name !== this.asked && setTriggerValue("canvas", (this.asked = name)),
       onExport: (request) => setTriggerValue("export", request),
     });

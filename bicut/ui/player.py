@@ -6,6 +6,7 @@ import json
 import pickle
 import re
 import uuid
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -58,11 +59,14 @@ def _show(
     height: int | None = None,
     predict: bool = False,
     exports: bool = True,
+    ways: Sequence[int] = (),
+    on_leave: Callable[[int], None] | None = None,
 ) -> Any:
     """Mount the player, and return what was picked.
 
     Steps count from 1. With `url_step` the current one is kept in the address, and the player opens there
-    unless `step` is given. With no `height` the player fills the window.
+    unless `step` is given. With no `height` the player fills the window. A step past the first or the last
+    frame calls `on_leave` with −1 or 1, if that is one of `ways`.
     """
     # Hashing a pickle is far quicker than Streamlit's walk through a large story.
     plot, story_id, text = _prepared(hashlib.sha256(pickle.dumps(story)).hexdigest(), _canvas(), story)
@@ -71,6 +75,10 @@ def _show(
     def change_canvas() -> None:
         if name := st.session_state[key].get("canvas"):
             st.session_state[_CANVAS] = name
+
+    def leave() -> None:
+        if on_leave and (way := st.session_state[key].get("leave")) in ways:
+            on_leave(way)
 
     def build_file() -> None:
         if request := st.session_state[key].get("export"):
@@ -87,11 +95,13 @@ def _show(
         "pick": pick,
         "pickArcs": pick_arcs,
         "predict": predict,
+        "ways": list(ways),
         "formats": list(_EXPORTS) if exports else [],
         "file": st.session_state.get(file_key),  # kept, since a second rerun may overtake the first
     }
     handlers = {
         "on_picked_change": lambda: None,
+        "on_leave_change": leave,
         "on_export_change": build_file,
         "on_canvas_change": change_canvas,
     }

@@ -48,7 +48,9 @@ def new_page(browser):
         return url.startswith("http") and urlsplit(url).hostname != "127.0.0.1"
 
     def open_one(**options):
-        context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
+        context = browser.new_context(
+            **{"viewport": {"width": 1366, "height": 768}, "reduced_motion": "reduce", **options}
+        )
         contexts.append(context)
         context.set_default_timeout(PATIENCE)
         context.route(is_foreign, refuse)

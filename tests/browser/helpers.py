@@ -49,7 +49,8 @@ def click_node(page, name):
         name,
     )
     page.mouse.click(*point)
-    settled(page)
+    if page.url.startswith("http"):
+        settled(page)
 
 
 def press(page, name):

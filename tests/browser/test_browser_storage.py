@@ -30,6 +30,8 @@ def shows(page, size):
 
 def type_graph(page, text, size):
     page.get_by_role("tab", name="Text").click()
+    expect(page.get_by_label("The graph as text")).to_be_visible()
+    settled(page)
     page.get_by_label("The graph as text").fill(text)
     page.keyboard.press("Control+Enter")
     shows(page, size)
@@ -89,8 +91,8 @@ def test_tabs_and_links_leave_each_others_graphs_alone(visit, server):
 
     tab = new_tab(context, f"{server}/Graph#share={VERSION_1}")
     shows(tab, "2 nodes")
-    for name in samples.names()[1:7]:
-        tab.get_by_role("button", name=name, exact=True).click()
+    for name in samples.names()[2:8]:
+        tab.get_by_role("button", name=samples.load(name).title, exact=True).click()
         shows(tab, samples.load(name).title)
         settled(tab)
     tab.get_by_role("button", name="Recent graphs").click()

@@ -71,7 +71,7 @@ def arcs_of(name):
 
 
 def test_draw_two_cuts_win_undo_redo_and_refresh(visit):
-    page = visit("Graph")
+    page = visit("Graph", sample="six-alphas")
     board = Board(page)
     board.press("New graph")
     # Nothing waits for the server between these edits, and none may be lost.
@@ -143,7 +143,7 @@ def test_rename_reverse_move_select_several_and_delete(visit):
 
 
 def test_keyboard_alone(visit):
-    board = Board(visit("Graph"))
+    board = Board(visit("Graph", sample="six-alphas"))
     board.page.get_by_role("button", name="New graph").press("Enter")
     board.keys("Tab", "Tab", "Tab", "n", "n", "5", "Enter")
     board.keys("ArrowLeft", "Space", "ArrowRight", "a", "3", "Enter")
@@ -217,7 +217,7 @@ def test_table_text_and_canvas_stay_in_step(visit):
 
 
 def test_samples_generators_and_layouts_can_be_undone(visit):
-    page = visit("Graph")
+    page = visit("Graph", sample="six-alphas")
     board = Board(page)
     board.press("A path")
     board.shows("β = 2")
@@ -258,7 +258,7 @@ def test_an_upload_is_drawn_and_can_be_undone(visit):
 
 
 def test_a_file_with_nothing_to_cut_offers_its_strong_component(visit):
-    page = visit("Graph")
+    page = visit("Graph", sample="six-alphas")
     board = Board(page)
     board.open("File")
     file = {"name": "tails.csv", "mimeType": "text/csv", "buffer": b"source,target\na,b\nb,a\na,c\na,d\n"}

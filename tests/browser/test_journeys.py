@@ -15,7 +15,7 @@ def test_upload_a_file_and_step_to_the_final_bicut(visit, tmp_path):
     (tmp_path / "mine.csv").write_text(
         "from,to,cost\nAda,Eve,2\nBo,Ada,2\nCy,Ada,12\nDi,Cy,1\nEve,Bo,12\nEve,Di,2\n"
     )
-    page = visit("Graph")
+    page = visit("Graph", sample="six-alphas")
     page.get_by_role("tab", name="File").click()
     page.locator("input[type=file]").set_input_files(tmp_path / "mine.csv")
     expect(page.locator(".st-key-current-graph")).to_contain_text("5 nodes, 6 arcs")
@@ -58,7 +58,7 @@ def test_a_share_link_restores_everything_elsewhere(visit, new_page):
 def test_a_damaged_link_says_so(visit):
     page = visit("Solve", share=share_link.pack(samples.load("fan"), {})[:-20])
     expect(page.get_by_test_id("stAlert")).to_contain_text("damaged")
-    expect(page.locator(".sentence")).to_contain_text("total weight 24")
+    expect(page.locator(".sentence")).to_contain_text("total weight 2003")
 
 
 def test_odd_choices_in_a_link_are_ignored(visit):

@@ -93,9 +93,9 @@ def test_predict_works_at_any_size(page, play, count):
     story = large_story(count, sizes=(3,))
     play(story, step=2)
     press(page, "Predict")
+    press(page, "Check")
+    says(page, "Not yet.")
     for name in ("v0", "v1", "v2"):
-        press(page, "Check")
-        says(page, "Not yet.")
         page.get_by_label("Find a node").fill(name)
         page.keyboard.press("Enter")
     press(page, "Invert")

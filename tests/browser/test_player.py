@@ -14,9 +14,8 @@ def at_step(page, step):
 
 
 def places(page):
-    return still(
-        page, "Object.fromEntries(stage.picture.spots.map(s => [s.name, stage.network.canvasToDOM(s)]))"
-    )
+    found = still(page, "stage.picture.spots.map(spot => [spot.name, stage.network.canvasToDOM(spot)])")
+    return {name: {axis: round(value) for axis, value in point.items()} for name, point in found}
 
 
 def pixels(page, colour):
@@ -42,7 +41,7 @@ def test_buttons_keys_and_scrubber_step_and_nothing_jumps(page, play):
         page.keyboard.press(key)
         at_step(page, step)
         assert places(page) == before or step == 4  # there two nodes merge
-    page.get_by_role("slider").fill("4")
+    page.get_by_role("slider", name="Step").fill("4")
     says(page, "z′ is one node.")
     assert canvas.evaluate("canvas => canvas.isConnected")
     page.reload()
@@ -163,7 +162,7 @@ def test_one_frame_has_no_transport_and_names_stay_text(page, play):
     says(page, f"X′ = {{{names[1]}, {names[3]}}}")
     expect(page.get_by_role("heading")).to_contain_text(names[0])
     expect(page.locator("img")).to_have_count(0)
-    expect(page.get_by_role("slider")).to_be_hidden()
+    expect(page.get_by_role("slider", name="Step")).to_be_hidden()
     assert pixels(page, "FF7070") > 100
 
 

@@ -3,7 +3,7 @@ import re
 from playwright.sync_api import expect
 
 from bicut.graph.document import GraphDocument
-from tests.browser.helpers import select, settled
+from tests.browser.helpers import select, settled, still
 from tests.proof.test_ledger import tight
 from tests.proof.test_story import document
 from tests.solvers.brute import hard
@@ -19,14 +19,21 @@ def claim(page, tab, name):
     return page.get_by_role("region", name=name, exact=True)
 
 
+def shows_alphas(page, case):
+    press(page, "Fig. 4")
+    expect(page.locator(".player .title")).to_contain_text(f"Fig. 4 for this tuple: {case}")
+
+
 def pixels(page):
-    page.wait_for_timeout(1200)  # nodes glide
+    still(page, "0")
     return page.locator(".player .picture").screenshot()
 
 
 def test_the_alphas_on_the_graph_and_in_figure_4(visit):
     page = visit("Proof", sample="six-alphas")
     title, alphas = page.locator(".player .title"), page.locator(".player .quantities li")
+    expect(title).to_contain_text("An optimal pair")
+    page.get_by_role("slider", name="Step").fill("4")
     expect(title).to_contain_text("α₁…α₆ on the graph: Case 3")
     expect(alphas).to_have_text([re.compile(rf"α{digit}\s*10") for digit in "₁₂₃₄₅₆"])
     page.get_by_label("Forward").click()
@@ -34,8 +41,12 @@ def test_the_alphas_on_the_graph_and_in_figure_4(visit):
     before = pixels(page)
     alphas.nth(2).hover()
     assert pixels(page) != before
-    page.get_by_label("Forward").click()
+    for _ in range(2):
+        page.get_by_label("Forward").click()
     expect(page.locator(".player .sentence")).to_contain_text("which costs 32")
+    press(page, "Each claim")
+    page.keyboard.press("ArrowRight")  # the switch keeps the focus, but the player has the keys
+    expect(page.locator(".player .counter")).to_contain_text("2 /")
     press(page, "Fig. 4")
     expect(title).to_contain_text("Fig. 4 for this tuple: Case 3")
 
@@ -44,6 +55,10 @@ def test_the_ledger_follows_epsilon(visit):
     page = visit("Proof", sample="six-alphas")
     press(page, "Ledger")
     path = page.locator(".proof-path b")
+    expect(page.locator(".proof-path")).to_contain_text(
+        "at ε = 2/5"
+    )  # the least at which the proof is needed
+    page.get_by_role("slider").press("Home")
     expect(path).to_have_text(["Yes", "Case 3", "(B₁, Y′ ∪ A₁)"])
     seven = claim(page, "Case 3: the six α", "Proposition 7")
     expect(seven).to_contain_text("hypotheses not met")
@@ -57,9 +72,9 @@ def test_the_ledger_follows_epsilon(visit):
 
 
 def test_the_tight_sample_at_the_papers_epsilon(visit):
-    page = visit("Proof", sample="six-alphas")
+    page = visit("Proof", sample="cycle")
     press(page, "Ledger")
-    press(page, "Open six-alphas-tight")
+    press(page, "Open the tight sample")
     expect(page.locator(".proof-path")).to_contain_text("at ε = 1/448")
     bound = claim(page, "Case 3: the chain", "Case 3")
     expect(bound).to_contain_text("✓ holds")
@@ -73,16 +88,19 @@ def test_one_click_to_a_tuple_that_fits(visit):
     select(page, "z", "z = w")
     expect(page.get_by_text("The α are undefined here")).to_be_visible()
     press(page, "Move to a tuple that fits")
-    expect(page.locator(".player .title")).to_contain_text("α₁…α₆ on the graph: Case 3")
+    shows_alphas(page, "Case 3")
 
 
 def test_zero_and_undefined_alphas_offer_a_sample(visit):
     page = visit("Proof", sample="growing-wins")
     expect(page.locator(".st-key-alpha-notice")).to_contain_text("α₁ to α₄ are zero in Case 1")
     visit("Proof", sample="two-nodes")
+    expect(page.locator(".player .title")).to_contain_text("Here Step 1 is optimal already")
+    press(page, "Fig. 4")
     expect(page.locator(".st-key-alpha-notice")).to_contain_text("need four nodes")
-    press(page, "Open six-alphas")
-    expect(page.locator(".player .title")).to_contain_text("α₁…α₆ on the graph: Case 3")
+    press(page, "Pictures")
+    press(page, "Open a graph that needs it")
+    shows_alphas(page, "Case 3")
 
 
 def test_choosing_another_optimal_pair_moves_the_tuple_into_it(visit):
@@ -100,7 +118,7 @@ def test_choosing_another_optimal_pair_moves_the_tuple_into_it(visit):
     after = page.locator("[class*=st-key-proof-tuple] input").evaluate_all("all => all.map(one => one.value)")
     assert after != before
     assert {value[4:] for value in after[:2]} == set(re.findall(r"\{(.*?)\}", label)[:2])
-    expect(page.locator(".player .title")).to_contain_text("α₁…α₆ on the graph")
+    shows_alphas(page, "Case")
 
 
 def test_the_ledger_offers_the_tuple_that_the_proof_would_take(visit):
@@ -162,7 +180,7 @@ def test_tuples_where_step_one_settles_the_graph(visit):
     expect(page.get_by_text("here are the 24 orders")).to_be_visible()
     expect(page.locator(".vega-embed .marks")).to_be_visible()
     visit("Tuples", sample="two-nodes")
-    press(page, "Open six-alphas")
+    press(page, "Open “Six alphas”")
     expect(page.get_by_text("of 1,680 tuples")).to_be_visible()
 
 

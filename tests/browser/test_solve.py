@@ -25,7 +25,7 @@ def sentence(page):
 
 def test_home_shows_a_solved_sample_and_opens_the_others(visit):
     page = visit()
-    expect(sentence(page)).to_contain_text("total weight 24")
+    expect(sentence(page)).to_contain_text("total weight 2003")
     page.locator(".st-key-open-fan button").click()
     expect(page).to_have_url(re.compile("Walkthrough"))
     expect(page.locator(".st-key-current-graph")).to_contain_text("7 nodes, 20 arcs")

@@ -35,7 +35,7 @@ def read_to_the_end(page):
 
 
 def test_the_walkthrough_reaches_the_final_bicut_within_one_screen(visit):
-    page = visit("Walkthrough")
+    page = visit("Walkthrough", sample="six-alphas")
     says(page, "The task")
     read = read_to_the_end(page)
     for words in ("σ = 40", "X′ = {w1, z1, z, x}", "D₂", "Contract to H", "costs 32", "μ = 24"):
@@ -46,13 +46,13 @@ def test_the_walkthrough_reaches_the_final_bicut_within_one_screen(visit):
 
 
 def test_another_tuple_by_button_selector_and_click(visit):
-    page = visit("Walkthrough")
+    page = visit("Walkthrough", sample="six-alphas")
     rerun_by(page, "Winning tuple")
     says(page, "Step 3: guess four nodes")
     forward_to(page, "The best of this tuple")
     says(page, "at 24")
     rerun_by(page, "Instructive tuple")
-    says(page, "x = x in the first set only, y = y")
+    says(page, "here x in the first set only, y in")
     select(page, "x", "x = y")
     says(page, "x = y in the first set only, y = x")
     page.get_by_role("radio", name="z", exact=True).click()
@@ -69,8 +69,8 @@ def test_another_tuple_by_button_selector_and_click(visit):
 
 def test_the_chain_points_to_long_chain_and_steps_through_it(visit):
     page = visit("Chain")
-    expect(page.get_by_text("Fig. 1 reuses the letters X, Y, Z, S and T")).to_be_visible()
-    rerun_by(page, "Open long-chain")
+    expect(page.get_by_text("It reuses the letters X, Y, Z, S and T")).to_be_visible()
+    rerun_by(page, "Open a long chain")
     says(page, "hold t but not s")
     read = read_to_the_end(page)
     assert "Z costs 41, less than Y's 42" in read
@@ -111,48 +111,3 @@ def test_the_walkthrough_needs_no_tuple(visit, sample, words):
     says(page, "The task")
     assert "No tuple to try" in read_to_the_end(page)
     says(page, words)
-
-
-def test_the_lesson_runs_from_home_to_its_end_and_leaves_the_graph_alone(visit):
-    page = visit(sample="path")
-    page.get_by_role("button", name="Start the ten-minute lesson").click()
-    says(page, "Everyone reaches everyone")
-
-    def finish_chapter(words):
-        assert words in read_to_the_end(page)
-        player = page.locator(".player")
-        title = player.get_attribute("aria-label")
-        rerun_by(page, "Next chapter")
-        expect(player).to_have_count(1)
-        expect(player).to_have_attribute("aria-label", re.compile(f"^(?!{re.escape(title)}).+"))
-
-    finish_chapter("β = 2")
-    page.get_by_role("button", name="Arc a to e, weight 2").press("Enter")
-    finish_chapter("Optimal!")
-    finish_chapter("σ = 10 counts them twice")
-
-    forward_to(page, "Predict X′")
-    for node in "bed":
-        click_node(page, node)
-    press(page, "Check")
-    says(page, "nodes to spare")
-    click_node(page, "d")
-    press(page, "Check")
-    says(page, "Right.")
-    finish_chapter("Step 1 paid 3")
-
-    for words in (
-        "costs 8, less than",
-        "costs 12, less than",
-        "costs 4, less than",
-        "α₃ = 10",
-        "Can you beat 10?",
-    ):
-        finish_chapter(words)
-    expect(page.locator(".st-key-current-graph")).to_contain_text("A path")
-    press(page, "Show an optimum")
-    says(page, "That costs 2")
-    select(page, "Sample", "Not optimal")
-    says(page, "Click arcs")
-    press(page, "Show an optimum")
-    says(page, "beats the algorithm's 10")

@@ -75,19 +75,20 @@ def capacities(story, frame):
     }
 
 
-def check_frames(story):
+def check_frames(story, lines=None):
     weights = {(u, v): weight for u, v, weight in story.graph.arcs}
     for frame in story.frames:
-        assert frame.line in (None, *(line.label for line in story.pseudocode))
+        assert frame.line in (None, *(line.label for line in lines or story.pseudocode))
         assert 0 < len(frame.title) <= 48, frame.title
         spoken = [
             frame.sentence,
             frame.flow and frame.flow.sentence,
             frame.prediction and frame.prediction.question,
+            frame.why and frame.why.short,
         ]
         for text in filter(None, spoken):
             assert len(text) <= LONGEST_SENTENCE, text
-            assert text.endswith("."), text
+            assert text.endswith((".", "?")), text
             assert not re.search(
                 r"None|\bnan\b|\binf\b|Fraction|  |\{\}|(?<![\d,.])1 (\w+ )?(arc|node|part|cut|member)s", text
             ), text

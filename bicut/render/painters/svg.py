@@ -44,6 +44,9 @@ def document(figure: Figure, *, dark: bool = False, bare: bool = False) -> str:
         for line in _wrapped(figure.sentence, 16, room):
             bottom += 22
             body.append(pen.text(line, left + _MARGIN, bottom + 2, 16, anchor="start"))
+        for line in _wrapped(figure.reason and f"Why? {figure.reason}", 14, room):
+            bottom += 20
+            body.append(pen.text(line, left + _MARGIN, bottom + 5, 14, pen.colours["muted"], anchor="start"))
         top, bottom = top - 10, bottom + 22
         body.insert(0, _rectangle(left, top, right, bottom, 0, f'fill="{pen.colours["paper"]}"'))
     width, height = right - left, bottom - top

@@ -33,7 +33,7 @@ def single(figure: Figure) -> str:
         *_picture(figure.picture),
         "",
         rf"\medskip{{\footnotesize {_legend(figure)}\par}}",
-        rf"\medskip\raggedright {tex(figure.sentence)}",
+        rf"\medskip\raggedright {_words(figure)}",
         r"\end{minipage}}",
         "% Cut the page to fit.",
         r"\ifdefined\pdfpagewidth\else\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi",
@@ -91,9 +91,15 @@ def _slide(figure: Figure, lit: int, with_code: bool) -> Iterator[str]:
     yield ""
     yield r"\smallskip\fit{15.1cm}{2.1cm}{\begin{minipage}{15.1cm}\raggedright"
     yield rf"{{\scriptsize {_legend(figure)}\par}}"
-    yield rf"\smallskip\small {tex(figure.sentence)}"
+    yield rf"\smallskip\small {_words(figure)}"
     yield r"\end{minipage}}"
     yield r"\end{frame}"
+
+
+def _words(figure: Figure) -> str:
+    return tex(
+        figure.sentence
+    ) + rf"\par{{\footnotesize\color{{muted}} Why? {tex(figure.reason)}\par}}" * bool(figure.reason)
 
 
 def _lines(*lines: str) -> str:

@@ -53,7 +53,7 @@ export class Controls {
 
   load({ frames }, formats) {
     this.scrub.max = frames.length;
-    this.transport.hidden = frames.length < 2;
+    this.transport.hidden = frames.length < 2 && !this.player.host.ways?.length;
     this.predict.hidden = !frames.some((frame) => frame.prediction);
     this.exporter.hidden = !formats.length;
     const choose = (format) => {
@@ -71,8 +71,10 @@ export class Controls {
     setText(this.counter, `${index + 1} / ${count}`);
     this.counter.style.minWidth = `${2 * String(count).length + 2}ch`;
     // Not `disabled`, which would drop the focus and with it the keys.
-    this.first.ariaDisabled = this.back.ariaDisabled = index === 0;
-    this.forward.ariaDisabled = index === count - 1 && !this.player.asking;
+    const ways = this.player.host.ways ?? [];
+    this.first.ariaDisabled = index === 0;
+    this.back.ariaDisabled = index === 0 && !ways.includes(-1);
+    this.forward.ariaDisabled = index === count - 1 && !this.player.asking && !ways.includes(1);
     for (const [view, button] of this.views) {
       Object.assign(button, { ariaDisabled: !frame.views.includes(view), ariaPressed: view === this.player.view });
     }

@@ -52,11 +52,12 @@ export class Hunt {
     return {
       ...(pair ? this.#won(pair.map(name), cost) : { sentence: this.#hint(watched[0], reachers) }),
       title: this.frame.title,
+      why: this.frame.why,
       picture: { ...picture, spots, links, legend: [...legend, { text: "removed", style: "cut" }] },
       quantities: [
         { label: "You have removed", value: this.#text(cost), arcs: game.arcs.flatMap((arc, at) => (this.#removed.has(arc.id) ? [at] : [])), strong: true },
         { label: "Pairs u, v with no path u → v", value: String(blocked.length) },
-        { label: "The algorithm", value: pair ? this.#text(costFrom(game.algorithm)) : "?" },
+        { label: "The algorithm", value: pair || game.told ? this.#text(costFrom(game.algorithm)) : "?" },
         { label: "The optimum", value: pair ? this.#text(costFrom(game.optimum)) : "?" },
       ],
       actions: [

@@ -44,7 +44,8 @@ export function paintTags(pen, { tags, spots }, lit) {
       )
       .find(
         (one) =>
-          !written.some((other) => boxesMeet(one, other.box)) && !(roaming && spots.some((spot) => covers(one, spot))),
+          !written.some((other) => boxesMeet(one, other.box)) &&
+          !(roaming && spots.some((spot) => spot.id && spot.alpha !== 0 && covers(one, spot))),
       );
     if (!box) continue;
     written.push({ text: tag.text, of: tag.of, box });

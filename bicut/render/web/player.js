@@ -3,16 +3,20 @@ import { Controls } from "./controls.js";
 import { make } from "./dom.js";
 import { Explorer } from "./explorer.js";
 import { Hunt } from "./game.js";
+import { Glossary } from "./glossary.js";
 import { StoryGraph } from "./graph.js";
 import { listenForKeys } from "./keys.js";
+import { Motion } from "./motion.js";
 import { coordinatesOf, membersOf } from "./packing.js";
 import { Panels } from "./panels.js";
+import { mergingAt, poseAt } from "./poses.js";
 import { Guess } from "./predict.js";
+import { Quiz } from "./quiz.js";
 import { createStage } from "./stage.js";
 import { Targets } from "./targets.js";
 
 // `host` hears what happens: onStep(step), onPick(name), onPickArc(tail, head), onCanvas(name) and
-// onExport(request). It may leave any of them out.
+// onExport(request). It may leave any of them out. If its `ways` holds −1 or 1, a step past that end calls onLeave(way).
 export async function createPlayer(parent, data, host) {
   const surface = make("div", { class: "surface", role: "img" });
   const picture = make("div", { class: "picture" }, surface);
@@ -26,25 +30,34 @@ class Player {
   modes = { view: null, flow: false, predicting: false };
   playing = false;
   presenting = false;
-  task = null; // a Guess or a Hunt
+  task = null; // a Guess, a Quiz or a Hunt
   #speed = 1;
   #timer = 0;
   #stopListening;
   #shownOn;
-  #parts = new Map();
+  #unpacked = new WeakMap(); // for each story, its graph and the lists of its pool
+  #setting = 0; // of the frame's dial
+  #filmed;
+  #leaving = 0;
   #answers = new Map(); // from a frame to the praise for its prediction, once that is revealed
 
   constructor(root, picture, stage, host) {
     Object.assign(this, { root, stage, host });
     root.player = this;
-    this.panels = new Panels(stage, (arcs) => this.explorer.lightArcs(arcs));
+    this.glossary = new Glossary(root);
+    this.motion = new Motion(stage);
+    this.panels = new Panels(stage, (arcs) => this.explorer.lightArcs(arcs), this.glossary, this.motion);
+    this.panels.dial.addEventListener("input", () => {
+      this.#setting = this.panels.dial.valueAsNumber;
+      this.refresh();
+    });
     this.explorer = new Explorer(this);
     this.controls = new Controls(this);
     this.targets = new Targets(stage);
     const { code, quantities, legend, caption } = this.panels;
-    picture.append(this.targets.element, this.explorer.tip, this.explorer.drawer);
-    this.side = make("div", { class: "side" }, code, quantities);
-    root.append(make("div", { class: "layout" }, this.explorer.bar, picture, legend, this.side, caption, this.controls.element));
+    picture.append(this.targets.element, this.explorer.tip, this.explorer.drawer, this.panels.detail);
+    this.side = make("div", { class: "side" }, this.panels.heading, code, quantities);
+    root.append(make("div", { class: "layout" }, this.explorer.bar, picture, legend, this.side, caption, this.controls.element), this.glossary.element);
     for (const surface of [stage.element, this.targets.element]) {
       for (const type of ["pointermove", "pointerup"]) surface.addEventListener(type, (event) => this.story && this.explorer.point(event));
       surface.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && this.explorer.point(null));
@@ -67,12 +80,27 @@ class Player {
     return this.story.frames.length;
   }
 
+  // A frame with a dial is shown as the story of the dial's setting.
+  get #shown() {
+    return this.story.frames[this.index].dial?.stories[this.#setting] ?? this.story;
+  }
+
   get frame() {
-    return this.story.frames[this.index];
+    return this.#shown.frames[this.#shown === this.story ? this.index : 0];
+  }
+
+  get #parts() {
+    const story = this.#shown;
+    if (!this.#unpacked.has(story)) this.#unpacked.set(story, { graph: new StoryGraph(story.graph), lists: new Map() });
+    return this.#unpacked.get(story);
+  }
+
+  get graph() {
+    return this.#parts.graph;
   }
 
   get asking() {
-    return this.task instanceof Guess;
+    return this.task instanceof Guess || this.task instanceof Quiz;
   }
 
   get view() {
@@ -86,15 +114,14 @@ class Player {
 
   load(story, { step = 1, formats = [] }) {
     if (this.story && this.story.graph.arcs !== story.graph.arcs) this.modes.view = null;
-    this.graph = new StoryGraph(story.graph);
-    this.stage.labels = this.graph.labels;
-    this.explorer.bar.hidden = this.graph.names.length <= 20;
-    this.#parts.clear();
+    this.explorer.bar.hidden = story.graph.names.length <= 20;
+    this.glossary.load(story.glossary);
+    this.#leaving = 0;
     this.story = story;
     this.#answers.clear();
     this.root.ariaLabel = story.title;
     this.root.classList.toggle("with-code", story.pseudocode.length > 0);
-    this.side.hidden = !story.pseudocode.length && !story.frames.some((frame) => frame.quantities.length || frame.game);
+    this.side.hidden = !story.pseudocode.length && !story.heading && !story.frames.some((frame) => frame.quantities.length || frame.game);
     this.panels.load(story);
     this.controls.load(story, formats);
     this.seek(step - 1);
@@ -110,6 +137,10 @@ class Player {
     const index = this.index + change;
     if (change > 0 && this.asking) this.#reveal("");
     else if (index >= 0 && index < this.count) this.seek(index);
+    else if (this.host.ways?.includes(change) && Date.now() - this.#leaving > 3000) {
+      this.#leaving = Date.now(); // a second click while the next story loads must not skip it
+      this.host.onLeave(change);
+    }
   }
 
   togglePlay() {
@@ -138,12 +169,12 @@ class Player {
   }
 
   isPicked(node) {
-    return this.asking ? this.task.picked.has(node) : undefined;
+    return this.task?.picked?.has(node);
   }
 
   // Nodes that were chosen from a list are guessed, or else shown.
   choose(nodes) {
-    if (this.asking) return this.task.toggle(nodes), this.refresh();
+    if (this.task?.toggle) return this.task.toggle(nodes), this.refresh();
     const [node] = nodes;
     this.explorer.close();
     this.#showInPlace();
@@ -166,7 +197,7 @@ class Player {
   }
 
   members(place) {
-    return membersOf(this.story.pool[place]);
+    return membersOf(this.#shown.pool[place]);
   }
 
   present(on) {
@@ -191,7 +222,9 @@ class Player {
     const hadFocus = this.root.matches(":focus-within");
     const view = { line: this.frame.line, ...(this.task?.view() ?? this.#view()) };
     this.stage.lit = null;
+    this.stage.labels = this.graph.labels;
     this.stage.draw(view.picture);
+    this.#film(view.picture);
     this.explorer.update();
     this.explorer.toCut.ariaDisabled = !this.frame.views.includes("nodes") || !this.#stored().nodes?.focus;
     this.#shownOn = this.#canvas;
@@ -206,16 +239,18 @@ class Player {
     if (hadFocus && !this.root.matches(":focus-within")) this.root.focus({ preventScroll: true });
     clearTimeout(this.#timer);
     // A longer sentence gets longer to be read.
-    const wait = (1200 + 18 * view.sentence.length) / this.#speed;
+    const wait = (1200 + 18 * (view.sentence.length + (view.why?.short.length ?? 0))) / this.#speed;
     if (this.playing) this.#timer = setTimeout(() => this.root.isConnected && this.#enter(this.index + 1), wait);
   }
 
   #enter(index) {
     this.index = Math.max(0, Math.min(this.count - 1, index));
+    this.#setting = this.story.frames[this.index].dial?.start ?? 0;
     const { frame } = this;
     this.task = null;
     this.explorer.close();
     if (frame.game) this.task = new Hunt(this);
+    else if (frame.quiz && !this.#answers.has(frame)) this.task = new Quiz(this, (praise) => this.#reveal(praise));
     else if (frame.prediction && this.modes.predicting && !this.#answers.has(frame)) {
       this.task = new Guess(this, (praise) => this.#reveal(praise));
     }
@@ -229,16 +264,29 @@ class Player {
     this.#enter(this.index);
   }
 
-  #stored() {
-    const { pictures } = this.frame;
+  // A motion plays when its picture first appears, and not when that is merely drawn again.
+  #film(picture) {
+    const earlier = this.story.frames[this.index - 1];
+    const { motion } = this.frame;
+    let film = picture.cues?.length && !this.task ? (t) => poseAt(picture, t) : null;
+    if (["merge", "part"].includes(motion) && this.view === "nodes" && !this.task && earlier?.views.includes("nodes")) {
+      const other = this.picture("", earlier);
+      film = motion === "merge" ? (t) => mergingAt(other, picture, t) : (t) => mergingAt(picture, other, 1 - t);
+    }
+    const name = film && `${this.story.title} ${this.index} ${this.#setting} ${this.view} ${this.modes.flow}`;
+    this.motion.load(film, (["merge", "part", "double"].includes(motion) ? 1.6 : 3.6) / this.#speed, name !== this.#filmed);
+    this.#filmed = name;
+  }
+
+  #stored({ pictures } = this.frame) {
     return pictures[this.#canvas] ?? Object.values(pictures)[0];
   }
 
   // The frame in the current view. Its `kind` may be "flow" or "question".
-  picture(kind) {
-    const { pool } = this.story;
-    const { box, focus, places, ...parts } = this.#stored()[kind ? `${this.view} ${kind}` : this.view];
-    const list = (place) => this.#parts.get(place) ?? this.#parts.set(place, pool[place].map((i) => pool[i])).get(place);
+  picture(kind, frame = this.frame) {
+    const [{ pool }, { lists }] = [this.#shown, this.#parts];
+    const { box, focus, places, ...parts } = this.#stored(frame)[kind ? `${this.view} ${kind}` : this.view];
+    const list = (place) => lists.get(place) ?? lists.set(place, pool[place].map((i) => pool[i])).get(place);
     return { box, focus, places: pool[places], ...Object.fromEntries(Object.entries(parts).map(([part, place]) => [part, list(place)])) };
   }
 
@@ -247,12 +295,15 @@ class Player {
     const quantities = this.frame.quantities.map((one) => ({ ...one, arcs: one.arcs === null ? [] : this.members(one.arcs) }));
     const proving = Boolean(flow && this.modes.flow);
     const why = { text: "Why is this cut minimum?", pressed: proving, run: () => (this.modes.flow = !proving) };
+    const { dial } = this.story.frames[this.index];
     const praise = this.#answers.get(this.frame);
     return {
       title,
       quantities,
       verdict: praise && { right: true, text: praise },
       sentence: proving ? flow : sentence,
+      why: proving ? null : this.frame.why,
+      dial: dial && { ...dial, at: this.#setting },
       picture: this.picture(proving && "flow"),
       actions: flow ? [why] : [],
     };
@@ -261,7 +312,7 @@ class Player {
   #click(point) {
     const id = this.explorer.idAt(point);
     const method = id.includes("-") ? "pickArc" : "pickNode";
-    const merged = this.asking && this.view === "nodes" && method === "pickNode";
+    const merged = this.task?.toggle && this.view === "nodes" && method === "pickNode";
     if (id.includes("c") && !merged) return this.explorer.open(id);
     if (!id) return this.explorer.close();
     if (!this.task?.[method]) return this.#report(id);

@@ -7,6 +7,7 @@ export interface Stage {
   spread: number;
   scale: number;
   light(ids: Iterable<string> | null, picture?: Picture): void;
+  pose(picture: Picture | null): void;
   fit(): void;
   lookAt(box: Box): void;
   zoomBy(factor: number): void;

@@ -31,6 +31,7 @@ class Stage {
   labels = null; // of a story's nodes; with these, zooming makes room for more
   #clouds = new Clouds(() => this.redraw());
   #litPicture = null;
+  posed = null; // a moment of the picture's motion
   #fitScale = 1;
   #before = null;
   #started = 0;
@@ -67,7 +68,7 @@ class Stage {
 
   #paint(ctx) {
     const pen = this.pen(ctx);
-    let picture = (this.lit && !this.moving && this.#litPicture) || this.#now();
+    let picture = this.posed || (this.lit && !this.moving && this.#litPicture) || this.#now();
     if (this.labels && (pen.spread > 1.1 || this.lit)) {
       const { clientWidth: x, clientHeight: y } = this.element;
       const [near, far] = [{ x: 0, y: 0 }, { x, y }].map((corner) => this.network.DOMtoCanvas(corner));
@@ -93,6 +94,7 @@ class Stage {
     const old = new Map(before.spots.map((spot) => [spot.id, spot]));
     const moves = reframed || picture.spots.some((s) => old.has(s.id) && distanceBetween(s, old.get(s.id)) > 0);
     this.picture = picture;
+    this.posed = null;
     // A step that moves nothing in a large picture is shown at once.
     if (!moves && picture.clouds.length) return (this.#before = null), this.redraw();
     const mine = (this.#before = still ? null : { ...before, moves, reframed });
@@ -105,6 +107,14 @@ class Stage {
       if (this.#before) requestAnimationFrame(tick);
     };
     tick();
+  }
+
+  // Shows a moment of the picture's motion in its place, or with null the picture again.
+  pose(picture) {
+    if (!picture && !this.posed) return;
+    this.posed = picture;
+    if (picture && this.#before) this.settle();
+    this.redraw();
   }
 
   settle() {

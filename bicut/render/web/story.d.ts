@@ -3,7 +3,7 @@
 export type Box = [number, number, number, number];
 export type Point = { x: number; y: number };
 export type Shade = { colour: string; text: string; dash?: number[]; opacity: number };
-export type Spot = Point & { id: string; r: number; name?: string; halos?: Shade[]; alpha?: number };
+export type Spot = Point & { id: string; r: number; name?: string; halos?: Shade[]; alpha?: number; fills?: string[] };
 export type Link = {
   id: string;
   tail: string;
@@ -11,7 +11,9 @@ export type Link = {
   bend: number;
   style: string;
   scale?: number;
-  doubled?: boolean;
+  /** Between 0 and 1 while it splits. */
+  doubled?: boolean | number;
+  alpha?: number;
   undirected?: boolean;
 };
 export type Panel = {
@@ -58,6 +60,7 @@ export type Picture = {
   spots: Spot[];
   tags: Tag[];
   groups: Group[];
+  cues?: Cue[];
 };
 export type PackedGraph = {
   names: string[];
@@ -75,3 +78,5 @@ export type Pen = {
   spread?: number;
 };
 export type Written = { text: string; of?: string; box: Box };
+export type Cue = { target?: string; effect: string; start?: number; end: number; value?: string };
+export type Quiz = { question: string; answer: string; choices: string[] };

@@ -1,6 +1,7 @@
 """Fig. 1 in a few frames, as step (x) of Fig. 6."""
 
 from bicut.graph.weights import show
+from bicut.story.chain import reasons
 from bicut.story.chain.rounds import FULL_ROUNDS, batches, start_frame
 from bicut.story.chain.teller import ChainTeller, member_name
 from bicut.story.frame import Frame, Role
@@ -28,7 +29,7 @@ def brief_frames(teller: ChainTeller) -> list[Frame]:
                 teller.member_regions(at + 2),
                 teller.next_member(at, label) if len(batch) == 1 else None,
                 teller.costs(at + 1),
-            )
+            ).explained(reasons.joining(record, at))
         )
     if z := record.rounds[-1].Z:
         crossed = teller.crossed(size - 1)
@@ -44,16 +45,16 @@ def brief_frames(teller: ChainTeller) -> list[Frame]:
                 (*teller.member_regions(size, crossed), teller.region(Role.CHAIN_Z, "N", z, "crosses 𝒞")),
                 None,
                 teller.costs(size),
-            )
+            ).explained(reasons.stopping(record))
         )
     best = record.best
     origin = "two members of 𝒞" if best == record.in_chain else "made by uncrossing N and a member"
     last = teller.pair_frame(
         "The best nested pair in H",
-        f"The cheapest nested pair that Fig. 1 finds is A′ = {teller.braced(best.A)} inside "
+        f"The cheapest nested pair found is A′ = {teller.braced(best.A)} inside "
         f"B′ = {teller.braced(best.B)}, {origin}. In H the arcs into either weigh {show(best.value)}.",
         None,
         best,
         ("A′", "B′"),
     )
-    return [*frames, last]
+    return [*frames, last.explained(reasons.answering(record))]

@@ -2,6 +2,7 @@
 
 from bicut.graph.document import GraphDocument
 from bicut.records.nested_optimum import NestedOptimum
+from bicut.story.chain import reasons
 from bicut.story.chain.pairs import answer_frame, exact_frame, uncrossing_frames, within_frame
 from bicut.story.chain.rounds import (
     FULL_ROUNDS,
@@ -15,7 +16,8 @@ from bicut.story.chain.rounds import (
     task_frame,
 )
 from bicut.story.chain.teller import ChainTeller
-from bicut.story.frame import Line, Story
+from bicut.story.frame import Frame, Line, Story
+from bicut.story.glossary import IN_FIGURE_1
 
 _FIGURE_1 = (
     Line("1", "start 𝒞 with a minimum cut S"),
@@ -36,17 +38,25 @@ def chain_story(
     """Tell Fig. 1. Of a long chain's middle rounds only `in_full`, counted from 1, gets all its frames."""
     record = teller.record
     last = len(record.rounds) - 1
+
+    def rivals(at: int) -> list[Frame]:
+        return [
+            nesting_frame(teller, at).explained(reasons.nesting(record, at)),
+            crossing_frame(teller, at).explained(reasons.crossing(record, at)),
+        ]
+
     frames = [task_frame(teller), start_frame(teller)]
     for batch in batches(last, FULL_ROUNDS, MOST_BATCHES, in_full):
         if len(batch) == 1 and (batch[0] < FULL_ROUNDS or batch[0] + 1 == in_full):
-            frames += [nesting_frame(teller, batch[0]), crossing_frame(teller, batch[0])]
+            frames += rivals(batch[0])
         frames.append(joining_frame(teller, batch))
     frames += [
-        nesting_frame(teller, last),
-        crossing_frame(teller, last),
-        stop_frame(teller),
-        within_frame(teller),
+        *rivals(last),
+        stop_frame(teller).explained(reasons.stopping(record)),
+        within_frame(teller).explained(reasons.within(record)),
+        *uncrossing_frames(teller),
+        answer_frame(teller).explained(reasons.answering(record)),
+        exact_frame(teller, optimum).explained(reasons.comparing(record, optimum)),
     ]
-    frames += [*uncrossing_frames(teller), answer_frame(teller), exact_frame(teller, optimum)]
     heavy = max(record.best.value, record.k)
-    return Story("The chain of Fig. 1", document, tuple(frames), _FIGURE_1, heavy)
+    return Story("The chain of Fig. 1", document, tuple(frames), _FIGURE_1, heavy, IN_FIGURE_1)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from bicut.graph.weights import show
 from bicut.records.nested_optimum import NestedOptimum
+from bicut.story.chain import reasons
 from bicut.story.chain.teller import ChainTeller, member_name
 from bicut.story.frame import Frame, Quantity, Role
 from bicut.story.phrases import (
@@ -41,9 +42,7 @@ def uncrossing_frames(teller: ChainTeller) -> Iterator[Frame]:
     for option, (pair, (a, b)) in enumerate(zip(pairs, _UNCROSSED, strict=False)):
         why = "Crossing sets are no answer, but their overlap or union nests with each. " * (option == 0)
         least = min(one.value for one in pairs)
-        best = f" The cheapest of the four costs {show(least)}; it never costs more than 3k/2." * (
-            option == 3
-        )
+        best = f" The cheapest of the four costs {show(least)}." * (option == 3)
         frame = teller.pair_frame(
             f"Uncrossing {option + 1} of 4: {a} inside {b}",
             f"{why}{a} = {teller.braced(pair.A)} lies inside {b} = {teller.braced(pair.B)}, and the arcs "
@@ -54,7 +53,11 @@ def uncrossing_frames(teller: ChainTeller) -> Iterator[Frame]:
             (_LETTERS.get(a, Role.S), _LETTERS.get(b, Role.T)),
         )
         so_far = (teller.beta(pairs[i], _UNCROSSED[i], i == option) for i in range(option + 1))
-        yield replace(frame, quantities=(*so_far, Quantity("k", teller.record.k)))
+        yield replace(
+            frame,
+            quantities=(*so_far, Quantity("k", teller.record.k)),
+            why=reasons.uncrossing(teller.record, option),
+        )
 
 
 def answer_frame(teller: ChainTeller) -> Frame:

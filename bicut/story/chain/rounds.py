@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from bicut.graph.digraph import total
 from bicut.graph.weights import show
+from bicut.story.chain import reasons
 from bicut.story.chain.teller import ChainTeller, member_name
 from bicut.story.frame import Frame, Quantity, Role
 from bicut.story.phrases import (
@@ -28,11 +29,11 @@ def task_frame(teller: ChainTeller) -> Frame:
     s, t = teller.s, teller.t
     if not teller.in_h:
         return teller.frame(
-            "The task: an (s, ∗, t)-linear 3-cut",
-            f"Remove arcs so that, for some node r, {s} reaches neither r nor {t}, and r does not reach "
-            f"{t}. So pick two nested sets A ⊊ B that hold {t} but not {s}, and cut every arc that "
-            "enters either.",
-        )
+            "The task: two nested sets",
+            f"Pick two nested sets A ⊊ B that hold {t} but not {s}, and cut every arc that enters either. "
+            "Then s reaches neither t nor any node r between the sets, and r does not reach t. The paper "
+            "calls this (s, ∗, t).",
+        ).explained(reasons.task(teller.record))
     record = teller.record
     between = len(record.graph.nodes) - len(record.sources) - len(record.sinks)
     dropped = f"The arcs from w′ to z′, which weigh {show(total(record.ignored))}, are dropped."
@@ -45,7 +46,7 @@ def task_frame(teller: ChainTeller) -> Frame:
             Quantity("Nodes of H", str(between + 2)),
             Quantity("d(w′, z′), dropped", total(record.ignored), ends(record.ignored)),
         ),
-    )
+    ).explained(reasons.contracting(record))
 
 
 def start_frame(teller: ChainTeller) -> Frame:
@@ -60,7 +61,7 @@ def start_frame(teller: ChainTeller) -> Frame:
         "C₁",
         teller.member_regions(1),
         teller.prediction("Which set is the cheapest to cut off?", "C₁", first, 0),
-    )
+    ).explained(reasons.starting(teller.record))
 
 
 def nesting_frame(teller: ChainTeller, at: int) -> Frame:
@@ -134,7 +135,7 @@ def joining_frame(teller: ChainTeller, batch: range) -> Frame:
         rival = f"no more than Z's {show(z.value)}" if z else "and no set crosses 𝒞"
         sentence = (
             f"Y = {teller.braced(y.nodes)} costs {show(y.value)}, {rival}. So it joins 𝒞 as "
-            f"{member_name(at + 1)}, and every set cheaper than k = {show(y.value)} is in the chain."
+            f"{member_name(at + 1)}. Call k the cost up to which the chain is complete: now {show(y.value)}."
         )
     rivals = (teller.into("Z", z.nodes),) if z else ()
     frame = teller.cut_frame(
@@ -147,7 +148,7 @@ def joining_frame(teller: ChainTeller, batch: range) -> Frame:
         None,
         teller.costs(at + 1),
     )
-    return replace(frame, quantities=frame.quantities + rivals)
+    return replace(frame, quantities=frame.quantities + rivals, why=reasons.joining(teller.record, at))
 
 
 def stop_frame(teller: ChainTeller) -> Frame:

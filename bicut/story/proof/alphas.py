@@ -1,5 +1,6 @@
 """α₁…α₆ on the graph and in Fig. 4, and why some are zero or undefined."""
 
+from bicut.graph.digraph import total
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
 from bicut.records.cases import ALPHA_NAMES, Position
@@ -11,11 +12,14 @@ from bicut.story.frame import (
     Frame,
     Grid,
     Mark,
+    Motion,
     Quantity,
+    Region,
     Role,
     Story,
 )
-from bicut.story.phrases import ends, listed
+from bicut.story.phrases import cut_marks, ends, into_either, listed
+from bicut.story.proof import reasons
 from bicut.story.proof.regions import cell_regions, primed_regions, tuple_badges
 
 _ZEROS = (
@@ -49,6 +53,7 @@ def alpha_frames(trace: TraceRecord) -> tuple[Frame, ...]:
         marks=tuple(Mark(ArcStyle.ALPHA, ends(arcs), name) for name, _, arcs in alphas if arcs),
         badges=tuple_badges(step),
         quantities=quantities,
+        why=reasons.routes(place),
     )
     figure = Frame(
         f"Fig. 4 for this tuple: Case {place.case}",
@@ -60,8 +65,35 @@ def alpha_frames(trace: TraceRecord) -> tuple[Frame, ...]:
         badges=tuple_badges(step),
         quantities=quantities,
         grid=_figure_4(step, place),
+        why=reasons.balance(trace, place),
     )
     return on_graph, figure
+
+
+def trade_frame(trace: TraceRecord) -> Frame:
+    """The pair that Case 3 would take if it knew W and Z."""
+    graph, step, place = trace.graph, trace.iteration, trace.position
+    assert step
+    assert place
+    x_prime, y_prime = step.x_prime.nodes, step.y_prime.nodes
+    first, second = x_prime - (place.W - y_prime), y_prime | (x_prime & place.Z)
+    cost = into_either(graph, "The moved pair", first, second, strong=True)
+    return Frame(
+        "The idea: give up α₁ and α₅, and pay α₃",
+        "Move both borders to α₃: let X′ drop its part of W, and let Y′ take on the part of Z that is in "
+        "X′. Now both cut that route at the same arcs. The pair costs "
+        f"{show(total(graph.entering_either(first, second)))}, where X′ and Y′ cost "
+        f"{show(step.candidates[0].value)}.",
+        regions=(Region(Role.X_PRIME, "X′, shrunk", first), Region(Role.Y_PRIME, "Y′, grown", second)),
+        marks=cut_marks(graph, first, second),
+        badges=tuple_badges(step),
+        quantities=(
+            *(Quantity(ALPHA_NAMES[i], place.alpha[i], ends(place.alpha_arcs[i])) for i in (0, 2, 4)),
+            cost,
+        ),
+        why=reasons.trade(place),
+        motion=Motion.SHARE,
+    )
 
 
 def why_zero(place: Position) -> str:

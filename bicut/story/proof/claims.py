@@ -16,6 +16,7 @@ from bicut.story.frame import (
     Mark,
     Quantity,
     Story,
+    Why,
 )
 from bicut.story.phrases import ends, listed
 from bicut.story.proof.regions import cell_regions, primed_regions, tuple_badges
@@ -48,6 +49,14 @@ def ledger_story(document: GraphDocument, trace: TraceRecord, ledger: Ledger) ->
     return Story("The claims of the proof", document, tuple(frames), outline, trace.step_one.sigma)
 
 
+def _in_full(claim: Claim) -> str:
+    parts = (f"{one} ({show(one.left.value)} against {show(one.right.value)})" for one in claim.comparisons)
+    needs = listed([one.name + ("" if one.met else " (not met)") for one in claim.hypotheses])
+    return f"In full: {'; '.join(parts)}. " + (
+        f"It rests on {needs}." if needs else "It needs no hypothesis."
+    )
+
+
 def _claim_frame(claim: Claim) -> Frame:
     """The sentence gives the comparison with the least slack, and the picture marks what it counts."""
     tightest = min(claim.comparisons, key=lambda one: one.slack)
@@ -56,8 +65,7 @@ def _claim_frame(claim: Claim) -> Frame:
     counts = dict(count for one in claim.comparisons for count in (*one.left.counts, *one.right.counts))
     return Frame(
         claim.name,
-        f"{claim.idea} {tightest} reads {show(left.value)} {tightest.relation} {show(right.value)}. "
-        f"{_verdict(claim)}",
+        f"{tightest} reads {show(left.value)} {tightest.relation} {show(right.value)}. {_verdict(claim)}",
         marks=tuple(
             Mark(ArcStyle.ALPHA, ends(arcs), text)
             if text in ALPHA_NAMES
@@ -65,4 +73,5 @@ def _claim_frame(claim: Claim) -> Frame:
             for text, arcs in marked.counts
         ),
         quantities=tuple(Quantity(text, total(arcs), ends(arcs)) for text, arcs in counts.items()),
+        why=Why(claim.idea, _in_full(claim)),
     )

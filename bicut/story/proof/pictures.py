@@ -4,25 +4,25 @@ from dataclasses import replace
 
 from bicut.graph.digraph import total
 from bicut.graph.document import GraphDocument
-from bicut.graph.weights import Weight, show
+from bicut.graph.weights import show
 from bicut.proof.ledger import Ledger
 from bicut.proof.path import Path
-from bicut.records.cases import Position
 from bicut.records.trace import CANDIDATE_NAMES, Iteration, TraceRecord
 from bicut.story.frame import (
     Frame,
     Line,
+    Motion,
     Quantity,
     Region,
     Role,
     Story,
 )
-from bicut.story.phrases import counted, cut_marks, ends, into, into_either
-from bicut.story.proof.alphas import alpha_frames
+from bicut.story.phrases import badges, counted, cut_marks, ends, into, into_either
+from bicut.story.proof import reasons
+from bicut.story.proof.alphas import alpha_frames, trade_frame
 from bicut.story.proof.regions import cell_region, cell_regions, primed_regions, tuple_badges
 from bicut.story.proof.turns import CASES, reliance_on, step_one_verdict
 
-ALPHA_STEP = 4  # of proof_story, when the tuple lies in an optimal pair
 _OUTLINE = (
     Line("Fix", "an optimal pair (A, B), of cost β"),
     Line("If", "σ ≤ (2 − ε)β, Step 1 is enough"),
@@ -30,21 +30,59 @@ _OUTLINE = (
     Line("Case 0", "X′, Y′ are right: keep them", 1),
     Line("Case 1", "they lack part of Z: add Z′", 1),
     Line("Case 2", "they take part of W: remove W′", 1),
-    Line("Case 3", "both: the α lead to Fig. 1", 1),
+    Line("Case 3", "both: trade α₁ and α₅ for α₃", 1),
+    Line("So", "μ ≤ (2 − 1/448)β"),
 )
 
 
 def proof_story(document: GraphDocument, trace: TraceRecord, ledger: Ledger, path: Path) -> Story:
     """From the optimal pair to the candidate that the case relies on, as far as the tuple allows."""
-    frames = [pair_frame(trace), _step_one_frame(trace, ledger, path)]
+    frames = [_already_optimal_frame(trace)] * (trace.step_one.mu1 == trace.optimum.value)
+    frames += [
+        pair_frame(trace),
+        _step_one_frame(trace, ledger, path).explained(reasons.step_one(trace, ledger.epsilon)),
+    ]
     if trace.iteration and (place := trace.position):
-        line = f"Case {place.case}"
+        alphas = [*alpha_frames(trace), *[trade_frame(trace)] * (place.case == 3)]
         frames += [
-            _case_frame(trace.iteration, place, trace.optimum.value),
-            *(replace(frame, line=line) for frame in alpha_frames(trace)),
-            _candidate_frame(trace, trace.iteration, path, place.case),
+            case_frame(trace),
+            *(replace(frame, line=f"Case {place.case}") for frame in alphas),
+            _candidate_frame(trace, trace.iteration, path, place.case).explained(
+                reasons.candidate(trace, place.case)
+            ),
         ]
+    frames.append(_guarantee_frame(trace))
     return Story("The proof", document, tuple(frames), _OUTLINE, heavy_above=trace.step_one.sigma)
+
+
+def _already_optimal_frame(trace: TraceRecord) -> Frame:
+    graph, one = trace.graph, trace.step_one
+    s, t = one.S.nodes, one.T.nodes
+    return Frame(
+        "Here Step 1 is optimal already",
+        f"On this graph two separate minimum cuts give a bicut of {show(one.mu1)}, and none is cheaper. So "
+        "the proof has little to do here. It is needed on graphs where two sets can share arcs.",
+        "If",
+        (Region(Role.S, "S", s, "Step 1's first set"), Region(Role.T, "T", t, "its second")),
+        cut_marks(graph, s, t),
+        badges("st", (one.a, one.b)),
+        (into(graph, "S", s), into(graph, "T", t), into_either(graph, "μ₁ = β", s, t, strong=True)),
+        why=reasons.already_optimal(trace),
+    )
+
+
+def _guarantee_frame(trace: TraceRecord) -> Frame:
+    result = trace.result
+    return Frame(
+        "Where 1/448 comes from",
+        "Either Step 1 is within 2 − ε, or one of the four cases applies. The worst of them is Case 3, at "
+        "7/4 + 111ε. Those two factors are equal at ε = 1/448.",
+        "So",
+        (Region(Role.A, "A", result.A, "of the answer"), Region(Role.B, "B", result.B, "of the answer")),
+        cut_marks(trace.graph, result.A, result.B),
+        quantities=(into_either(trace.graph, "μ, the answer", result.A, result.B, strong=True),),
+        why=reasons.guarantee(trace),
+    )
 
 
 def pair_frame(trace: TraceRecord) -> Frame:
@@ -64,6 +102,8 @@ def pair_frame(trace: TraceRecord) -> Frame:
             Quantity("d(W, Z)", total(twice), ends(twice)),
             *(into(trace.graph, name, nodes) for name, nodes in (("A", pair.A), ("B", pair.B))),
         ),
+        why=reasons.cells(trace),
+        motion=Motion.SHARE,
     )
 
 
@@ -85,7 +125,10 @@ def _step_one_frame(trace: TraceRecord, ledger: Ledger, path: Path) -> Frame:
     )
 
 
-def _case_frame(step: Iteration, place: Position, beta: Weight) -> Frame:
+def case_frame(trace: TraceRecord) -> Frame:
+    step, place, beta = trace.iteration, trace.position, trace.optimum.value
+    assert step
+    assert place
     graph, x_prime, y_prime = step.chain.graph, step.x_prime, step.y_prime
     return Frame(
         f"X′ and Y′ against W and Z: Case {place.case}",
@@ -100,6 +143,7 @@ def _case_frame(step: Iteration, place: Position, beta: Weight) -> Frame:
             Quantity("Z outside X′ ∩ Y′", counted(len(place.Z - (x_prime.nodes & y_prime.nodes)), "node")),
             Quantity("W inside X′ ∪ Y′", counted(len(place.W & (x_prime.nodes | y_prime.nodes)), "node")),
         ),
+        why=reasons.case(trace),
     )
 
 

@@ -15,7 +15,12 @@ CASES = (
     "X′ and Y′ both hold all of Z, but part of W lies in one of them",
     "part of Z is missing from X′ or Y′, and part of W lies in one of them",
 )
-_REPAIRS = ("keeps the two cuts", "adds Z′ to both", "removes W′ from both", "reshapes X′ by Fig. 1")
+_REPAIRS = (
+    "keeps the two cuts",
+    "adds Z′ to both",
+    "removes W′ from both",
+    "makes that trade with the nested pair of Fig. 1",
+)
 _CONDITIONS = {
     "(i)": "εβ or more of the optimal cut is paid for only once",
     "(ii)": "a cheap set splits Z",
@@ -65,7 +70,7 @@ def reliance_on(step: Iteration, path: Path) -> str:
     bound = path.bound.comparisons[0]
     text = f"Case {path.case} {_REPAIRS[path.case]}, which costs {show(bound.left.value)}."
     if path.step_one_suffices:
-        return f"{text} The proof promises nothing of it here, since Step 1 is within the factor already."
+        return f"{text} The proof does not need it here, since Step 1 is within the factor already."
     if path.good_early:
         early = path.good_early[0]
         value = show(step.candidates[early].value)

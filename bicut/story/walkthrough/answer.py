@@ -2,7 +2,7 @@
 
 from bicut.graph.weights import show
 from bicut.records.trace import TraceRecord
-from bicut.story.frame import ArcStyle, Frame, Mark, Quantity, Region, Role
+from bicut.story.frame import ArcStyle, Frame, Mark, Motion, Quantity, Region, Role
 from bicut.story.phrases import (
     against,
     badges,
@@ -11,27 +11,30 @@ from bicut.story.phrases import (
     cut_marks,
     ends,
     into_either,
+    lettered,
     name,
-    named,
 )
+from bicut.story.walkthrough import reasons
 from bicut.story.walkthrough.candidates import mu1_quantity
 
 
 def step_four_frame(trace: TraceRecord) -> Frame:
     graph, result, step = trace.graph, trace.result, trace.iteration
     value, here = show(result.value), min(pair.value for pair in step.candidates) if step else None
+    cuts = [graph.entering_either(pair.A, pair.B) for pair in step.candidates] if step else []
+    ours = [candidate for candidate, arcs in enumerate(cuts) if {*arcs} == {*result.removed_arcs}]
     if trace.winner is None or trace.winning_candidate is None:
         sentence = f"No tuple that was tried beats Step 1, so the answer is its pair: μ = μ₁ = {value}."
     else:
-        winner = "our tuple," if step and step.nodes == trace.winner else "another tuple,"
-        sentence = (
-            f"The answer is μ = {value}, below Step 1's {show(trace.step_one.mu1)}. It is candidate "
-            f"{trace.winning_candidate + 1} of {winner} (x, y, z, w) = "
-            f"({', '.join(named(graph, trace.winner))})."
-        )
+        sentence = f"The answer is μ = {value}, below Step 1's {show(trace.step_one.mu1)}. It is candidate "
+        if ours:
+            sentence += f"{ours[0] + 1} of our tuple."
+        else:
+            nodes = ", ".join(lettered(graph, *pair) for pair in zip("xyzw", trace.winner, strict=True))
+            sentence += f"{trace.winning_candidate + 1} of another tuple: {nodes}."
     if here is not None and here < result.value:
         sentence += f" The run skipped our tuple and its {show(here)}: the guarantee does not need it."
-    elif step and here == result.value and trace.winner not in (None, step.nodes):
+    elif here == result.value and trace.winner and not ours:
         sentence += " Our tuple does just as well."
     return Frame(
         "Step 4: the cheapest of all",
@@ -67,4 +70,6 @@ def final_frame(trace: TraceRecord) -> Frame:
             Quantity("μ, the answer", result.value, ends(removed), strong=True),
             into_either(graph, "β, the optimum", trace.optimum.A, trace.optimum.B),
         ),
+        why=reasons.checking(trace),
+        motion=Motion.SEARCH,
     )

@@ -1,14 +1,18 @@
 """Step 3, (xii) and (xiii): pricing the four pairs."""
 
+from dataclasses import replace
+
 from bicut.graph.digraph import Digraph, Nodes, total
 from bicut.graph.weights import show
 from bicut.records.trace import CANDIDATE_NAMES, Iteration, TraceRecord
-from bicut.story.frame import Frame, Quantity
+from bicut.story.frame import Frame, Motion, Quantity
 from bicut.story.phrases import (
     braces,
     cut_marks,
     into_either,
+    shared_arcs,
 )
+from bicut.story.walkthrough import reasons
 from bicut.story.walkthrough.parts import candidate_regions, tuple_step
 
 
@@ -17,7 +21,7 @@ def candidate_frame(step: Iteration, candidate: int) -> Frame:
     graph, pair, plain = step.chain.graph, step.candidates[candidate], step.candidates[0]
     x_prime, y_prime = plain.A, plain.B
     if candidate == 0:
-        shared = total(graph.between(set(graph.nodes) - x_prime - y_prime, x_prime & y_prime))
+        shared = total(shared_arcs(graph, x_prime, y_prime))
         change = f"X′ costs {show(step.x_prime.value)} and Y′ costs {show(step.y_prime.value)}. " + (
             f"Arcs of weight {show(shared)} enter both and are paid once."
             if shared
@@ -33,7 +37,7 @@ def candidate_frame(step: Iteration, candidate: int) -> Frame:
         if pair.value == plain.value
         else f"{verdict} the {show(plain.value)} of (X′, Y′)"
     )
-    return tuple_step(
+    frame = tuple_step(
         step,
         f"Candidate {candidate + 1}: {('the two cuts', 'grown', 'shrunk', 'reshaped')[candidate]}",
         f"{change} As a bicut the pair costs {show(pair.value)}{f', {verdict}' * bool(candidate)}.",
@@ -42,6 +46,7 @@ def candidate_frame(step: Iteration, candidate: int) -> Frame:
         cut_marks(graph, pair.A, pair.B),
         _prices(step, candidate)[: candidate + 1],
     )
+    return replace(frame, why=reasons.pricing(step, candidate), motion=Motion.SHARE)
 
 
 def best_candidate(trace: TraceRecord, step: Iteration) -> Frame:

@@ -11,7 +11,7 @@ def tuple_step(
     step: Iteration,
     title: str,
     sentence: str,
-    line: str,
+    line: str | None,
     regions: tuple[Region, ...] = (),
     marks: tuple[Mark, ...] = (),
     quantities: tuple[Quantity, ...] = (),

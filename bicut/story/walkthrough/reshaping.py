@@ -6,11 +6,12 @@ from bicut.records.trace import Iteration
 from bicut.story.chain.brief import brief_frames
 from bicut.story.chain.rounds import task_frame
 from bicut.story.chain.teller import ChainTeller
-from bicut.story.frame import Frame, Region, Role
+from bicut.story.frame import Frame, Motion, Region, Role
 from bicut.story.phrases import (
     badges,
     braces,
 )
+from bicut.story.walkthrough import reasons
 from bicut.story.walkthrough.parts import guesses, tuple_step
 
 
@@ -25,8 +26,7 @@ def reshaping_frames(step: Iteration) -> tuple[Frame, ...]:
         step,
         "The last repair: a little of each",
         "Keep a part of X′ as the first set, and add a smaller part of that to Y′. So we want two nested "
-        f"sets between X′ ∩ Y′ = {braces(graph, step.chain.sinks)} and X′ that are cheap to cut off, which "
-        "is the problem of Fig. 1.",
+        f"sets between X′ ∩ Y′ = {braces(graph, step.chain.sinks)} and X′ that are cheap to cut off.",
         "(ix)",
         guesses(step),
     )
@@ -39,8 +39,8 @@ def reshaping_frames(step: Iteration) -> tuple[Frame, ...]:
         (Region(Role.A, "A₁", best.A, "to add to Y′"), Region(Role.B, "B₁", best.B, "in place of X′")),
     )
     return (
-        plan,
-        replace(task_frame(teller), line="(ix)"),
+        plan.explained(reasons.nesting(step)),
+        replace(task_frame(teller), line="(ix)", motion=Motion.MERGE),
         *(replace(f, line="(x)") for f in brief_frames(teller)),
-        unmerged,
+        replace(unmerged, why=reasons.unmerging(step), motion=Motion.PART),
     )

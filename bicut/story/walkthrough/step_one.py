@@ -3,7 +3,7 @@
 from bicut.graph.digraph import total
 from bicut.graph.weights import show
 from bicut.records.trace import TraceRecord
-from bicut.story.frame import Frame, Quantity, Region, Role
+from bicut.story.frame import Frame, Motion, Quantity, Region, Role
 from bicut.story.phrases import (
     badges,
     braces,
@@ -13,7 +13,9 @@ from bicut.story.phrases import (
     into_either,
     name,
     proving_flow,
+    shared_arcs,
 )
+from bicut.story.walkthrough import reasons
 
 
 def step_one_frames(trace: TraceRecord) -> tuple[Frame, Frame, Frame]:
@@ -32,6 +34,7 @@ def step_one_frames(trace: TraceRecord) -> tuple[Frame, Frame, Frame]:
         terminals,
         (into(graph, "S", s, strong=True),),
         flow=proving_flow(graph, one.S),
+        why=reasons.first_cut(trace),
     )
     second = Frame(
         "Step 1: block the other direction",
@@ -43,8 +46,9 @@ def step_one_frames(trace: TraceRecord) -> tuple[Frame, Frame, Frame]:
         terminals,
         (into(graph, "S", s), into(graph, "T", t, strong=True), Quantity("σ", one.sigma)),
         flow=proving_flow(graph, one.T),
+        why=reasons.second_cut(trace),
     )
-    shared = graph.between(set(graph.nodes) - s - t, s & t)
+    shared = shared_arcs(graph, s, t)
     saving = (
         f"Arcs of weight {show(total(shared))} enter both sets, and need to go only once"
         if shared
@@ -67,5 +71,7 @@ def step_one_frames(trace: TraceRecord) -> tuple[Frame, Frame, Frame]:
             Quantity("Into both", total(shared), ends(shared)),
             into_either(graph, "μ₁ = β(S, T)", s, t, strong=True),
         ),
+        why=reasons.first_bicut(trace),
+        motion=Motion.SHARE,
     )
     return first, second, both

@@ -4,33 +4,34 @@ from dataclasses import replace
 
 from bicut.graph.digraph import total
 from bicut.graph.weights import show
-from bicut.records.trace import Iteration
-from bicut.story.frame import ArcStyle, Frame, Mark, Prediction, Quantity, Region, Role
+from bicut.records.trace import Iteration, TraceRecord
+from bicut.story.frame import ArcStyle, Frame, Mark, Motion, Prediction, Quantity, Region, Role
 from bicut.story.phrases import (
     braces,
     counted,
     cut_marks,
     ends,
     into,
+    lettered,
     name,
-    named,
     proving_flow,
 )
+from bicut.story.walkthrough import reasons
 from bicut.story.walkthrough.parts import guesses, tuple_step
 
 
 def tuple_frame(step: Iteration) -> Frame:
-    x, y, z, w = named(step.chain.graph, step.nodes)
+    x, y, z, w = (lettered(step.chain.graph, *pair) for pair in zip("xyzw", step.nodes, strict=True))
     return tuple_step(
         step,
         "Step 3: guess four nodes",
         f"A cheaper pair of sets would share arcs. Step 3 guesses four of its nodes, in every way: here "
-        f"x = {x} in the first set only, y = {y} in the second only, z = {z} in both and w = {w} in neither.",
+        f"{x} in the first set only, {y} in the second only, {z} in both and {w} in neither.",
         "2, 3",
     )
 
 
-def guess_frames(step: Iteration) -> tuple[Frame, Frame]:
+def guess_frames(trace: TraceRecord, step: Iteration) -> tuple[Frame, Frame]:
     """(i) and (ii)."""
     graph, frames = step.chain.graph, []
     for line, which, cut, region in zip(
@@ -51,6 +52,7 @@ def guess_frames(step: Iteration) -> tuple[Frame, Frame]:
                     (into(graph, label, cut.nodes, strong=True),),
                 ),
                 flow=proving_flow(graph, cut),
+                why=reasons.guess(trace, step, second=label == "Y′"),
                 prediction=Prediction(
                     f"{rule} Click the nodes of the one with the least weight coming in. If several tie, "
                     "take the smallest.",
@@ -72,8 +74,8 @@ def growing_frames(step: Iteration) -> tuple[Frame, Frame]:
     doubling = tuple_step(
         step,
         "D₁: double the arcs inside",
-        "One repair adds the same nodes to X′ and Y′. An arc inside either is uncut so far, and the repair "
-        f"should avoid it, so the graph D₁ doubles its weight. {_how_many(len(step.e1))}",
+        "One repair adds the same nodes to X′ and Y′, so that they share a border. To choose those nodes "
+        f"well, the graph D₁ doubles each arc inside X′ or inside Y′. {_how_many(len(step.e1))}",
         "(iii, v)",
         guesses(step),
         (doubled,),
@@ -98,8 +100,11 @@ def growing_frames(step: Iteration) -> tuple[Frame, Frame]:
     question = (
         f"Click the nodes of a set that {rule}, with the least weight coming in. Doubled arcs count twice."
     )
-    prediction = Prediction(question, "Z′", cut.nodes, cut.sinks, cut.sources)
-    return doubling, replace(cutting, flow=proving_flow(graph, cut), prediction=prediction)
+    prediction = Prediction(question, "Z′", cut.nodes, cut.sinks, cut.sources, given=guesses(step))
+    return (
+        replace(doubling, why=reasons.doubling_inside(step), motion=Motion.DOUBLE),
+        replace(cutting, flow=proving_flow(graph, cut), prediction=prediction, why=reasons.growing(step)),
+    )
 
 
 def shrinking_frames(step: Iteration) -> tuple[Frame, Frame]:
@@ -135,8 +140,11 @@ def shrinking_frames(step: Iteration) -> tuple[Frame, Frame]:
     question = (
         f"Click the nodes of a set that {rule}, with the least weight going out. Doubled arcs count twice."
     )
-    prediction = Prediction(question, "W′", cut.nodes, cut.sources, cut.sinks, "leaving")
-    return doubling, replace(cutting, flow=proving_flow(graph, cut), prediction=prediction)
+    prediction = Prediction(question, "W′", cut.nodes, cut.sources, cut.sinks, "leaving", given=guesses(step))
+    return (
+        replace(doubling, why=reasons.doubling_outside(step), motion=Motion.DOUBLE),
+        replace(cutting, flow=proving_flow(graph, cut), prediction=prediction, why=reasons.shrinking(step)),
+    )
 
 
 def _how_many(arcs: int) -> str:

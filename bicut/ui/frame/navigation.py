@@ -3,7 +3,7 @@
 from pathlib import PurePosixPath
 
 GROUPS = {
-    "Learn": {"Home": "app.py", "Lesson": "pages/1_Lesson.py"},
+    "Learn": {"Home": "app.py", "Lesson": "pages/1_Lesson.py", "Practice": "pages/10_Practice.py"},
     "Your graph": {
         "Graph": "pages/2_Graph.py",
         "Solve": "pages/3_Solve.py",

@@ -10,6 +10,7 @@ import streamlit as st
 from bicut.examples import samples
 from bicut.graph.document import GraphDocument
 from bicut.solvers.warm_up import warm_up
+from bicut.story import glossary
 from bicut.ui.frame import browser_storage, state
 from bicut.ui.frame.escaping import plain, size_of, title_of
 from bicut.ui.frame.navigation import GROUPS, PAGES
@@ -52,6 +53,11 @@ def _switch_sample() -> None:
         state.load_sample(name)
 
 
+@st.dialog("Symbols", width="medium")
+def _symbols_dialog() -> None:
+    st.markdown(glossary.as_markdown())
+
+
 def _sidebar(document: GraphDocument) -> None:
     sample = next((name for name in samples.names() if samples.load(name).arcs == document.arcs), None)
     st.session_state["sidebar-sample"] = sample
@@ -67,5 +73,7 @@ def _sidebar(document: GraphDocument) -> None:
         st.caption(f"**{plain(title_of(document))}**  \n{size_of(document)}")
     if st.button("Recent graphs", icon=":material/history:", width="stretch"):
         browser_storage.recent_dialog()
+    if st.button("Symbols", icon=":material/functions:", width="stretch"):
+        _symbols_dialog()
     if st.button("Share", icon=":material/link:", width="stretch"):
         share_dialog()

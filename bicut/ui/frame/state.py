@@ -18,7 +18,7 @@ from bicut.graph.document import GraphDocument
 from bicut.render.geometry.placement import placed
 from bicut.ui.background.cache import Shelf
 
-FIRST_SAMPLE = "six-alphas"
+FIRST_SAMPLE = "motorway"
 opening_graph: GraphDocument | None = None  # the file given to `bicut app`
 
 

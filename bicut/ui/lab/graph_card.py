@@ -1,25 +1,18 @@
 """A found graph's picture, and the way from it into the explorer."""
 
-from base64 import b64encode
 from collections.abc import Sequence
-from html import escape
 
 import streamlit as st
 
-from bicut import render
 from bicut.graph.document import GraphDocument
-from bicut.story.frame import Frame, Story
 from bicut.ui.frame import state
 from bicut.ui.frame.navigation import PAGES
 from bicut.ui.panels import tuple_choice
+from bicut.ui.panels.gallery import graph_picture
 
 
 def show_graph(document: GraphDocument, height: int) -> None:
-    story = Story(document.title, document, (Frame("", ""),))
-    drawing = render.to_svg(story, bare=True, dark=st.context.theme.type == "dark")
-    source = f"data:image/svg+xml;base64,{b64encode(drawing.encode()).decode()}"
-    style = f"width: 100%; height: {height}px; object-fit: contain"
-    st.html(f'<img src="{source}" alt="{escape(document.title)}" style="{style}">')
+    st.html(graph_picture(document, height, st.context.theme.type == "dark"))
 
 
 def open_in_explorer(

@@ -8,6 +8,7 @@ import streamlit as st
 
 from bicut import render
 from bicut.examples import samples
+from bicut.graph.document import GraphDocument
 from bicut.story.frame import Frame, Story
 from bicut.ui.frame import state
 from bicut.ui.frame.escaping import plain
@@ -21,24 +22,24 @@ def show_gallery() -> None:
     for start in range(0, len(names), _COLUMNS):
         for name, column in zip(names[start:], st.columns(_COLUMNS, border=True), strict=False):
             sample = samples.load(name)
-            column.html(_picture(name, dark))
+            column.html(_sample_picture(name, dark))
             column.markdown(f"**{plain(sample.title)}**  \n{plain(sample.lesson)}")
             column.space("stretch")
             if column.button("Open", key=f"open-{name}", width="stretch"):
                 state.load_sample(name)
-                page = (
-                    "Separating k-cut"
-                    if sample.undirected
-                    else "Chain"
-                    if name == "long-chain"
-                    else "Walkthrough"
-                )
+                page = "Chain" if name in ("long-chain", "three-halves") else "Walkthrough"
+                page = "Separating k-cut" if sample.undirected else page
                 st.switch_page(PAGES[page])
 
 
 @cache
-def _picture(name: str, dark: bool) -> str:
-    sample = samples.load(name)
-    drawing = render.to_svg(Story(sample.title, sample, (Frame("", ""),)), bare=True, dark=dark)
+def _sample_picture(name: str, dark: bool) -> str:
+    return graph_picture(samples.load(name), 150, dark)
+
+
+def graph_picture(document: GraphDocument, height: int, dark: bool) -> str:
+    """Return a graph as an HTML image."""
+    drawing = render.to_svg(Story(document.title, document, (Frame("", ""),)), bare=True, dark=dark)
     source = f"data:image/svg+xml;base64,{b64encode(drawing.encode()).decode()}"
-    return f'<img src="{source}" alt="{escape(sample.title)}" class="sample-picture">'
+    style = f"width: 100%; height: {height}px; object-fit: contain"
+    return f'<img src="{source}" alt="{escape(document.title)}" style="{style}">'

@@ -1,5 +1,6 @@
 """The path through the proof and its ledger, as HTML. No name of the user's occurs in either."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from html import escape
@@ -11,9 +12,12 @@ from bicut.graph.weights import show
 from bicut.proof.claims import Claim, Comparison, Status, Term
 from bicut.proof.ledger import Ledger
 from bicut.proof.path import Path
+from bicut.story.glossary import GLOSSARY, pattern
 from bicut.story.proof.turns import Turn
 
 _STYLE = f"<style>{(files('bicut.ui.panels') / 'ledger.css').read_text(encoding='utf-8')}</style>"
+_TERMS = sorted(GLOSSARY, key=len, reverse=True)
+_ANY_TERM = re.compile("|".join(f"({pattern(term)})" for term in _TERMS))
 _CHIPS = {
     Status.HOLDS: "✓ holds",
     Status.FAILS: "✗ fails",
@@ -28,16 +32,9 @@ _GISTS = {
     "(19)": "(19) three candidates fall short",
     **{f"Case {case}": f"a tuple in Case {case}" for case in range(4)},
 }
-_SYMBOLS = """
-| Symbol | Meaning |
+_MARKS = """
+| Mark | Meaning |
 | --- | --- |
-| **β**, **σ**, **μ** | The optimum; the least sum of two cuts, from Step 1; the algorithm's answer |
-| **W, X, Y, Z** | For an optimal pair (A, B): the nodes in neither set, in A only, in B only, in both |
-| **X′, Y′, Z′, W′** | The algorithm's guesses at A, B, Z and W: four minimum cuts for the tuple |
-| **dⁱⁿ(P)**, **dᵒᵘᵗ(P)**, **d(P, Q)** | The weight of the arcs into P, out of P, from P to Q |
-| **β(P, Q)**, **σ(P, Q)** | What enters P or Q; σ pays twice for an arc that enters both |
-| **D₁**, **D₂** | The graph with the arcs inside X′ or Y′ doubled; with those outside X′ or Y′ doubled |
-| **H** | The graph with X′ ∩ Y′ merged into z′, the outside of X′ into w′, and no arc from w′ to z′ |
 | **Slack** | How far the two sides could move towards each other before the line became false |
 | **✓ holds** | Its hypotheses are met, and it is true |
 | **– hypotheses not met** | The proof promises nothing here; its sides are still worked out |
@@ -45,10 +42,21 @@ _SYMBOLS = """
 """
 
 
+def _explained(text: str) -> str:
+    """Return a text as HTML in which each term shows its meaning on pointing or tapping."""
+
+    def marked(found: re.Match[str]) -> str:
+        term = _TERMS[(found.lastindex or 1) - 1]
+        meaning = escape(f"{term}: {GLOSSARY[term]}")
+        return f'<abbr tabindex="-1" data-meaning="{meaning}">{found[0]}</abbr>'
+
+    return _ANY_TERM.sub(marked, escape(text, quote=False))
+
+
 def show_path(turns: Sequence[Turn]) -> None:
     cards = "".join(
         f"<li><small>{number}. {escape(turn.question)}</small><b>{escape(turn.answer)}</b>"
-        f"<span>{escape(turn.reason)}</span></li>"
+        f"<span>{_explained(turn.reason)}</span></li>"
         for number, turn in enumerate(turns, 1)
     )
     st.html(f'{_STYLE}<ol class="proof-path" aria-label="The path through the proof">{cards}</ol>')
@@ -65,7 +73,7 @@ def show_ledger(ledger: Ledger, path: Path) -> None:
             f"**{tally[Status.FAILS]}**. Whose hypotheses are not met here: **{tally[Status.UNMET]}**.",
             width="stretch",
         )
-        st.popover("Symbols and marks").markdown(_SYMBOLS)
+        st.popover("What the marks mean").markdown(_MARKS)
     titles = [section.title for section in ledger.sections]
     first = next(one.title for one in ledger.sections if ledger.claims[opened] in one.claims)
     for tab, section in zip(st.tabs(titles, default=first), ledger.sections, strict=True):
@@ -88,7 +96,7 @@ def _claim(claim: Claim) -> str:
     return (
         f'<section class="claim {kind}" aria-label="{escape(claim.name)}">'
         f'<header><b>{escape(claim.name)}</b><span class="chip {kind}">{_CHIPS[claim.status]}</span></header>'
-        f"<div><p>{escape(claim.idea)}</p>{f'<small>Needs: {needs}</small>' * bool(needs)}</div>"
+        f"<div><p>{_explained(claim.idea)}</p>{f'<small>Needs: {needs}</small>' * bool(needs)}</div>"
         f'<div class="sides">{"".join(map(_chain, chains))}</div></section>'
     )
 
@@ -102,4 +110,4 @@ def _chain(chain: Sequence[Comparison]) -> str:
 
 
 def _term(term: Term) -> str:
-    return f"<span><small>{escape(term.text)}</small> <b>{show(term.value)}</b></span>"
+    return f"<span><small>{_explained(term.text)}</small> <b>{show(term.value)}</b></span>"

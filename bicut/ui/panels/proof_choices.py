@@ -117,7 +117,7 @@ def explain_alphas(document: GraphDocument, trace: TraceRecord) -> None:
         st.markdown(reason, width="stretch")
         if not trace.position and analysis.instructive and analysis.optima_for(analysis.instructive):
             st.button("Move to a tuple that fits", type="primary", on_click=_move, args=(None,))
-        st.button("Open six-alphas", help="All six α are 10.", on_click=_open, args=("six-alphas",))
+        st.button("Open “Six alphas”", help="All six α are 10.", on_click=_open, args=("six-alphas",))
 
 
 def _move(nodes: Sequence[str] | None, pair: int | None = None) -> None:
@@ -133,16 +133,31 @@ def _open(sample: str) -> None:
     st.query_params.pop("step", None)
 
 
-def epsilon() -> Fraction:
+def offer_a_hard_graph() -> None:
+    with st.container(horizontal=True, vertical_alignment="center", key="alpha-notice"):
+        st.markdown(
+            "Two minimum cuts are optimal on this graph, so most of the proof is not needed.", width="stretch"
+        )
+        st.button("Open a graph that needs it", type="primary", on_click=_open, args=("motorway",))
+
+
+def epsilon(trace: TraceRecord) -> Fraction:
+    """Unless one was chosen, take the least ε at which Step 1 is not enough, if it is not optimal."""
     chosen = state.choice("epsilon")
-    return Fraction(chosen) if chosen in _EPSILONS else EPSILON
+    needed = _least_needed(trace) if trace.step_one.mu1 > trace.optimum.value else None
+    return Fraction(chosen if chosen in _EPSILONS else needed or EPSILON)
+
+
+def _least_needed(trace: TraceRecord) -> str | None:
+    return next(
+        (one for one in _EPSILONS if trace.step_one.sigma > (2 - Fraction(one)) * trace.optimum.value), None
+    )
 
 
 def epsilon_picker(document: GraphDocument, trace: TraceRecord, path: Path) -> None:
     """Show the slider, and beside it the ways to get further into the proof."""
-    st.session_state["proof-epsilon"] = str(epsilon())
-    sigma, beta = trace.step_one.sigma, trace.optimum.value
-    enough = next((one for one in _EPSILONS if sigma > (2 - Fraction(one)) * beta), None)
+    st.session_state["proof-epsilon"] = str(epsilon(trace))
+    enough = _least_needed(trace)
     with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
         st.select_slider(
             "ε: the proof asks for a factor of 2 − ε. The paper takes 1/448.",
@@ -155,7 +170,7 @@ def epsilon_picker(document: GraphDocument, trace: TraceRecord, path: Path) -> N
                 words = "Then Step 1 is no longer enough, and the proof goes on."
                 st.button(f"Raise ε to {enough}", help=words, on_click=state.choose, args=("epsilon", enough))
             words = "It meets the hypotheses of Case 3 at the paper's own ε."
-            st.button("Open six-alphas-tight", help=words, on_click=_open, args=("six-alphas-tight",))
+            st.button("Open the tight sample", help=words, on_click=_open, args=("six-alphas-tight",))
         elif path.proofs_tuple:
             st.button(
                 f"Move to ({plain(', '.join(named(trace.graph, path.proofs_tuple)))})",

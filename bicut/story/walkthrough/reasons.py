@@ -1,0 +1,206 @@
+"""Why each step of Fig. 6 is taken, for a reader who knows minimum cuts and maximum flows."""
+
+import math
+from fractions import Fraction
+
+from bicut.graph.digraph import total
+from bicut.graph.weights import show
+from bicut.records.trace import Iteration, TraceRecord
+from bicut.story.frame import Why
+from bicut.story.phrases import counted, name, shared_arcs
+
+_FLOW = (
+    "Think of a flow from w to z. X′ and Y′ both hold z and not w, so each of them cuts every path of it. "
+    "Where they cut a path at the same arc we pay once. Where they cut it at different arcs we pay twice."
+)
+_BY_TWO = (
+    "The factor is 2 because there are two sets: such an arc stands for one payment by each. The doubling "
+    "only steers the search. The candidate is then priced with the true weights."
+)
+
+
+def task() -> Why:
+    return Why(
+        "If no arc enters a set, nothing outside can reach inside. So each of the two sets blocks one "
+        "direction.",
+        "Nothing is lost by thinking in sets. Take any bicut, with s and t apart, and let A be the nodes "
+        "that still reach s, and B those that still reach t. Every arc into A or B must be among the "
+        "removed ones.",
+    )
+
+
+def first_cut(trace: TraceRecord) -> Why:
+    graph, one = trace.graph, trace.step_one
+    return Why(
+        f"A flow of {show(one.S.value)} gets from {name(graph, one.b)} to {name(graph, one.a)}, so no "
+        "cheaper set can block that direction.",
+        "Each direction alone is an ordinary minimum cut, which a maximum flow finds. Step 1 does this for "
+        "every two nodes, and keeps the two whose cuts have the least sum.",
+    )
+
+
+def second_cut(trace: TraceRecord) -> Why:
+    return Why(
+        f"Choosing each set alone is easy. The price is that the sum, {show(trace.step_one.sigma)}, gives no "
+        "credit for arcs that both sets could share.",
+        "An arc that enters both sets has to be removed only once. Two dearer sets that share most of their "
+        "arcs can therefore be a cheaper bicut than the two cheapest sets.",
+    )
+
+
+def first_bicut(trace: TraceRecord) -> Why:
+    one, beta = trace.step_one, trace.optimum.value
+    enough = " Here μ₁ is optimal already, but Fig. 6 does not know that." * (one.mu1 == beta)
+    return Why(
+        f"Each set of an optimal pair costs at most β = {show(beta)}, and Step 1 takes the least sum. So "
+        f"σ = {show(one.sigma)} is at most 2β = {show(2 * beta)}.{enough}",
+        "For an optimal pair, σ(A, B) = β + d(W, Z), where W is outside both sets and Z is inside both. So "
+        "Step 1 can only be bad when nearly all of the optimum runs from W to Z. Each later candidate is an "
+        "attempt to make two sets share those arcs.",
+    )
+
+
+def no_tuple(trace: TraceRecord) -> Why:
+    return Why(
+        f"Sharing an arc takes a node outside both sets, one inside both, and one of its own for each set. "
+        f"With {len(trace.graph.nodes)} nodes no arc is shared, so the least sum is the optimum.",
+        "Step 1 errs only by counting shared arcs twice.",
+    )
+
+
+def guessing(trace: TraceRecord) -> Why:
+    return Why(
+        f"To cost less than σ = {show(trace.step_one.sigma)}, two sets must share arcs. Those run from "
+        "outside both (w) to inside both (z), and x and y keep either set from holding the other.",
+        "An optimal pair cuts the nodes into four cells, and we do not know them. But one node from each is "
+        "enough to steer two minimum cuts towards that pair, and all choices of four nodes can be tried.",
+    )
+
+
+def guess(trace: TraceRecord, step: Iteration, second: bool) -> Why:
+    own, rival = ("Y′", "B") if second else ("X′", "A")
+    cost, beta = (step.y_prime if second else step.x_prime).value, show(trace.optimum.value)
+    full = (
+        f"For a right guess, {rival} is one of the sets that the minimum cut chooses from, and all arcs into "
+        f"{rival} are part of the optimal cut. So dⁱⁿ({own}) ≤ dⁱⁿ({rival}) ≤ β. But {own} need not be "
+        f"{rival}: it may be a set that is as cheap and shares nothing."
+    )
+    if not trace.position:
+        return Why(
+            f"A right guess would give a set of at most β = {beta}. This tuple fits no optimal pair, and "
+            f"{own} costs {show(cost)}; the algorithm cannot tell, and goes on.",
+            full,
+        )
+    other = total(trace.graph.entering(trace.optimum.B if second else trace.optimum.A))
+    return Why(
+        f"The optimal pair's set {rival} obeys the same rule and costs {show(other)}. {own} is the cheapest "
+        f"set that does, so its {show(cost)} is at most β = {beta}.",
+        full,
+    )
+
+
+def doubling_inside(step: Iteration) -> Why:
+    shared = total(shared_arcs(step.chain.graph, step.x_prime.nodes, step.y_prime.nodes))
+    return Why(
+        f"X′ and Y′ share a weight of {show(shared)}. Flow on an arc inside one of them was paid for on "
+        "entering it. If the other set cuts it there, it is paid for twice, so the arc counts twice.",
+        f"{_FLOW} Adding Z′ to both makes them cut at its edge together. {_BY_TWO}",
+    )
+
+
+def growing(step: Iteration) -> Why:
+    arcs = step.chain.graph.entering(step.z_prime.nodes)
+    doubled = total(set(arcs).intersection(step.e1))
+    return Why(
+        f"Of the {show(total(arcs))} that enters Z′, {show(doubled)} is on doubled arcs. An arc into Z′ from "
+        "outside both sets will enter both, and be paid for once.",
+        "If X′ or Y′ stops short of part of Z, then Z itself is a cheap set in D₁, so this minimum cut finds "
+        "one that is at least as good. That is Case 1 of the proof.",
+    )
+
+
+def doubling_outside(step: Iteration) -> Why:
+    return Why(
+        "If a set begins too near w, the two cut the flow in different places; now they cost "
+        f"{show(step.candidates[0].value)}. Flow on an arc outside a set has yet to enter it, and would pay "
+        "again.",
+        f"{_FLOW} Taking W′ out of both makes them cut at its edge together. {_BY_TWO}",
+    )
+
+
+def shrinking(step: Iteration) -> Why:
+    arcs = step.chain.graph.leaving(step.w_prime.nodes)
+    doubled = total(set(arcs).intersection(step.e2))
+    return Why(
+        f"Of the {show(total(arcs))} that leaves W′, {show(doubled)} is on doubled arcs. An arc from W′ "
+        "straight into both sets is paid for once.",
+        "If X′ or Y′ has taken part of W, then W itself is cheap to leave in D₂, so this minimum cut finds a "
+        "set that is at least as good. That is Case 2 of the proof.",
+    )
+
+
+def nesting(step: Iteration) -> Why:
+    best = min(pair.value for pair in step.candidates[:3])
+    return Why(
+        f"As they are, grown or shrunk, the sets cost {show(best)} at best. A flow may enter X′ too early "
+        "and Y′ too late. Then both borders must move, until they meet between the two.",
+        "The outer set is what is left of X′, and the inner one is what Y′ gains. Arcs that enter both of "
+        "them are paid for once, so a cheap nested pair is a place where the two borders meet. The inner set "
+        "must be smaller, or the new Y′ would hold all of the new X′, and the pair would be no bicut.",
+    )
+
+
+def unmerging(step: Iteration) -> Why:
+    own = len(step.chain.best.B - step.chain.best.A)
+    return Why(
+        f"B₁ has {counted(own, 'node')} that A₁ and Y′ lack, and Y′ still has y. So neither new set holds "
+        "the other, and they are a bicut.",
+        "That node need not be x. Any two nodes may end up apart, and this freedom is what lets Fig. 1 come "
+        "within 3/2.",
+    )
+
+
+def pricing(step: Iteration, candidate: int) -> Why:
+    graph, pair = step.chain.graph, step.candidates[candidate]
+    first, second = (show(total(graph.entering(nodes))) for nodes in (pair.A, pair.B))
+    shared = show(total(shared_arcs(graph, pair.A, pair.B)))
+    fault = (
+        "when X′ and Y′ hold all of Z and none of W",
+        "when X′ or Y′ lacks part of Z",
+        "when X′ or Y′ holds part of W",
+        "when X′ or Y′ lacks part of Z, and one holds part of W",
+    )[candidate]
+    return Why(
+        f"The sets cost {first} and {second}, and the {shared} that enters both is paid for once.",
+        f"This is the candidate that the proof relies on {fault}: Case {candidate}.",
+    )
+
+
+def choosing(trace: TraceRecord) -> Why:
+    bound = (2 - Fraction(1, 448)) * trace.optimum.value
+    return Why(
+        "The algorithm cannot see which repair is needed, so it prices all four. The proof shows that Step "
+        f"1, or some tuple, stays within (2 − 1/448)β = {show(bound)}.",
+        "Each candidate that fails tells the proof something about the graph. When the first three fail, so "
+        "much is known that the fourth must work. The Proof page follows this on the same tuple.",
+    )
+
+
+def answering(trace: TraceRecord) -> Why:
+    return Why(
+        "Each candidate is a real bicut, so keeping the cheapest is safe, and every right guess is among "
+        f"the {counted(math.perm(len(trace.graph.nodes), 4), 'tuple')}.",
+        "This program skips the tuples that it can prove the guarantee does not need. The Tuples page lists "
+        "them with the reasons.",
+    )
+
+
+def checking(trace: TraceRecord) -> Why:
+    graph, result = trace.graph, trace.result
+    to_s, to_t = graph.reaching((result.s, result.t), result.removed_arcs)
+    return Why(
+        f"A search back along the remaining arcs finds {counted(len(to_s), 'node')} from s and "
+        f"{counted(len(to_t), 'node')} from t, and stops short of the other each time.",
+        "This check trusts nothing of the algorithm. Every answer of this program passes it before it is "
+        "shown.",
+    )
