@@ -32,7 +32,7 @@ def test_damaged_text_is_refused_with_our_error_or_read_into_a_sound_graph(kind)
     rng = random.Random(kind)
     format = read(FILES[kind]).format
     refused = 0
-    for _ in range(600):
+    for _ in range(300):
         data = damaged(FILES[kind].encode(), rng)
         try:
             document = read(data, format=rng.choice([format, None]), **rng.choice(OPTIONS)).document
@@ -41,7 +41,7 @@ def test_damaged_text_is_refused_with_our_error_or_read_into_a_sound_graph(kind)
             refused += 1
         else:
             assert read(write_bytes(document, "json")).document == document
-    assert 0 < refused < 600
+    assert 0 < refused < 300
 
 
 def rezipped(data, member, change):

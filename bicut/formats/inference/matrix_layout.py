@@ -135,6 +135,8 @@ def _labelled(titles: list[Row], top: list[str], body: list[Row], width: int) ->
     name = body[0][1][0] if len(body) > 1 and len(body[0][1]) == 1 else ""
     if name and name not in top and (top[0] or names_an_axis(name)):
         row_axis, column_axis, body = name, top[0], body[1:]
+    if len(body) > 2 and body[0][1][0] in ("", "-") and not any(map(is_numeric, body[0][1])):  # units
+        titles, body = [*titles, body[0]], body[1:]
     while len(body) > 2 and len(body[-1][1]) == 1 and ":" in body[-1][1][0] and body[-1][1][0] not in top:
         titles, body = [*titles, body[-1]], body[:-1]
     if not body:

@@ -86,14 +86,16 @@ def _labels_are_better(labels: dict[str, str]) -> bool:
 
 
 def _with_look_alikes_checked(names: list[str], raw: RawGraph) -> list[str]:
-    """Case, width, spaces, accents and a decimal point can each split one node in two."""
+    """Case, width, spaces, accents and a full stop can each split one node in two."""
     if raw.options.merge_names is False:
         raw.choices.look_alikes = True
         return names
     joined = "\0".join(names)
     if joined.isascii() and not any(gap[-1] in joined and gap in f"\0{joined}\0" for gap in _GAPS):
         lower = joined.lower()  # which spares the names a look one by one
-        if ".0" not in joined and (lower == joined or len(set(lower.split("\0"))) == len(names)):
+        if not re.search(r"\.(?:0|\0|$)", joined) and (
+            lower == joined or len(set(lower.split("\0"))) == len(names)
+        ):
             return names
     declared = len(raw.nodes) if raw.names_declared and not raw.options.merge_names else 0
     first: dict[str, str] = {}
@@ -120,7 +122,7 @@ def _as_shown(name: str) -> str:
 
 
 def _loosely(name: str) -> str:
-    plain = _as_shown(unicodedata.normalize("NFKC", name)).casefold()
+    plain = _as_shown(unicodedata.normalize("NFKC", name)).casefold().removesuffix(".")
     return whole[1] if (whole := _WHOLE.fullmatch(plain)) else plain
 
 

@@ -18,6 +18,8 @@ WEIGHT_NAMES = (
     *("gewicht", "poids", "peso", "вес", "权重"),
 )
 
+_FULL_WIDTH = str.maketrans("０１２３４５６７８９．，", "0123456789.,")
+
 
 def usual_weight(names: Collection[str]) -> str | None:
     by_key = {name_key(name): name for name in reversed(list(names))}
@@ -90,6 +92,8 @@ def _weight_name(links: Links, raw: RawGraph) -> str | None:
 
 
 def _parsed(text: str, mark: str) -> Weight:
+    if not text.isascii():
+        text = text.translate(_FULL_WIDTH)
     if text.isdigit() or (mark == "point" and text.replace(".", "", 1).isdigit()):
         return parse_weight(text)
     if (number := unwrapped(text)) != text:
@@ -111,7 +115,8 @@ def _cure(text: str, name: str, links: Links, raw: RawGraph) -> str:
         return ""
     if raw.format == "edgelist" and not nodes.isdisjoint(sample):
         return ". If a row lists a node and its neighbours, choose that format (--format adjlist)"
-    if any(map(is_numeric, sample)):
+    is_header_alone = len(links) == 1 and len(raw.choices.columns) > 3
+    if is_header_alone or any(map(is_numeric, sample)):
         return ""
     other = "another (--weight) or " if len(raw.choices.weights) > 1 else ""
     return f". If {quoted(name)} does not hold the weights, choose {other}none (--unweighted)"

@@ -97,6 +97,8 @@ def _records(data: Any) -> list[list[Any]] | None:
     if len(keys) < 2 or not all(_is_flat(one.values()) for one in records):
         return None
     if is_indexed:
+        if any(one.keys() != records[0].keys() for one in records):
+            return None
         # Neighbours have weights of one kind, and a row has names beside its weight.
         words = [isinstance(value, str) and not is_numeric(value) for value in records[0].values()]
         is_keyed = data.keys().isdisjoint(keys) and (_names_ends(keys) or all(map(str.isdigit, data)))

@@ -13,7 +13,14 @@ def test_a_column_of_floats_names_the_same_nodes_as_one_of_integers(row):
 
 @pytest.mark.parametrize(
     ("one", "other"),
-    [("Ash", "ash"), ("Ｔｏｋｙｏ１", "Tokyo1"), ("ｶﾅ", "カナ"), ("7", "7.0"), ("STRASSE", "straße")],
+    [
+        ("Ash", "ash"),
+        ("Ｔｏｋｙｏ１", "Tokyo1"),
+        ("ｶﾅ", "カナ"),
+        ("7", "7.0"),
+        ("Inc", "Inc."),
+        ("STRASSE", "straße"),
+    ],
 )
 @pytest.mark.parametrize(
     "form", ["from,to\n{0},b\nb,c\nc,{1}\n{1},b", "{0} -> b\nb -> c\nc -> {1}\n{1} -> b"]
