@@ -5,6 +5,7 @@ import json
 
 from bicut.cli.reading import add_file, read_source, show_notes
 from bicut.cli.terminal import add_json, say
+from bicut.formats.components import strong_components
 from bicut.graph.digraph import total
 from bicut.graph.weights import show, to_json
 
@@ -20,9 +21,7 @@ def run(args: argparse.Namespace) -> None:
     reading = read_source(args)
     document = reading.document
     weight = total(document.arcs)
-    import networkx as nx
-
-    components = nx.number_strongly_connected_components(nx.DiGraph(document.to_networkx()))
+    components = len(strong_components(document))
     if args.json:
         facts = {
             "format": reading.format,

@@ -1,19 +1,23 @@
-"""The largest strongly connected component of a document."""
+"""The strongly connected components of a document."""
 
 from dataclasses import replace
 
 from bicut.graph.document import GraphDocument
 
 
-def largest_scc(document: GraphDocument) -> GraphDocument:
-    """Return the largest strongly connected component. Of several, it is the one with the earliest node."""
-    order = {node: number for number, node in enumerate(document.nodes)}
+def strong_components(document: GraphDocument) -> list[set[str]]:
     import networkx as nx
 
     graph: nx.DiGraph[str] = nx.DiGraph()
     graph.add_nodes_from(document.nodes)
     graph.add_edges_from((tail, head) for tail, head, _ in document.arcs)
-    components = nx.strongly_connected_components(graph)
+    return list(nx.strongly_connected_components(graph))
+
+
+def largest_scc(document: GraphDocument) -> GraphDocument:
+    """Return the largest strongly connected component. Of several, it is the one with the earliest node."""
+    order = {node: number for number, node in enumerate(document.nodes)}
+    components = strong_components(document)
     kept = min(components, key=lambda nodes: (-len(nodes), min(map(order.__getitem__, nodes))), default=())
     if len(kept) == len(document.nodes):
         return document
