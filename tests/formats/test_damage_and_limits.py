@@ -27,6 +27,7 @@ def damaged(data, rng):
     return data
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", FILES)
 def test_damaged_text_is_refused_with_our_error_or_read_into_a_sound_graph(kind):
     rng = random.Random(kind)

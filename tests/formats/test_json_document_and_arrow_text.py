@@ -78,6 +78,7 @@ def test_a_bad_document_is_explained(change, cause):
         json_document.from_dict(json_document.to_dict(samples.load("two-nodes")) | change)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("module", [json_document, arrow_text])
 def test_damage_raises_only_our_error(module):
     rng = random.Random(1)

@@ -15,7 +15,7 @@ from bicut.graph.errors import BicutError
 
 _COLON_LINE = re.compile(r"[^:,;\t{\[]++:(\s|$)?.*")
 _WITH_WEIGHT = re.compile(r"\(?([^,:=(]+?)\s*[,:=(]\s*([\d.]+)\)?")  # b,3 or b:3 or b(3) or (b, 3)
-_BRACKETED = re.compile(r"\([^()]*\)|[^\s,;()]+\s*\([^()]*\)|[^\s,;()]+\s*[:=]\s*[\d.]+")
+_BRACKETED = re.compile(r"\([^()]*+\)|(?<![^\s,;()])[^\s,;():=]++\s*+(?:\([^()]*+\)|[:=]\s*+[\d.]++)")
 
 
 def read(text: str, raw: RawGraph) -> None:
