@@ -35,6 +35,15 @@ def uneven_fan(k: int, draw: Draw) -> Arcs:
         yield from ((1, middle, heavy), (middle, 0, heavy))
 
 
+def fan_with_8_hubs(k: int, draw: Draw) -> Arcs:
+    """The worst that we know: it has too many hubs to try each in W and in Z, and too many cheap sets."""
+    for middle in range(8, k + 8):
+        for hub in range(4):
+            yield from ((hub, middle, draw(9, 11)), (middle, 4 + hub, draw(9, 11)))
+        heavy = draw(300 * k, 300 * k)
+        yield from ((4 + middle % 4, middle, heavy), (middle, middle // 4 % 4, heavy))
+
+
 def complete(n: int, draw: Draw) -> Arcs:
     """A full table, such as trade between regions."""
     return ((tail, head, draw(1, 100)) for tail, head in permutations(range(n), 2))
@@ -44,7 +53,7 @@ def weighted(n: int, draw: Draw) -> Arcs:
     """Random and strongly connected, with eight arcs a node."""
     document = generators.random_digraph(n, 8 * n, seed=draw(0, 999))
     number = {name: position for position, name in enumerate(document.nodes)}
-    return ((number[tail], number[head], int(weight)) for tail, head, weight in document.arcs)
+    return ((number[tail], number[head], draw(1, 20)) for tail, head, _ in document.arcs)
 
 
 def grid_with_hubs(k: int, draw: Draw) -> Arcs:

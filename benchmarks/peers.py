@@ -1,5 +1,6 @@
 """What a researcher would use instead: the paper word for word on NetworkX, or a CP-SAT model."""
 
+import time
 from collections.abc import Iterable
 from datetime import timedelta
 from itertools import combinations, pairwise, permutations, product
@@ -112,10 +113,11 @@ def _beta(graph: Graph, *sets: Nodes) -> int:
 
 def two_sets(
     solver: str, graph: "nx.DiGraph[int]", ends: tuple[tuple[list[int], list[int]], ...], time_limit: float
-) -> tuple[int | None, bool]:
-    """The plain model of a problem with terminals, on one thread of "CP_SAT" or "HIGHS".
+) -> tuple[float, int | None]:
+    """Solve the plain model of a problem with terminals with "CP_SAT" or "HIGHS".
 
-    `ends` has the nodes inside and outside each of the two sets. Returns as cp_sat does.
+    `ends` has the nodes inside and outside each of the two sets. Returns the processor time, without that
+    for building the model, and the optimum if it was proved.
     """
     model = mathopt.Model()
     sets = [{node: model.add_binary_variable() for node in graph} for _ in ends]
@@ -128,6 +130,7 @@ def two_sets(
         for member in sets:
             model.add_linear_constraint(removed >= member[head] - member[tail])
     settings = mathopt.SolveParameters(time_limit=timedelta(seconds=time_limit), relative_gap_tolerance=0)
+    start = time.process_time()
     result = mathopt.solve(model, mathopt.SolverType[solver], params=settings)
-    value = round(result.objective_value()) if result.has_primal_feasible_solution() else None
-    return value, result.termination.reason == mathopt.TerminationReason.OPTIMAL
+    proven = result.termination.reason == mathopt.TerminationReason.OPTIMAL
+    return time.process_time() - start, round(result.objective_value()) if proven else None

@@ -1,16 +1,15 @@
 """Run our solvers and their peers side by side, check that they agree, and print ratios and peak memory.
 
-    python -m benchmarks.solvers [--graphs FOLDER] [--only TEXT] [--plot FILE.svg] [--against CHECKOUT]
+    python -m benchmarks.solvers [PART ...] [--graphs FOLDER] [--only TEXT] [--plot FILE.svg]
+    python -m benchmarks.solvers --against CHECKOUT
 
-Each measurement has a process of its own. Times are the solver's alone, from a NetworkX graph to a checked
-answer, after compiling: the median of five runs where a run takes under a second. Needs Linux.
+Times are processor time, from a NetworkX graph to a checked answer, after compiling. Needs Linux.
 """
 
 import argparse
 import random
 import statistics
 import sys
-import time
 from collections import defaultdict
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
@@ -24,11 +23,13 @@ import networkx as nx
 import bicut
 from benchmarks.compare import compare
 from benchmarks.reading import peak_megabytes
-from benchmarks.tables import heading, row, show
+from benchmarks.tables import heading, least_time, row, show
+from benchmarks.yardstick import against_hao_orlin
 from bicut.examples import generators, samples
 from bicut.solvers.warm_up import warm_up
 
-PEER_LIMIT = 20.0  # seconds
+PEER_LIMIT = 4.0  # seconds
+PARTS = ("yardstick", "flows", "terminals", "peers")
 Graph = Any
 
 
@@ -42,7 +43,7 @@ class Run:
 
 def graphs() -> dict[str, Graph]:
     """Families that strain different parts of the solvers, under names of the form family-size."""
-    made = {f"weighted-{n}": generators.random_digraph(n, 3 * n) for n in (10, 20)}
+    made = {f"weighted-{n}": generators.random_digraph(n, 3 * n) for n in (8, 20)}
     made |= {f"weighted-{n}": generators.random_digraph(n, 8 * n) for n in (30, 100, 300, 1000, 10_000)}
     made |= {f"regular-{n}": generators.regular(n) for n in (30, 100, 300, 1000)}
     base = samples.load("chain-wins")
@@ -79,12 +80,8 @@ def solve(solver: str, graph: Graph) -> tuple[int | None, bool]:
 
 def _measure(solver: str, graph: Graph) -> Run:
     solve(solver, nx.DiGraph([(str(i), str((i + 1) % 4), {"weight": 1}) for i in range(4)]))
-    times: list[float] = []
-    while not times or (len(times) < 5 and times[0] < 1):
-        start = time.perf_counter()
-        value, proven = solve(solver, graph)
-        times.append(time.perf_counter() - start)
-    return Run(value, proven, statistics.median(times), peak_megabytes())
+    seconds, (value, proven) = least_time(lambda: solve(solver, graph))
+    return Run(value, proven, seconds, peak_megabytes())
 
 
 def measure(solver: str, graph: Graph) -> Run:
@@ -169,8 +166,7 @@ def plot(chosen: dict[str, Graph], runs: dict[str, tuple[Run, Run]], path: Path)
                 c=colour,
                 label=f"{family}, {label}",
             )
-    axes.axhline(PEER_LIMIT, c="grey", lw=0.8, label="CP-SAT's time limit")
-    axes.set(xlabel="nodes", ylabel="seconds", title="Exact global bicut")
+    axes.set(xlabel="nodes", ylabel="processor seconds", title="Exact global bicut")
     figure.legend(loc="outside right center", frameon=False)
     with matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "bicut"}):
         figure.savefig(path, metadata={"Date": None})
@@ -183,12 +179,29 @@ def main() -> None:
     parser.add_argument(
         "--graphs", type=Path, help="use this folder's CSV files, with whole weights, instead"
     )
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"of {', '.join(PARTS)}; all by default")
     parser.add_argument("--only", default="", help="use the graphs whose name contains this")
     parser.add_argument(
         "--plot", type=Path, help="draw the growth of the exact solvers' times into this file"
     )
     parser.add_argument("--against", type=Path, help="compare with this checkout, and not with the peers")
     args = parser.parse_args()
+    if unknown := set(args.parts) - set(PARTS):
+        parser.error(f"there is no part {unknown.pop()}")
+    parts = args.parts or (["peers"] if args.graphs or args.against else PARTS)
+    warm_up()
+    if "yardstick" in parts:
+        against_hao_orlin(args.only)
+    if "flows" in parts:  # imported late, so that OR-Tools is not in the memory of our own measurements
+        from benchmarks.flows import against_or_tools
+
+        against_or_tools()
+    if "terminals" in parts:
+        from benchmarks.terminals import against_models
+
+        against_models()
+    if "peers" not in parts:
+        return
     found = (
         {path.stem: bicut.read_graph(path) for path in sorted(args.graphs.glob("*.csv"))}
         if args.graphs
@@ -198,7 +211,6 @@ def main() -> None:
     if args.against:
         compare(args.against, chosen)
         return
-    warm_up()
     runs = against_cp_sat(chosen)
     against_networkx(chosen)
     separating_cuts(chosen)

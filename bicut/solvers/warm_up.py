@@ -13,11 +13,16 @@ from bicut.solvers.figure_6 import algorithm as figure_6
 from bicut.solvers.search import Search
 from bicut.solvers.shortcuts.cheap_pairs import cheap_pairs
 
-_lock, _warm = threading.Lock(), threading.Event()
+_lock, _warm, _compiling = threading.Lock(), threading.Event(), threading.Event()
 
 
 def is_warm() -> bool:
     return _warm.is_set()
+
+
+def is_compiling() -> bool:
+    """Whether warming up is under way and takes long, because there was no compiled code to load."""
+    return _compiling.is_set() and not is_warm()
 
 
 def warm_up() -> None:
@@ -25,7 +30,7 @@ def warm_up() -> None:
     with _lock:
         if is_warm():
             return
-        with compiling.watched():
+        with compiling.watched(_compiling.set):
             nodes = np.arange(4, dtype=np.int64)
             cycle = Network(4, nodes, (nodes + 1) % 4, np.ones(4, np.int64))
             run_chain(cycle.flow(), new_chain(cycle), nodes == 0, nodes < 3)

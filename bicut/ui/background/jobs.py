@@ -10,10 +10,12 @@ from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
 from bicut.graph.weights import show
 from bicut.solvers.search import StoppedError
-from bicut.solvers.warm_up import is_warm
+from bicut.solvers.warm_up import is_compiling, is_warm
+from bicut.story.frame import Frame, Story
 from bicut.ui.background.cache import Shelf
 from bicut.ui.background.workers import Job
 from bicut.ui.frame import notices
+from bicut.ui.player import show_story
 
 Value = TypeVar("Value")
 
@@ -44,7 +46,7 @@ def run(
         jobs[key] = Job(lambda progress: function(document, *args, progress=progress, **options))
     job, name = jobs[key], f"job-{hash(key)}"
     if not job.wait(_QUIET_SECONDS):
-        _watch(job, name, holder)
+        _watch(job, name, holder, document)
 
     def start_again() -> None:
         jobs.pop(key, None)
@@ -64,18 +66,28 @@ def run(
     return cast(Value, job.value)
 
 
-def _watch(job: Job, name: str, holder: DeltaGenerator) -> None:
+def _watch(job: Job, name: str, holder: DeltaGenerator, document: GraphDocument) -> None:
     """Block until the job is done. Streamlit breaks in at each update if the visitor clicks or leaves."""
-    with holder.container(horizontal=True, vertical_alignment="center", key=name):
+    box, drawn = holder.container(), False
+    with box.container(horizontal=True, vertical_alignment="center", key=name):
         bar = st.empty()
         st.button("Cancel", key=f"{name}-cancel", on_click=job.cancel)
     while True:
+        if is_compiling() and not drawn:
+            with box:
+                show_story(_unsolved(document), key=f"{name}-graph", height=440, exports=False)
+            drawn = True
         at = job.progress
         share = min(1.0, at.done / at.total) if at and at.total else 0.0
         bar.progress(share, _status(job))
         if job.wait(0.2):
             break
     holder.empty()
+
+
+def _unsolved(document: GraphDocument) -> Story:
+    sentence = "Here is the graph. Its cuts appear as soon as the solver is ready."
+    return Story(document.title or "The graph", document, (Frame("The graph", sentence),))
 
 
 def _status(job: Job) -> str:
