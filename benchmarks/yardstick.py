@@ -30,7 +30,7 @@ _SECONDS_A_ROW = 4  # after which no further member is started
 
 
 def _hao_orlin(driver: Path, graph: "nx.DiGraph[int]") -> tuple[float, int]:
-    arcs = (" ".join(map(str, arc)) for arc in graph.edges(data="weight"))
+    arcs = (f"{tail} {head} {data['weight']}" for tail, head, data in graph.edges(data=True))
     text = "\n".join((f"{len(graph)} {graph.size()}", *arcs))
     value, seconds = subprocess.check_output([driver], input=text, text=True).split()
     return float(seconds), int(value)

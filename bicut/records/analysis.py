@@ -20,11 +20,13 @@ from bicut.records.trace import (
     name_tuple,
     record_iteration,
 )
+from bicut.solvers.exact.given_terminals import settle_terminals
 from bicut.solvers.exact.global_bicut import solve_exactly
 from bicut.solvers.figure_6 import algorithm as figure_6
 from bicut.solvers.search import ProgressCallback, Search
 from bicut.solvers.shortcuts.cheap_pairs import cheap_pairs
-from bicut.solvers.shortcuts.contraction import inseparable_groups, representatives
+from bicut.solvers.shortcuts.contraction import representatives
+from bicut.solvers.shortcuts.packing import terminals
 
 MOST_OPTIMA = 200
 
@@ -99,13 +101,9 @@ class Analysis:
             return max(known, key=lambda pair: interest(self.graph, pair, x_prime, y_prime))
         if self.all_optima or max(step.x_prime.value, step.y_prime.value) > beta:
             return None
-        from bicut.solvers.exact.cp_sat import PairModel
-
+        x, y, z, w = located
         search.value = self._beta + 1
-        model = PairModel(search, inseparable_groups(search, search.value))
-        for node, cell in zip(located, CELLS, strict=True):
-            model.require([node], *cell)
-        model.solve()
+        settle_terminals(search, terminals(search.network.size, [x, z], [y, w], [y, z], [x, w]), self._beta)
         return self._recorder.pair(search.sets[0], search.sets[1], search.value) if search.sets else None
 
 

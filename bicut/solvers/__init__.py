@@ -4,7 +4,7 @@
     figure_1/    (s,∗,t)-linear-3-cut within 3/2
     figure_2/    {s,t}-separating k-cut
     shortcuts/   bounds and reductions that several methods share, none of them in the paper
-    exact/       the exact methods
+    exact/       the exact methods: branching on packed flows, and CP-SAT where that does not end
 
 In a figure's folder, start with algorithm.py. st_bicut.py, linear_3_cut.py and separating_k_cut.py choose
 among the methods for their problem.

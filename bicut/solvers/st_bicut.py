@@ -2,12 +2,9 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from bicut.flow.network import min_cut
-from bicut.solvers.exact.branching import Branch, close_each
+from bicut.solvers.exact.given_terminals import settle_terminals
 from bicut.solvers.search import Search
-from bicut.solvers.shortcuts.contraction import inseparable_groups
 from bicut.solvers.shortcuts.packing import apart, pack
 
 
@@ -26,15 +23,9 @@ def st_bicut(s: int, t: int, exact: bool, search: Search, log: Log) -> None:
     search.replace(network.beta(a, b), a, b)
     log.sigma = into_a + into_b
     search.prove(max(into_a, into_b))
-    sides = apart(network.size, s, t)
-    if exact and not search.settled:
-        close_each(search, [Branch(network, np.arange(network.size), sides)], search.offer)
-    elif not search.settled:
-        search.prove(pack(search, network, sides, search.value).bound)
-    if exact and not search.settled:
-        from bicut.solvers.exact.cp_sat import PairModel
-
-        model = PairModel(search, inseparable_groups(search, search.value))
-        model.require([s], in_a=True, in_b=False)
-        model.require([t], in_a=False, in_b=True)
-        model.solve()
+    if search.settled:
+        return
+    if exact:
+        settle_terminals(search, apart(network.size, s, t))
+    else:
+        search.prove(pack(search, network, apart(network.size, s, t), search.value).bound)

@@ -3,7 +3,7 @@
 An entry is used only if both its sets are equal to those in hand, so a clash of hashes costs time alone.
 """
 
-from typing import NamedTuple
+from typing import TypeAlias
 
 import numpy as np
 
@@ -13,21 +13,13 @@ from bicut.flow.masks import assign
 from bicut.solvers.figure_1.algorithm import grow_chain
 from bicut.solvers.figure_1.chain import Chain
 
-_MOST_CELLS = 1 << 23  # entries times nodes
+_MOST_BYTES = 1 << 23
 
-
-class Memo(NamedTuple):
-    """By hash: a core and a hull, and Fig. 1's pair between them."""
-
-    core: Mask
-    hull: Mask
-    a: Mask
-    b: Mask
+Memo: TypeAlias = Mask  # by hash, four sets: a core and a hull, and Fig. 1's pair between them
 
 
 def new_memo(size: int) -> Memo:
-    entries = max(1, min(_MOST_CELLS // size, size**4))
-    return Memo(*np.zeros((4, entries, size), np.bool_))
+    return np.zeros((max(1, min(_MOST_BYTES // (4 * size), size**4)), 4, size), np.bool_)
 
 
 @inner
@@ -37,15 +29,16 @@ def figure_1(flow: Flow, chain: Chain, memo: Memo, weights: Ints) -> tuple[Mask,
     code = 0
     for node in range(len(core)):
         code = (code * 1000003 + core[node] + 2 * hull[node]) & 0xFFFFFFFFFF
-    entry, known = (code ^ code >> 17) % len(memo.core), True
+    entry, known = memo[(code ^ code >> 17) % len(memo)], True
+    kept_core, kept_hull, a, b = entry[0], entry[1], entry[2], entry[3]
     for node in range(len(core)):
-        known &= (memo.core[entry, node] == core[node]) & (memo.hull[entry, node] == hull[node])
+        known &= (kept_core[node] == core[node]) & (kept_hull[node] == hull[node])
     if not known:
         for arc in range(len(weights)):
             flow.capacity[arc] = weights[arc]
         grow_chain(flow, chain)
-        assign(memo.core[entry], core)
-        assign(memo.hull[entry], hull)
-        assign(memo.a[entry], chain.a)
-        assign(memo.b[entry], chain.b)
-    return memo.a[entry], memo.b[entry]
+        assign(kept_core, core)
+        assign(kept_hull, hull)
+        assign(a, chain.a)
+        assign(b, chain.b)
+    return a, b

@@ -49,7 +49,7 @@ def cheap_pairs(search: Search, bound: int, sigma: int, brief: bool = False) -> 
         bound,
         with_root=True,
         connected=connected,
-        most=2000 + 20 * (size + arcs),
+        most=2000 + (1 if brief else 20) * (size + arcs),
         effort=effort,
     )
     pairs = np.empty((_MOST_PAIRS, 3), np.int64)

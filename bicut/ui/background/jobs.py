@@ -92,7 +92,7 @@ def _unsolved(document: GraphDocument) -> Story:
 
 def _status(job: Job) -> str:
     if not is_warm():
-        return "Preparing the solver. The first start compiles it for this machine, in about 15 seconds."
+        return "Preparing the solver. The first start compiles it for this machine, in about 20 seconds."
     if job.queued:
         return "Waiting for other visitors' long jobs to end."
     if not (at := job.progress):
