@@ -26,7 +26,7 @@ with st.container(horizontal=True):
         st.switch_page(PAGES["Graph"])
 solved = st.container()
 
-st.subheader("Samples", anchor=False)
+st.header("Samples", anchor=False)
 show_gallery()
 st.caption(
     "The paper: K. Bérczi, K. Chandrasekaran, T. Király, E. Lee and C. Xu, "

@@ -1,4 +1,4 @@
-"""A solver's result drawn, for a notebook."""
+"""Results and traces drawn, for a notebook."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -7,9 +7,15 @@ from typing import TYPE_CHECKING, Any
 from bicut import render
 from bicut.graph.digraph import Digraph, Node
 from bicut.graph.document import GraphDocument
+from bicut.records.analysis import analyse
+from bicut.records.key_sets import sets_of
 from bicut.records.results import CheckedCut
+from bicut.records.trace import TraceRecord
+from bicut.render.geometry.placement import placed
+from bicut.render.painters import html
 from bicut.story.frame import Story
 from bicut.story.result import result_story
+from bicut.story.walkthrough.outline import walkthrough_story
 
 if TYPE_CHECKING:
     from pyvis.network import Network
@@ -23,12 +29,23 @@ def result_pyvis(result: CheckedCut) -> "Network":
     return render.to_pyvis(_story(result))
 
 
+def trace_html(trace: TraceRecord) -> str:
+    name = _names(trace.graph.nodes)
+    document = _document(trace.graph, name)
+    if document.nodes != trace.graph.nodes:  # a story names its nodes by text
+        trace = analyse(document).trace(trace.iteration and [name[node] for node in trace.iteration.nodes])
+    return html.inline_frame(walkthrough_story(trace, placed(document, sets=sets_of(trace))))
+
+
+def _document(graph: Digraph, name: dict[Node, str]) -> GraphDocument:
+    arcs = tuple((name[u], name[v], weight) for u, v, weight in graph.arcs)
+    return GraphDocument(tuple(name.values()), arcs, graph.undirected)
+
+
 def _story(result: CheckedCut) -> Story:
     """A story names its nodes by text, so the result is first restated in those names."""
-    graph = result._graph
-    name = _names(graph.nodes)
-    arcs = tuple((name[u], name[v], weight) for u, v, weight in graph.arcs)
-    document = GraphDocument(tuple(name.values()), arcs, graph.undirected)
+    name = _names(result._graph.nodes)
+    document = _document(result._graph, name)
     changes: dict[str, Any] = {
         "_graph": Digraph.of(document),
         "removed_arcs": tuple((name[u], name[v], weight) for u, v, weight in result.removed_arcs),

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from bicut.api.inputs import Graph, WeightChoice, doubts_on, read_input
 from bicut.api.results import BicutResult, published
@@ -17,6 +18,15 @@ class Trace(TraceRecord):
     """Fig. 6 on a graph, with one tuple in detail and that tuple's place in the proof."""
 
     result: BicutResult
+
+    def _repr_html_(self) -> str:
+        """In a notebook a trace is the walkthrough's player."""
+        from bicut.api.notebook import trace_html
+
+        return trace_html(self)
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(str(self))
 
 
 def trace(

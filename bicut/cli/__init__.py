@@ -6,11 +6,11 @@ import gc
 from collections.abc import Sequence
 
 import bicut
-from bicut.cli import app, convert, info, lab, solve, streams, trace
+from bicut.cli import app, convert, info, lab, site, solve, streams, trace
 from bicut.cli.terminal import warn
 from bicut.graph.errors import BicutError
 
-_COMMANDS = (app, solve, trace, info, convert, lab)
+_COMMANDS = (app, solve, trace, info, convert, site, lab)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

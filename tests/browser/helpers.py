@@ -63,6 +63,6 @@ def says(page, text):
 
 def still(page, expression):
     """Evaluate an expression of `stage` once nothing moves."""
-    stage = "document.querySelector('.player').player.stage"
-    page.wait_for_function(f"!{stage}.moving")
-    return page.evaluate(f"(stage => {expression})({stage})")
+    player = page.locator(".player").first.element_handle()
+    page.wait_for_function("({ player }) => !player.stage.moving", arg=player)
+    return player.evaluate(f"({{ player: {{ stage }} }}) => {expression}")

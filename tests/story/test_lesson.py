@@ -93,6 +93,11 @@ def test_what_the_fixed_words_claim():
     for case, (_, frame) in settings(titled("alphas", "four cases")).items():
         x, y, w, z = (region.nodes for region in frame.regions)
         assert (not z <= x & y) + 2 * bool(w & (x | y)) == int(case)
+    motorway, frame = trace(samples.load("motorway")), titled("alphas", "cannot be much less")
+    wider, y_prime = (region.nodes for region in frame.regions)
+    assert frame.quantities[0].value == motorway.alpha[0] + motorway.alpha[3]
+    assert wider - y_prime
+    assert y_prime - wider
     inner, outer = (region.nodes for region in titled("nest", "obvious way").regions)
     assert inner < outer
     assert "The four extras are 20, 19, 21, 21." in titled("chain", "Where 3/2").sentence

@@ -1,7 +1,11 @@
-"""A story as one HTML file, with the player and vis-network inside."""
+"""The player in a page that needs no server: one file with all inside, or a page that shares its scripts."""
 
+import gzip
 import json
 import re
+from base64 import b64encode
+from collections.abc import Mapping, Sequence
+from functools import cache
 from html import escape
 
 from bicut.render import assets
@@ -14,41 +18,71 @@ _PAGE = """<!DOCTYPE html>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="color-scheme" content="light dark">
 <link rel="icon" href="data:,">
 <title>{title}</title>
-<style>
-body {{ display: grid; grid-template: auto minmax(470px, 1fr) / minmax(0, 1fr); box-sizing: border-box;
-  height: 100dvh; margin: 0; padding: 0 12px 12px; }}
-h1 {{ margin: 10px 4px; font: 600 20px system-ui, sans-serif; }}
-{style}</style>
+{head}
 </head>
-<body>
-<h1>{title}</h1>
-<main></main>
-<script>{library}</script>
-<script type="module">
-{script}
-const data = {data};
-const onStep = (step) => location.replace(`#step=${{step}}`);
-const player = await createPlayer(document.querySelector("main"), data, {{ onStep }});
-player.modes.view = data.view;
-player.load(data.story, {{ step: Number(/step=(\\d+)/.exec(location.hash)?.[1] ?? data.step) }});
-player.root.focus();
-</script>
+<body class="{kind}">
+{body}
 </body>
 </html>
 """
 
 
-def document(story: Story, step: int = 1, view: View | None = None) -> str:
+def page(title: str, head: str, body: str, *, playing: bool = False) -> str:
+    return _PAGE.format(title=escape(title), head=head, body=body, kind="playing" * playing)
+
+
+def packed(story: Story) -> str:
+    """Return a story for both canvases, as Base64 of gzipped JSON."""
+    text = json.dumps(payload(story, (WIDE, NARROW)), separators=(",", ":"))
+    return b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode()
+
+
+@cache
+def script() -> str:
+    """Return vis-network and the player as one classic script, since a page on disk may load no module."""
     library = (assets.vis_folder() / "vis-network.min.js").read_text(encoding="utf-8")
-    content = {"look": LOOK, "story": payload(story, (WIDE, NARROW)), "step": step, "view": view}
-    data = json.dumps(content, separators=(",", ":"))
-    return _PAGE.format(
-        title=escape(story.title),
-        style=assets.bundle([*assets.CANVAS_CSS, *assets.PLAYER_CSS]),
-        library=re.sub(r"//# sourceMappingURL=\S+", "", library),
-        script=assets.bundle([*assets.CANVAS_JS, *assets.PLAYER_JS]),
-        data=data.replace("<", "\\u003c"),  # a name such as </script> must not end the script
+    ours = assets.bundle([*assets.CANVAS_JS, *assets.PLAYER_JS, assets.WEB / "standalone.js"])
+    ours = re.sub(r"^export ", "", ours, flags=re.MULTILINE)
+    library = re.sub(r"//# sourceMappingURL=\S+", "", library)
+    return f'{library}\n;(() => {{\n"use strict";\n{ours}\nwindow.showStandalone = showStandalone;\n}})();\n'
+
+
+def style() -> str:
+    return assets.bundle([*assets.CANVAS_CSS, *assets.PLAYER_CSS, assets.WEB / "standalone.css"])
+
+
+def player(
+    title: str,
+    parts: Sequence[Mapping[str, str]],
+    *,
+    beside: str = "",
+    step: int = 1,
+    view: View | None = None,
+    predict: bool = False,
+) -> str:
+    """Return a page's main element. A part has a name, a title, and its story `packed` or in a `script`."""
+    options = "".join(f"<option>{escape(part['title'])}</option>" for part in parts)
+    chooser = f'<select class="parts" aria-label="Part">{options}</select>' * (len(parts) > 1)
+    settings = {"look": LOOK, "parts": parts, "step": step, "view": view, "predict": predict}
+    data = json.dumps(settings, separators=(",", ":")).replace("<", "\\u003c")  # a title may hold </script>
+    return (
+        f'<main><div class="bar"><h1>{escape(title)}</h1>{chooser}{beside}</div>'
+        f'<div class="stage"></div></main>\n'
+        f"<script>showStandalone({data});</script>"
+    )
+
+
+def document(story: Story, step: int = 1, view: View | None = None) -> str:
+    part = {"name": "story", "title": story.title, "packed": packed(story)}
+    head = f"<style>{style()}</style>\n<script>{script()}</script>"
+    return page(story.title, head, player(story.title, [part], step=step, view=view), playing=True)
+
+
+def inline_frame(story: Story) -> str:
+    """Return the player as HTML for a notebook. A frame keeps its styles and keys apart from other cells."""
+    return (
+        f'<iframe title="{escape(story.title)}" srcdoc="{escape(document(story))}" allow="fullscreen" '
+        'style="width: 100%; height: 680px; border: none"></iframe>'
     )

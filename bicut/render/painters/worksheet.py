@@ -6,32 +6,16 @@ from html import escape
 
 from bicut.render.compose import Composer
 from bicut.render.figure import figure_of
-from bicut.render.painters import svg
+from bicut.render.painters import html, svg
 from bicut.render.scene import View
 from bicut.story.frame import Story
 
-_PAGE = """<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,">
-<title>{title}</title>
-<style>
-body {{ max-width: 46em; margin: 1em auto; padding: 0 1em; font: 11pt/1.4 system-ui, sans-serif; }}
-li {{ margin-bottom: 1.2em; break-inside: avoid; }}
-svg {{ display: block; width: auto; max-width: 100%; height: 6cm; margin: auto; }}
-.key {{ break-before: page; }}
-</style>
-</head>
-<body>
-<h1>{title}</h1>
-<ol>{questions}</ol>
-<h1 class="key">Key</h1>
-<ol>{answers}</ol>
-</body>
-</html>
-"""
+_STYLE = """<style>
+body { max-width: 46em; margin: 1em auto; padding: 0 1em; font: 11pt/1.4 system-ui, sans-serif; }
+li { margin-bottom: 1.2em; break-inside: avoid; }
+svg { display: block; width: auto; max-width: 100%; height: 6cm; margin: auto; }
+.key { break-before: page; }
+</style>"""
 
 
 def document(title: str, exercises: Sequence[Story]) -> str:
@@ -51,4 +35,6 @@ def document(title: str, exercises: Sequence[Story]) -> str:
             items.append(
                 f"<li><b>{escape(frame.title)}.</b> {escape(text)}{svg.document(figure, bare=True)}</li>"
             )
-    return _PAGE.format(title=escape(title), questions="".join(questions), answers="".join(answers))
+    body = f"<h1>{escape(title)}</h1><ol>{''.join(questions)}</ol>"
+    body += f'<h1 class="key">Key</h1><ol>{"".join(answers)}</ol>'
+    return html.page(title, _STYLE, body)

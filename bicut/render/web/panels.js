@@ -20,7 +20,7 @@ export class Panels {
   #spoken = make("div", { class: "shown", role: "status" }, make("p", {}, this.#title, " ", this.#verdict, " ", this.#sentence), this.#why);
   #buttons = make("div", { class: "buttons" });
   #field = make("span");
-  #setting = make("output");
+  #setting = make("span");
   dial = make("input", { type: "range", min: 0 });
   #dial = make("label", { class: "dial", hidden: "" }, this.#setting, this.dial);
   detail = make("div", { class: "detail", role: "region", "aria-label": "The reason in full", tabindex: 0, hidden: "" });

@@ -47,6 +47,7 @@ export function poseAt(picture, t) {
         ...one,
         id: `${target} ${one.id}`,
         alpha: 0,
+        halos: [],
         y: one.y + (returning ? 0 : 70 * share ** 2),
       }));
       spots.set(from.id, from).set(to.id, to);

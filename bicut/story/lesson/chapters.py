@@ -24,7 +24,8 @@ class Chapter:
         lines = tuple(Line(symbol, GLOSSARY[symbol]) for symbol in self.symbols.split("; ") if symbol)
         heading = f"{CHAPTERS.index(self) + 1} of {len(CHAPTERS)}: {self.title}"
         frames = tuple(self.frames(trace, document))
-        return Story(self.title, document, frames, lines, trace.step_one.sigma, heading=heading)
+        heavy = None if self.sample == "long-chain" else trace.step_one.sigma  # its chapters cut no bicut
+        return Story(self.title, document, frames, lines, heavy, heading=heading)
 
 
 CHAPTERS = (

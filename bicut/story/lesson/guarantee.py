@@ -13,7 +13,7 @@ from bicut.records.trace import TraceRecord
 from bicut.story.chain import reasons as chain_reasons
 from bicut.story.chain.brief import brief_frames
 from bicut.story.chain.teller import ChainTeller, member_name
-from bicut.story.frame import Frame, Quantity, Region, Role, Why
+from bicut.story.frame import ArcStyle, Frame, Mark, Quantity, Region, Role, Why
 from bicut.story.lesson.parts import with_dial
 from bicut.story.lesson.two_cuts import game_frame
 from bicut.story.phrases import braces, cut_marks, ends, into_either
@@ -65,8 +65,8 @@ def chain(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
     yield replace(
         teller.pair_frame(
             "The two cheapest sets are not enough",
-            f"The best pair is this one, at {show(optimum.value)}. Its sets are not the cheapest, but they "
-            "share most of their arcs. The two cheapest sets cost "
+            f"The best pair is this one, at {show(optimum.value)}. Its inner set is not the second "
+            "cheapest, but it shares arcs with the outer one. The two cheapest sets share none, and cost "
             f"{show(total(trace.graph.entering_either(*teller.sets(2))))} as a pair.",
             None,
             optimum,
@@ -134,18 +134,34 @@ def chain(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
             ),
         )
     yield with_dial("Pair", settings)
-    best = extras.index(min(extras))
-    yield replace(
-        _uncrossed(teller, best),
-        title="Where 3/2 comes from",
-        sentence=f"The four extras are {', '.join(map(show, extras))}. They are separate groups of the arcs "
-        f"into the two crossing sets, so together they weigh at most 2k = {show(2 * record.k)}. The least "
-        "is then at most k/2, and its pair costs at most k + k/2.",
-        line="k",
-        why=Why(
-            f"Either way we pay at most 3/2 times the best. Here Fig. 1 pays {show(record.best.value)} "
-            f"against {show(optimum.value)}, which is nearly that."
+    last = record.rounds[-1]
+    assert last.crossed
+    assert last.Z
+    member, new, graph = last.crossed, last.Z.nodes, trace.graph
+    outside = frozenset(graph.nodes) - member - new
+    groups = (
+        (member - new, member & new),
+        (new - member, member & new),
+        (outside, member - new),
+        (outside, new - member),
+    )
+    yield teller.frame(
+        "Where 3/2 comes from",
+        f"The four extras are {', '.join(map(show, extras))}. Two run from one set into the overlap, and "
+        "two from outside into just one set. So no arc is in two of them, and each enters a crossing set: "
+        f"together they weigh at most 2k = {show(2 * record.k)}.",
+        "k",
+        (Region(Role.CHAIN_X, member_name(teller.index_of(member)), member), Region(Role.CHAIN_Z, "N", new)),
+        tuple(
+            Mark(ArcStyle.ALPHA, ends(graph.between(*group)), f"extra {at}", "an extra")
+            for at, group in enumerate(groups, 1)
         ),
+    ).explained(
+        Why(
+            "The least of the four is then at most k/2, and its pair costs at most k + k/2. Here Fig. 1 "
+            f"pays {show(record.best.value)} against {show(optimum.value)}, which is nearly 3/2 times as "
+            "much."
+        )
     )
 
 
@@ -169,14 +185,17 @@ def epsilon(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
         sentence="X′ and Y′ cost at most 2β. The trade gives up α₁ + α₅, which is about 2α₃. It pays for a "
         "nested pair: α₃ at best, and (3/2)α₃ at worst. So it saves at least α₃/2, or about β/4, and costs "
         "about (7/4)β.",
-        why=Why("Then why is the guarantee not 7/4? Because every step of this argument said “nearly”."),
+        why=Why(
+            "The picture has the best nested pair; one that overpaid by half would cost about 7000. So why "
+            "is the guarantee not 7/4? Because every step of this argument said “nearly”."
+        ),
     )
     yield replace(
         figure,
         title="What “nearly” costs",
-        sentence="Say that a candidate fails if it costs over (2 − ε)β, for a small ε. Then each “nearly” "
-        "is an error of a few times εβ. The paper adds them all up and gets 111εβ, so the last candidate "
-        "costs at most (7/4 + 111ε)β.",
+        sentence="Fix a small ε, and let “fails” mean costing over (2 − ε)β. If Step 1 fails, then d(W, Z) "
+        "is over (1 − ε)β: that “nearly” is an error of εβ. Each later one builds on those before. The "
+        "paper adds them up to 111εβ, so the last candidate costs at most (7/4 + 111ε)β.",
         line="ε",
         why=Why(
             "So there are two promises. If an earlier candidate does not fail, we pay at most 2 − ε. If "
@@ -244,15 +263,15 @@ def any_two(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
     )
     yield Frame(
         "Any two sets that cross are a bicut",
-        f"These two cheap sets part {braces(graph, a - b)} from {braces(graph, b - a)}. With fixed nodes "
-        "they would be useless, but for us they are an answer. So when Step 1 fails, we know that no two "
-        "cheap sets cross anywhere.",
+        f"These two sets part {braces(graph, a - b)} from {braces(graph, b - a)}. With fixed nodes they "
+        "would be useless, but for us they are an answer. So when Step 1 fails, we know of any two sets "
+        "that cross, anywhere, that their costs add up to nearly 2β or more.",
         "Lemma 5",
         (Region(Role.A, "A", a), Region(Role.B, "B", b)),
         cut_marks(graph, a, b),
         why=Why(
-            "That is why none of the cuts in Fig. 4 could be much cheaper than β, and why the α had to be "
-            "nearly equal."
+            "We used that for X′ ∪ Z and Y′, and for other pairs like them, to show that α₁, α₃ and α₅ are "
+            "nearly equal. With fixed nodes, most such pairs would not count."
         ),
     )
     settings = {}

@@ -11,7 +11,7 @@ from bicut.records.analysis import analyse
 from bicut.records.trace import TraceRecord
 from bicut.story.frame import ArcStyle, Frame, Mark, Quantity, Region, Role, Why
 from bicut.story.lesson.parts import lit, step_of, with_dial
-from bicut.story.phrases import braces, cut_marks, ends, shared_arcs
+from bicut.story.phrases import braces, cut_marks, ends, into, shared_arcs
 from bicut.story.proof.alphas import alpha_frames, trade_frame
 from bicut.story.proof.pictures import case_frame
 from bicut.story.walkthrough import reasons
@@ -56,9 +56,9 @@ def both_fail(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
     yield replace(
         case_frame(trace),
         title="What the two failures tell us",
-        sentence="Growing fails only if Z is dear in D₁, so the arcs from W to Z are nearly all doubled "
-        "there: each lies inside X′ or inside Y′. Shrinking fails only if they are doubled in D₂ too: each "
-        "lies outside one.",
+        sentence="The grown pair costs at most about what Z costs in D₁. So if it costs nearly 2β, the "
+        "arcs from W to Z are nearly all doubled: each lies inside X′ or inside Y′. If shrinking fails "
+        "too, each also lies outside one of them.",
         marks=(Mark(ArcStyle.PATH, ends(between), meaning="from W to Z"),),
         quantities=(Quantity("d(W, Z)", total(between), ends(between), strong=True),),
         why=Why(
@@ -80,25 +80,38 @@ def both_fail(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
         figure,
         title="Every hard graph looks like this",
         sentence="Here are the same nodes, sorted into boxes: the paper's Fig. 4. Whenever Step 1 and both "
-        "repairs fail, nearly all that enters X′, Y′ or Z is on these six arrows, and α₃ + α₄ is nearly "
-        "the whole optimum.",
+        "repairs fail, α₃ + α₄ is nearly the whole optimum, and the graph has these two routes.",
         line="Fig. 4",
-        why=Why("Failure has told us the shape of the graph. That is what the last repair will use."),
+        why=Why(
+            "A flow of nearly β runs along them. X′ and Y′ must each cut all of it, and cost at most β, so "
+            "there is room for hardly any other arc into them."
+        ),
+    )
+    wider, y_prime = step.x_prime.nodes | place.Z, step.y_prime.nodes
+    yield tuple_step(
+        step,
+        "α₁ cannot be much less than α₃",
+        "The set X′ ∪ Z costs α₁ + α₄. It and Y′ each have a node that the other lacks, so Step 1 could "
+        "have taken these two. Step 1 paid nearly 2β, and Y′ costs at most β. So α₁ + α₄ is nearly β or "
+        "more.",
+        "α",
+        (Region(Role.X_PRIME, "X′ ∪ Z", wider), Region(Role.Y_PRIME, "Y′", y_prime)),
+        cut_marks(graph, wider),
+        (into(graph, "X′ ∪ Z", wider, strong=True), into(graph, "Y′", y_prime)),
+    ).explained(
+        Why(
+            "And α₃ + α₄ is at most β, so α₁ is nearly α₃ or more. The set Y′ ∩ Z, with X′, shows the same "
+            "of α₅. On the other route, α₂ and α₆ are nearly α₄ or more."
+        )
     )
     yield replace(
         figure,
-        title="Why α₁, α₃ and α₅ are nearly equal",
-        sentence="To part w from z, cut one stage of each route. X′ cuts α₁ + α₆, Y′ cuts α₅ + α₂, the "
-        "optimum α₃ + α₄, and unions and overlaps of these sets give the other choices. Each choice costs "
-        "nearly β, so it hardly matters which stage of a route is cut.",
+        title="Nor much more: the three are nearly equal",
+        sentence="X′ pays α₁ + α₆, and that is at most β, which is nearly α₃ + α₄. Since α₆ is nearly α₄ "
+        "or more, no room is left for α₁ to exceed α₃. In the same way Y′, which pays α₅ + α₂, keeps α₅ "
+        "down.",
         line="α",
-        why=Why(
-            "No choice is much dearer, since the sets that they are made from cost at most β. Nor is any "
-            "much cheaper, or Step 1 would have used it and not failed. One flow of nearly β fills all "
-            "three stages.",
-            "For instance, X′ costs α₁ + α₆ and X′ ∩ Z costs α₃ + α₆. Both are nearly β, so α₁ is nearly "
-            "α₃. The union and the overlap of two sets cost no more, together, than the two sets.",
-        ),
+        why=Why("So the three stages of a route weigh about the same: one flow fills them all."),
     )
     yield lit(trade_frame(trace), "α")
 
@@ -107,7 +120,7 @@ def _in_case(document: GraphDocument, case: int) -> TraceRecord:
     """A tuple may lie in several optimal pairs, and be in a different case for each."""
     analysis = analyse(document)
     assert analysis.instructive
-    traces = (analysis.trace(None, pair) for pair in analysis.optima_for(analysis.instructive))
+    traces = (analysis.trace(None, pair) for pair in (None, *analysis.optima_for(analysis.instructive)))
     return next(trace for trace in traces if trace.case == case)
 
 
@@ -119,7 +132,8 @@ def nesting(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
         step,
         "The trade, without knowing W and Z",
         "We want both borders to meet at α₃, somewhere between X′ ∩ Y′ and the edge of X′. The algorithm "
-        "cannot see where that is. But it is cheap to cut there, so we can search for it.",
+        "cannot see where that is. But it need not: any place in between that is as cheap to cut will save "
+        "as much.",
         None,
         guesses(step),
     ).explained(Why("The obvious way: find one cheap set in between, shrink X′ to it, and add it to Y′."))
@@ -140,6 +154,11 @@ def nesting(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
     yield replace(
         plan,
         title="Two nested sets that share arcs",
+        regions=(
+            Region(Role.A, "inner", best.A, "Y′ gains it"),
+            Region(Role.B, "outer", best.B, "X′ shrinks to it"),
+        ),
+        marks=cut_marks(graph, best.A, best.B),
         sentence=f"Both sets must hold X′ ∩ Y′ = {braces(graph, x_prime & y_prime)} and stay inside X′. An "
         "arc that enters both is paid for once. So the cheapest nested pair is a place where the two "
         "borders nearly meet.",

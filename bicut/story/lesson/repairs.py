@@ -86,7 +86,17 @@ def growing(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
             "is then cut at one arc, and paid for once."
         )
     )
-    yield replace(_repaired(trace, growing=True, doubling=False), title="The obvious Z′ fails", line="Z′")
+    useless = braces(graph, undoubled(step, growing=True))
+    yield replace(
+        _repaired(trace, growing=True, doubling=False),
+        title="The obvious Z′ fails",
+        sentence=f"Take for Z′ a plain minimum cut round z. No set is cheaper than {useless}, so that is "
+        f"what we may get. But it lies in both sets already, and the pair still costs {show(plain.value)}.",
+        why=Why(
+            "A useful set is just as cheap here. Plain weights cannot tell a place where the two sets "
+            "would pay together from one where they pay separately."
+        ),
+    )
     doubling, cutting = growing_frames(step)
     yield lit(doubling, "D₁")
     yield replace(
@@ -98,11 +108,18 @@ def growing(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
         line="D₁",
         motion=None,
         why=Why(
-            "There are two sets, so flow is paid for at most twice. The cheapest Z′ in D₁ is thus the one "
-            f"that makes the pair cheapest. Here {len(step.e1)} of the {len(graph.arcs)} arcs are doubled."
+            "Nearly all that enters X′ and Y′ is this one flow, and all of it goes on into Z′. So the "
+            "grown pair costs about what Z′ costs in D₁. The factor is 2 because there are two sets."
         ),
     )
-    yield lit(cutting, "Z′")
+    yield replace(
+        cutting,
+        line="Z′",
+        why=Why(
+            "The cell Z was one of the sets to choose from, so Z′ costs no more in D₁ than Z. If the arcs "
+            "from W to Z are not doubled, as here, that is only about β."
+        ),
+    )
     yield lit(candidate_frame(step, 1), "∪")
     yield _switch(trace, document, growing=True)
 

@@ -94,9 +94,9 @@ def balance(trace: TraceRecord, place: Position) -> Why:
         f"When Step 1 and both repairs fail, a flow of nearly β = {show(trace.optimum.value)} fills all "
         f"three stages of each route. Then α₁, α₃ and α₅ are nearly equal; here they are {a1}, {a3} and "
         f"{a5}.",
-        "Each way to cut both routes is a set, such as X′ with α₁ + α₆, or Z with α₃ + α₄. None can be "
-        "much cheaper than β, or Step 1 would have used it, and none is much dearer. Two such sums that "
-        "differ only in one stage of one route show that those two stages are nearly equal.",
+        "X′ ∪ Z costs α₁ + α₄, and Step 1 could have taken it with Y′. So it costs nearly β or more, and "
+        "α₁ is nearly α₃ or more; likewise for the other stages. But X′ costs α₁ + α₆ and Y′ costs α₂ + "
+        "α₅, each at most β, which leaves no room for any stage to be much heavier.",
     )
 
 

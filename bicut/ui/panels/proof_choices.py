@@ -8,7 +8,7 @@ import streamlit as st
 
 from bicut.graph.document import GraphDocument
 from bicut.proof.anchors import Anchors, find_anchors
-from bicut.proof.ledger import EPSILON
+from bicut.proof.epsilon import EPSILONS, least_needed, opening_epsilon
 from bicut.proof.path import Path
 from bicut.records.cuts import Pair
 from bicut.records.trace import TraceRecord
@@ -21,11 +21,6 @@ from bicut.ui.frame.escaping import plain
 from bicut.ui.panels import tuple_choice
 
 _VIEWS = ("Pictures", "Fig. 4", "Ledger", "Each claim")
-_EPSILONS = (
-    str(EPSILON),
-    *(f"1/{n}" for n in (300, 200, 100, 50, 20, 10, 5, 4, 3)),
-    *("2/5", "1/2", "3/5", "2/3", "3/4", "9/10", "1"),
-)
 
 
 def chosen_trace(document: GraphDocument) -> TraceRecord:
@@ -142,26 +137,18 @@ def offer_a_hard_graph() -> None:
 
 
 def epsilon(trace: TraceRecord) -> Fraction:
-    """Unless one was chosen, take the least ε at which Step 1 is not enough, if it is not optimal."""
     chosen = state.choice("epsilon")
-    needed = _least_needed(trace) if trace.step_one.mu1 > trace.optimum.value else None
-    return Fraction(chosen if chosen in _EPSILONS else needed or EPSILON)
-
-
-def _least_needed(trace: TraceRecord) -> str | None:
-    return next(
-        (one for one in _EPSILONS if trace.step_one.sigma > (2 - Fraction(one)) * trace.optimum.value), None
-    )
+    return Fraction(chosen) if chosen in EPSILONS else opening_epsilon(trace)
 
 
 def epsilon_picker(document: GraphDocument, trace: TraceRecord, path: Path) -> None:
     """Show the slider, and beside it the ways to get further into the proof."""
     st.session_state["proof-epsilon"] = str(epsilon(trace))
-    enough = _least_needed(trace)
+    enough = least_needed(trace)
     with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
         st.select_slider(
             "ε: the proof asks for a factor of 2 − ε. The paper takes 1/448.",
-            _EPSILONS,
+            EPSILONS,
             key="proof-epsilon",
             on_change=lambda: state.choose("epsilon", st.session_state["proof-epsilon"]),
         )
