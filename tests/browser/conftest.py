@@ -11,7 +11,7 @@ from benchmarks.server import serving
 from bicut import render
 from bicut.formats import share_link
 from bicut.solvers.warm_up import warm_up
-from tests.browser.helpers import settled
+from tests.browser.helpers import ROOM_HOST, settled
 
 PATIENCE = int(os.environ.get("BICUT_PATIENCE", 60_000))  # milliseconds; nothing here measures speed
 expect.set_options(timeout=PATIENCE)
@@ -25,7 +25,8 @@ def browser():
         advice = "No Chromium: install it (apt-get install chromium), or set BICUT_CHROMIUM to its path."
         (pytest.fail if os.environ.get("CI") else pytest.skip)(advice)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])
+        flags = ["--disable-gpu", "--disable-quic", f"--host-resolver-rules=MAP {ROOM_HOST} 127.0.0.1"]
+        yield playwright.chromium.launch(executable_path=path, args=[*flags, "--no-proxy-server"])
 
 
 @pytest.fixture(scope="session")
@@ -45,7 +46,7 @@ def new_page(browser):
         route.abort()
 
     def is_foreign(url):
-        return url.startswith("http") and urlsplit(url).hostname != "127.0.0.1"
+        return url.startswith("http") and urlsplit(url).hostname not in ("127.0.0.1", ROOM_HOST)
 
     def open_one(**options):
         context = browser.new_context(

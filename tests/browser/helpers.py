@@ -5,6 +5,8 @@ import re
 from playwright.sync_api import TimeoutError as Timeout
 from playwright.sync_api import expect
 
+ROOM_HOST = "lecture.test"  # stands for an address that phones reach; the browser maps it to 127.0.0.1
+
 
 def settled(page):
     """Wait until the page's script has run to its end, and has not started again for a moment."""

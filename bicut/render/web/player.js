@@ -17,6 +17,7 @@ import { Targets } from "./targets.js";
 
 // `host` hears what happens: onStep(step), onPick(name), onPickArc(tail, head), onCanvas(name) and
 // onExport(request). It may leave any of them out. If its `ways` holds −1 or 1, a step past that end calls onLeave(way).
+// onUpdate() follows each redraw, and `presenterKeys` maps further keys of presenter mode to actions.
 export async function createPlayer(parent, data, host) {
   const surface = make("div", { class: "surface", role: "img" });
   const picture = make("div", { class: "picture" }, surface);

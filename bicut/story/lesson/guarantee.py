@@ -90,7 +90,7 @@ def chain(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
         cost = show(record.members[at + 1].value)
         why = Why(
             f"Call k the cost up to which the list is complete. Now k = {cost}: every cheaper set is in the "
-            "chain."
+            "chain. The next one is found by minimum cuts, with one more node forced in or out."
         )
         yield replace(frame, line="k", why=why, prediction=frame.prediction if at == 0 else None)
     yield replace(

@@ -32,7 +32,7 @@ def show_answer(result: CheckedCut) -> None:
                 "json": lambda: json.dumps(result.to_dict(), indent=2),
             }
             for suffix, content in files.items():
-                label = f"CheckedCut as {suffix.upper()}"
+                label = f"Result as {suffix.upper()}"
                 st.download_button(
                     label, content, f"cut.{suffix}", icon=":material/download:", on_click="ignore"
                 )

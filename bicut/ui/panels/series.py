@@ -21,6 +21,8 @@ class Series:
             chosen if chosen in self._names else st.session_state.get(kept, self._names[0])
         )
         self.at = self._names.index(st.session_state[kept])
+        if self.at:
+            state.choose(choice, self._names[self.at])  # so that links hold it
 
     def picker(self, noun: str) -> None:
         """Show a list and two buttons in the current container, best a horizontal one."""
