@@ -33,7 +33,8 @@ def trace_html(trace: TraceRecord) -> str:
     name = _names(trace.graph.nodes)
     document = _document(trace.graph, name)
     if document.nodes != trace.graph.nodes:  # a story names its nodes by text
-        trace = analyse(document).trace(trace.iteration and [name[node] for node in trace.iteration.nodes])
+        nodes = [name[node] for node in trace.iteration.nodes] if trace.iteration else None
+        trace = analyse(document).trace(nodes)
     return html.inline_frame(walkthrough_story(trace, placed(document, sets=sets_of(trace))))
 
 

@@ -3,7 +3,7 @@ import time
 
 from bicut.solvers.search import Progress, StoppedError
 from bicut.ui.background import workers
-from bicut.ui.background.cache import Shelf
+from bicut.ui.background.cache import Cache
 from bicut.ui.background.workers import Job
 
 
@@ -58,7 +58,7 @@ def test_an_error_is_handed_over():
 
 
 def test_the_shelf_drops_the_oldest():
-    shelf = Shelf(100)
+    cache = Cache(100)
     for key in range(6):
-        shelf.put(key, str(key), 1000)
-    assert [shelf.get(key) for key in range(6)] == [None, None, "2", "3", "4", "5"]
+        cache.put(key, str(key), 1000)
+    assert [cache.get(key) for key in range(6)] == [None, None, "2", "3", "4", "5"]

@@ -9,7 +9,7 @@ from cachetools import LRUCache
 Item = TypeVar("Item")
 
 
-class Shelf(Generic[Item]):
+class Cache(Generic[Item]):
     """Keeps the items that were used last, up to a total size."""
 
     def __init__(self, room: int) -> None:

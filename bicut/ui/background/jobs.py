@@ -12,7 +12,7 @@ from bicut.graph.weights import show
 from bicut.solvers.search import StoppedError
 from bicut.solvers.warm_up import is_compiling, is_warm
 from bicut.story.frame import Frame, Story
-from bicut.ui.background.cache import Shelf
+from bicut.ui.background.cache import Cache
 from bicut.ui.background.workers import Job
 from bicut.ui.frame import notices
 from bicut.ui.player import show_story
@@ -21,7 +21,7 @@ Value = TypeVar("Value")
 
 _QUIET_SECONDS = 0.4
 _MOST_JOBS = 4  # that one visitor keeps
-_answers: Shelf[Any] = Shelf(2_000_000)  # a hundred small graphs, or a few huge ones
+_answers: Cache[Any] = Cache(2_000_000)  # a hundred small graphs, or a few huge ones
 
 
 def run(

@@ -16,7 +16,7 @@ from bicut.examples import samples
 from bicut.formats import share_link
 from bicut.graph.document import GraphDocument
 from bicut.render.geometry.placement import placed
-from bicut.ui.background.cache import Shelf
+from bicut.ui.background.cache import Cache
 
 FIRST_SAMPLE = "motorway"
 opening_graph: GraphDocument | None = None  # the file given to `bicut app`
@@ -51,7 +51,7 @@ class Visit:
     key: str = field(default_factory=_token)
 
 
-_visits: Shelf[Visit] = Shelf(4_000_000)  # 2,000 visits with small graphs
+_visits: Cache[Visit] = Cache(4_000_000)  # 2,000 visits with small graphs
 
 
 @cache
