@@ -39,14 +39,13 @@ class Effect:
     def sentences(self) -> list[str]:
         size = len(self._graph.nodes)
         sides = "; ".join(f"{len(side.nodes):,} {side.meaning}" for side in self.sides if side.nodes)
-        pairs = f"{self.pairs_lost:,} of the {size * (size - 1) // 2:,} pairs of nodes"
-        lose = "loses" if self.pairs_lost == 1 else "lose"
-        more = f", and {self.pairs_one_way:,} more can be travelled one way only"
+        pairs = f"{self.pairs_lost:,} of the {size * (size - 1) // 2:,} pairs"
+        more = f" In {self.pairs_one_way:,} more, only one direction is left."
         shown = "; ".join(map(self._group, self.groups[:_GROUPS_SHOWN]))
         which = "They are" if len(self.groups) <= _GROUPS_SHOWN else "The largest are"
         return [
             f"Nodes: {sides}.",
-            f"{pairs} {lose} each other altogether{more if self.pairs_one_way else ''}.",
+            f"In {pairs}, the two nodes lose each other altogether.{more if self.pairs_one_way else ''}",
             f"{len(self.groups):,} groups are left, each with paths both ways inside it. {which}: {shown}.",
         ]
 

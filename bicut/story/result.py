@@ -1,18 +1,24 @@
 """A solver's result as one frame."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
-from bicut.graph.digraph import Node, total
+from bicut.graph.digraph import Digraph, Node, total
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import Weight, show
 from bicut.records.results import CheckedBicut, CheckedCut, CheckedKCut, CheckedLinear3Cut
-from bicut.story.frame import ArcStyle, Frame, Mark, Quantity, Region, Role, Story
-from bicut.story.phrases import counted, name
+from bicut.solvers.figure_6.algorithm import FACTOR
+from bicut.story.frame import Arc, ArcStyle, Frame, Mark, Quantity, Region, Role, Story
+from bicut.story.phrases import braces, counted, name
 
 
-def result_story(result: CheckedCut, document: GraphDocument, optimum: Weight | None = None) -> Story:
-    """Draw a result on its graph, whose nodes are the result's as text. Give the `optimum` if it is known."""
+def result_story(
+    result: CheckedCut, document: GraphDocument, optimum: Weight | None = None, place: int | None = None
+) -> Story:
+    """Draw a result on its graph, whose nodes are the result's as text.
+
+    Give the `optimum` if it is known, and the cut's `place` in a ranking, from 0, if it has one.
+    """
     arcs = [(str(tail), str(head)) for tail, head, _ in result.removed_arcs]
     optimum = result.value if result.optimal else optimum
     cheapest = optimum == result.value
@@ -21,7 +27,7 @@ def result_story(result: CheckedCut, document: GraphDocument, optimum: Weight | 
         quantities += [Quantity("Lower bound", result.lower_bound)] * (optimum != result.lower_bound)
         quantities.append(Quantity("Optimum", "not known" if optimum is None else optimum))
     if not cheapest and result.guarantee and result.guarantee > 1:
-        factor = "2 − 1/448" if result.problem == "bicut" else str(result.guarantee)
+        factor = "2 − 1/448" if result.guarantee == FACTOR else str(result.guarantee)
         quantities.append(Quantity("Guaranteed factor", factor))
     s, t = name(result._graph, result.s), name(result._graph, result.t)
     badges = {"s": str(result.s), "t": str(result.t)}
@@ -54,11 +60,13 @@ def result_story(result: CheckedCut, document: GraphDocument, optimum: Weight | 
         if arcs
         else "Nothing has to be removed:"
     )
+    title = "A cheapest cut" if cheapest else "The cut that was found"
+    protected = [(str(tail), str(head)) for tail, head, _ in result.protected]
     frame = Frame(
-        title="A cheapest cut" if cheapest else "The cut that was found",
+        title=f"No. {place + 1} of the ranking" if place else title,
         sentence=f"{removal} {effect}. {_verdict(result, optimum)}",
         regions=tuple(regions),
-        marks=(Mark(ArcStyle.CUT, arcs, meaning=f"{noun} to remove"),),
+        marks=(Mark(ArcStyle.CUT, arcs, meaning=f"{noun} to remove"), *_protection(protected)),
         badges=badges,
         quantities=tuple(quantities),
     )
@@ -69,13 +77,36 @@ def result_story(result: CheckedCut, document: GraphDocument, optimum: Weight | 
     return Story(document.title or "The cut", document, (frame,), heavy_above=result.value or None)
 
 
+def closed_story(document: GraphDocument, protected: Collection[Arc]) -> Story:
+    """Draw a graph whose protections have left no cut."""
+    sentence = "Every cut would need an arc that is protected. Undo takes back the last protection."
+    frame = Frame("Nothing can be cut any more", sentence, marks=_protection(protected))
+    return Story(document.title or "The cut", document, (frame,))
+
+
+def list_story(document: GraphDocument, nodes: Sequence[str]) -> Story:
+    """Draw a list of nodes while it is being picked."""
+    held = f"The list is {braces(Digraph.of(document), nodes)}." if nodes else "The list is empty."
+    frame = Frame(
+        "Pick the nodes that matter",
+        f"Click a node, or search for it, to add it to the list or drop it. {held} It needs at least two.",
+        regions=(Region(Role.S, "List", frozenset(nodes), "s and t come from here"),) if nodes else (),
+    )
+    return Story(document.title or "The list", document, (frame,))
+
+
+def _protection(arcs: Collection[Arc]) -> tuple[Mark, ...]:
+    return (Mark(ArcStyle.PATH, arcs, meaning="protected"),) if arcs else ()
+
+
 def _verdict(result: CheckedCut, optimum: Weight | None) -> str:
+    cut = "cut between listed nodes" if isinstance(result, CheckedBicut) and result.among else "cut"
     if optimum == result.value:
-        return "No cut is cheaper."
+        return f"No {cut} is cheaper."
     if optimum is not None:
-        return f"The cheapest cut costs {show(optimum)}."
+        return f"The cheapest {cut} costs {show(optimum)}."
     early = "The search was stopped early. " if result.stopped else ""
-    return f"{early}No cut costs less than {show(result.lower_bound)}."
+    return f"{early}No {cut} costs less than {show(result.lower_bound)}."
 
 
 def _names(nodes: Iterable[Node]) -> frozenset[str]:

@@ -75,7 +75,7 @@ def test_branching_against_enumeration(seed, monkeypatch):
 
 @pytest.mark.parametrize("seed", range(120, 140))
 def test_branching_takes_over_halfway(seed, monkeypatch):
-    monkeypatch.setattr(ordered_pairs, "_MOST_STEPS", 60)
+    monkeypatch.setattr(ordered_pairs, "_MOST_STEPS", 25)
     check_case(seed, False)
 
 

@@ -69,7 +69,9 @@ def _list_below(known: Known, first: Search, limit: Weight) -> None:
             pair = heapq.heappop(waiting)[2]
             known.add(pair.arcs, known.question.ends(*pair.sets()))
 
-    for age, pair in enumerate(pairs_in_order(known.watch.on(network), known.terminals, bound)):
+    # Giving up means an exact solve for each arc of each cut, so long cuts are worth more patience.
+    patience = 1 + min(known.wanted, 10) * len(known.cuts[0].removed_arcs) // 10
+    for age, pair in enumerate(pairs_in_order(known.watch.on(network), known.terminals, bound, patience)):
         if not known.inside(pair.arcs):
             heapq.heappush(waiting, (total(known.arcs(pair.arcs)), age, pair))
         reach(pair.value)

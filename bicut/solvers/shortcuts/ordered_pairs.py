@@ -34,10 +34,11 @@ class Pair(NamedTuple):
     sets: Callable[[], tuple[Mask, Mask]]
 
 
-def pairs_in_order(search: Search, terminals: Ints, bound: int) -> Iterator[Pair]:
+def pairs_in_order(search: Search, terminals: Ints, bound: int, patience: int = 1) -> Iterator[Pair]:
     """Yield pairs of value at most `bound`, or raise TooManyError. No two terminals may be apart at no cost.
 
     Each minimal bicut below the bound is the arcs of some pair. Most of those at the bound are too.
+    `patience` multiplies the work that is allowed.
     """
     whole, groups = search.network, inseparable_groups(search, bound)
     tails, heads = groups[whole.tails], groups[whole.heads]
@@ -47,7 +48,7 @@ def pairs_in_order(search: Search, terminals: Ints, bound: int) -> Iterator[Pair
     order = network.strongest_first[chosen[network.strongest_first]]
     if len(order) < 2:
         return
-    most, effort = 20_000 + 2 * (network.size + len(kept)), 20_000_000 + 1000 * len(kept)
+    most, effort = 20_000 + 2 * (network.size + len(kept)), 20_000_000 + 1000 * patience * len(kept)
     sets, listed = cheap_sets(
         network, search.stop, order, bound, with_root=True, connected=True, most=most, effort=effort
     )
@@ -71,7 +72,7 @@ def pairs_in_order(search: Search, terminals: Ints, bound: int) -> Iterator[Pair
         return as_mask(sets, i, network.size)[groups], as_mask(sets, j, network.size)[groups]
 
     values = rows[1:, CUT][by_value].tolist()
-    for value, earlier, later in _pair_up(search, values, arcs_of, bound):
+    for value, earlier, later in _pair_up(search, values, arcs_of, bound, patience * _MOST_STEPS):
         i, j = by_value[earlier], by_value[later]
         p, q = near_terminals(i), near_terminals(j)
         # If just one of the sets holds the root, that is one of the two terminals.
@@ -80,7 +81,7 @@ def pairs_in_order(search: Search, terminals: Ints, bound: int) -> Iterator[Pair
 
 
 def _pair_up(
-    search: Search, values: list[int], arcs_of: Callable[[int], list[int]], bound: int
+    search: Search, values: list[int], arcs_of: Callable[[int], list[int]], bound: int, most_steps: int
 ) -> Iterator[tuple[int, int, int]]:
     """Yield (β, i, j) in order, for sets with rising `values`. No pair is cheaper than its dearer set."""
     weights, steps = search.network.weights, 0
@@ -101,7 +102,7 @@ def _pair_up(
         nonlocal steps
         steps += more
         search.check()
-        if steps > _MOST_STEPS:
+        if steps > most_steps:
             raise TooManyError
 
     for newest, horizon in enumerate([*values, bound]):
