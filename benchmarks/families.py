@@ -1,7 +1,7 @@
 """Families of graphs that strain the exact methods. Each maps a size and a seed to weighted arcs."""
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import permutations, product
+from itertools import islice, permutations, product
 from random import Random
 
 import networkx as nx
@@ -20,6 +20,11 @@ def cycle(n: int, draw: Draw) -> Arcs:
 def two_way_ring(n: int, draw: Draw) -> Arcs:
     yield from _around(n, draw, 100, 110)
     yield from ((head, tail, weight) for tail, head, weight in _around(n, draw, 20, 24))
+
+
+def broken_ring(n: int, draw: Draw) -> Arcs:
+    """A two-way ring that lacks one heavy arc, and so is far from balanced."""
+    return islice(two_way_ring(n, draw), 1, None)
 
 
 def circulant(n: int, draw: Draw) -> Arcs:

@@ -23,6 +23,7 @@ _SIZES = {
     families.uneven_fan: (300, 3000),
     families.complete: (400, 1265),
     families.weighted: (10_000, 100_000),
+    families.broken_ring: (1000,),
     families.fan_with_8_hubs: (200,),
 }
 _MEMBERS = ((0, 1), (1, 1), (2, 1), (3, 10**6))  # the seed, and how much finer the weights are

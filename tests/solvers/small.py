@@ -13,6 +13,7 @@ from tests.solvers.brute import disturbed
 _SIZES = {
     families.cycle: (4, 8),
     families.two_way_ring: (4, 8),
+    families.broken_ring: (4, 8),
     families.circulant: (5, 8),
     families.uneven_fan: (3, 6),
     families.complete: (4, 7),

@@ -53,7 +53,7 @@ def unlisted(*arguments, **options):
 
 def no_shortcuts(monkeypatch):
     monkeypatch.setattr(narrowing, "cheap_pairs", unlisted)
-    monkeypatch.setattr(narrowing, "by_balance", lambda _, network, __: every_pair(network))
+    monkeypatch.setattr(narrowing, "by_balance", lambda _, network, __: [every_pair(network)])
     monkeypatch.setattr(narrowing, "find_hubs", lambda _: [])
     monkeypatch.setattr(narrowing.Narrowing, "_pack", lambda *_: 0)
     monkeypatch.setattr(branching, "_explore", lambda _, branch, __: [branch])

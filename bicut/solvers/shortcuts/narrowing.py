@@ -1,6 +1,7 @@
 """What can be proved about the global bicut after Step 1 in polynomial time, cheap arguments first."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
@@ -77,21 +78,23 @@ class Narrowing:
             self.search.prove(self.search.value)
 
     def _bound_all_pairs(self) -> None:
-        search, network, found = self.search, self.network, list[OpenPairs]()
+        search, found = self.search, list[OpenPairs]()
         search.begin("Taking out a circulation")
-
-        def leaves_many(pairs: OpenPairs) -> bool:
+        for pairs in self._arguments():
             found.append(pairs)
             search.prove(pairs.least(search.value))
             for _, s, t in islice(pairs.below(lambda: search.value), _LIKELIEST):
                 self._pack(s, t, search.value)  # a better cut closes other pairs too
-            return pairs.count(search.value) > _FEW_PAIRS
-
-        hubs = find_hubs(network)
-        if not hubs or leaves_many(by_hubs(search, network, search.value, hubs)):
-            leaves_many(by_balance(search, network, search.value))
+            if pairs.count(search.value) <= _FEW_PAIRS:
+                break
         fewest = min(found, key=lambda pairs: pairs.count(search.value))
-        self._pairs = replace(fewest, uncuttable=found[-1].uncuttable)
+        uncuttable = [pairs.uncuttable for pairs in found if pairs.uncuttable is not None]
+        self._pairs = replace(fewest, uncuttable=np.any(uncuttable, axis=0) if uncuttable else None)
+
+    def _arguments(self) -> Iterator[OpenPairs]:
+        if hubs := find_hubs(self.network):
+            yield by_hubs(self.search, self.network, self.search.value, hubs)
+        yield from by_balance(self.search, self.network, self.search.value)
 
     def _pack_each(self) -> None:
         search, still_open = self.search, list[BoundedPair]()

@@ -71,9 +71,18 @@ class OpenPairs:
         return min([limit, *(block.least for block in self.blocks), *(pair[0] for pair in self.others)])
 
 
-def by_balance(search: Search, network: Network, bound: int) -> OpenPairs:
-    """Bound the pairs of a nearly balanced graph. `bound` must be at most σ."""
-    amounts = circulation(search, network, bound)
+def by_balance(search: Search, network: Network, bound: int) -> Iterator[OpenPairs]:
+    """Yield the pairs that each of three circulations leaves open. `bound` must be at most σ."""
+    pairs = _left_open(search, network, bound, circulation(search, network, bound))
+    yield pairs
+    # Far from balance, β_r has to close the gap. So spare that much of the heavy arcs, and then all of them.
+    gap, weights = bound - pairs.least(bound), network.weights
+    for room in (weights - gap * (weights >= gap), weights * (weights < gap // 2)):
+        spared = Network(network.size, network.tails, network.heads, room)
+        yield _left_open(search, network, bound, circulation(search, spared, bound - gap))
+
+
+def _left_open(search: Search, network: Network, bound: int, amounts: Ints) -> OpenPairs:
     f = Network.of_amounts(network.size, network.tails, network.heads, amounts)
     root = int(f.strongest_first[0])
     nodes, shares = _weak_nodes(search, f, [root], bound)

@@ -61,6 +61,13 @@ def test_small_members_of_the_families(monkeypatch, brief_list_fails):
 
 
 @pytest.mark.parametrize("unit", [1, 10**6])
+def test_a_ring_that_is_far_from_balance_is_not_packed_pair_by_pair(monkeypatch, unit):
+    monkeypatch.delattr(narrowing.Narrowing, "pack_all")
+    result = bicut.global_bicut(families.build(families.broken_ring, 300, unit=unit), method="exact")
+    assert (result.value, result.optimal) == (result.sigma, True)
+
+
+@pytest.mark.parametrize("unit", [1, 10**6])
 @pytest.mark.parametrize(
     ("family", "size"),
     [

@@ -15,7 +15,7 @@ def by_any_hubs(search, network, bound):
     """The bound must hold whichever nodes are taken for hubs."""
     rng = random.Random(bound)
     hubs = rng.choice([[0, 1], rng.sample(range(network.size), rng.randint(1, 3))])
-    return open_pairs.by_hubs(search, network, bound, hubs)
+    yield open_pairs.by_hubs(search, network, bound, hubs)
 
 
 @pytest.mark.slow
@@ -25,8 +25,9 @@ def test_each_cheap_bicut_parts_an_open_pair_and_meets_its_bound(argument, monke
     checked = closed = 0
     for graph in members(180):
         table = Table(graph)
-        for bound in {table.sigma, min(table.beta + 1, table.sigma), table.beta} - {0}:
-            found = argument(Search(table.network), table.network, bound)
+        bounds = {table.sigma, min(table.beta + 1, table.sigma), table.beta} - {0}
+        search = Search(table.network)
+        for bound, found in ((b, found) for b in bounds for found in argument(search, table.network, b)):
             pairs = list(found.below(lambda bound=bound: bound))
             assert len(pairs) == found.count(bound)
             assert found.least(bound) == min([bound, *(least for least, _, _ in pairs)])
