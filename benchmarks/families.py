@@ -27,6 +27,13 @@ def broken_ring(n: int, draw: Draw) -> Arcs:
     return islice(two_way_ring(n, draw), 1, None)
 
 
+def ring_with_weak_arcs(n: int, draw: Draw) -> Arcs:
+    """The worst that we know: a two-way ring with three arcs weakened, which no one circulation suits."""
+    tenths = {0: 7, n // 3: 8, n // 2: 9}
+    for place, (tail, head, weight) in enumerate(two_way_ring(n, draw)):
+        yield tail, head, weight * tenths.get(place, 10) // 10
+
+
 def circulant(n: int, draw: Draw) -> Arcs:
     for tail, step in product(range(n), (1, 2, 3)):
         yield tail, (tail + step) % n, draw(100, 120)
@@ -41,7 +48,7 @@ def uneven_fan(k: int, draw: Draw) -> Arcs:
 
 
 def fan_with_8_hubs(k: int, draw: Draw) -> Arcs:
-    """The worst that we know: it has too many hubs to try each in W and in Z, and too many cheap sets."""
+    """It has too many hubs to try each in W and in Z, and too many cheap sets."""
     for middle in range(8, k + 8):
         for hub in range(4):
             yield from ((hub, middle, draw(9, 11)), (middle, 4 + hub, draw(9, 11)))

@@ -25,6 +25,7 @@ _SIZES = {
     families.weighted: (10_000, 100_000),
     families.broken_ring: (1000,),
     families.fan_with_8_hubs: (200,),
+    families.ring_with_weak_arcs: (300,),
 }
 _MEMBERS = ((0, 1), (1, 1), (2, 1), (3, 10**6))  # the seed, and how much finer the weights are
 _SECONDS_A_ROW = 4  # after which no further member is started

@@ -14,6 +14,7 @@ _SIZES = {
     families.cycle: (4, 8),
     families.two_way_ring: (4, 8),
     families.broken_ring: (4, 8),
+    families.ring_with_weak_arcs: (6, 8),
     families.circulant: (5, 8),
     families.uneven_fan: (3, 6),
     families.complete: (4, 7),

@@ -18,7 +18,7 @@ def solve_exactly(search: Search, step_one: CutPair, after_figure_6: bool = Fals
     if not search.settled and had_few:
         _branch(search, narrowing)
     if not search.settled:
-        narrowing.list_fully()
+        narrowing.list_fully(to_pack_all=True)
     if not search.settled and not had_few:
         narrowing.pack_all()
         _branch(search, narrowing)

@@ -32,8 +32,11 @@ class CheapPairs:
         return a[self.groups], b[self.groups]
 
 
-def cheap_pairs(search: Search, bound: int, sigma: int, brief: bool = False) -> CheapPairs:
-    """List the uncomparable pairs with β(A, B) < `bound`. If `brief`, give up early."""
+def cheap_pairs(search: Search, bound: int, sigma: int, brief: bool = False, at_stake: int = 0) -> CheapPairs:
+    """List the uncomparable pairs with β(A, B) < `bound`. If `brief`, give up early.
+
+    `at_stake` is how many packings a complete list would save. A small part of their price is spent too.
+    """
     search.begin("Listing the cheap sets")
     groups = inseparable_groups(search, bound, brief)
     network = search.network.contract(groups)
@@ -42,6 +45,7 @@ def cheap_pairs(search: Search, bound: int, sigma: int, brief: bool = False) -> 
     # below σ both are connected, and it is enough to branch on the neighbours of what is there.
     connected = bound <= sigma
     effort = patience(network) if brief else 20_000_000 + (20_000 if connected else 2000) * arcs
+    effort += 10_000 * at_stake
     sets, listed = cheap_sets(
         network,
         search.stop,
@@ -49,7 +53,7 @@ def cheap_pairs(search: Search, bound: int, sigma: int, brief: bool = False) -> 
         bound,
         with_root=True,
         connected=connected,
-        most=2000 + (1 if brief else 20) * (size + arcs),
+        most=2000 + (1 if brief else 20) * (size + arcs) + 2 * at_stake,
         effort=effort,
     )
     pairs = np.empty((_MOST_PAIRS, 3), np.int64)

@@ -44,13 +44,14 @@ class Narrowing:
         """The search's, with each group as one node."""
         return self.search.network.contract(self.groups)
 
-    def list_fully(self) -> None:
+    def list_fully(self, to_pack_all: bool = False) -> None:
         """List the cheap sets with a large allowance, once the uncuttable arcs are too heavy to be in any."""
         search, network = self.search, self.network
         if self._pairs.uncuttable is not None and search.value * len(network.weights) < ROOM:
             weights = np.where(self._pairs.uncuttable, search.value, network.weights)
             network = Network(network.size, network.tails, network.heads, weights)
-        listed = cheap_pairs(search.on(network), search.value, self.sigma)
+        at_stake = self._pairs.count(search.value) if to_pack_all else 0
+        listed = cheap_pairs(search.on(network), search.value, self.sigma, at_stake=at_stake)
         self._take(replace(listed, groups=listed.groups[self.groups]))
 
     def pack_all(self) -> None:

@@ -72,31 +72,40 @@ class OpenPairs:
 
 
 def by_balance(search: Search, network: Network, bound: int) -> Iterator[OpenPairs]:
-    """Yield the pairs that each of three circulations leaves open. `bound` must be at most σ."""
-    pairs = _left_open(search, network, bound, circulation(search, network, bound))
+    """Yield the pairs that each of four circulations leaves open. `bound` must be at most σ."""
+    weights, amounts = network.weights, circulation(search, network, bound)
+    pairs, gap = _left_open(search, network, bound, amounts)
     yield pairs
-    # Far from balance, β_r has to close the gap. So spare that much of the heavy arcs, and then all of them.
-    gap, weights = bound - pairs.least(bound), network.weights
-    for room in (weights - gap * (weights >= gap), weights * (weights < gap // 2)):
+    # Further from balance β_r has to close the gap, so more and more of the heavy arcs is left to it.
+    bottleneck = weights[amounts == weights].max(initial=0)
+    for room in (
+        np.maximum(weights - gap, np.minimum(weights, bottleneck)),
+        weights - gap * (weights >= gap),
+        weights * (weights < gap // 2),
+    ):
         spared = Network(network.size, network.tails, network.heads, room)
-        yield _left_open(search, network, bound, circulation(search, spared, bound - gap))
+        yield _left_open(search, network, bound, circulation(search, spared, bound - gap))[0]
 
 
-def _left_open(search: Search, network: Network, bound: int, amounts: Ints) -> OpenPairs:
+def _left_open(search: Search, network: Network, bound: int, amounts: Ints) -> tuple[OpenPairs, int]:
+    """Return the pairs, and the gap between `bound` and the least that d_f(X) + d_f(Y) can be."""
     f = Network.of_amounts(network.size, network.tails, network.heads, amounts)
     root = int(f.strongest_first[0])
     nodes, shares = _weak_nodes(search, f, [root], bound)
     if not len(nodes):
-        return OpenPairs()
+        return OpenPairs(), 0
     gap, rest = bound - 2 * int(shares[0]), network.weights - amounts
     # A pair below σ has an arc from W to Z. That arc counts in β_r, and its opposite in f(Z→W).
-    if not (rest + _opposite(network, amounts, rest < gap) < gap).any():
-        return OpenPairs()
+    opposite = _opposite(network, amounts, rest < gap)
+    shared = rest + opposite < gap
+    if not shared.any():
+        return OpenPairs(), gap
+    base, uncuttable = int((rest + opposite)[shared].min()), rest >= gap - opposite[shared].min()
     if len(nodes) > _NOT_WORTH_THINNING:
-        kept = possible_terminals(network, rest >= gap)[nodes]
+        kept = possible_terminals(network, uncuttable)[nodes]
         nodes, shares = nodes[kept], shares[kept]
-    with_root = [(2 * share, root, node) for node, share in zip(nodes.tolist(), shares.tolist(), strict=True)]
-    return OpenPairs([_Block(0, nodes, shares)], with_root, uncuttable=rest >= gap)
+    with_root = [(base + 2 * c, root, node) for node, c in zip(nodes.tolist(), shares.tolist(), strict=True)]
+    return OpenPairs([_Block(base, nodes, shares)], with_root, uncuttable), gap
 
 
 def find_hubs(network: Network) -> list[int]:
