@@ -1,1 +1,5 @@
-"""The array graph and the compiled flow kernel under all solvers."""
+"""The array graph and the compiled flows under all solvers.
+
+kernel.py has augmenting paths that can be taken back, for many small changes to one flow. preflow.py has
+push–relabel, for whole cuts. Python code calls both through network.py.
+"""
