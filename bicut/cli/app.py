@@ -14,6 +14,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--host", default="127.0.0.1", help="the address to listen on; 0.0.0.0 lets a class in"
     )
     parser.add_argument("--port", type=int, help="by default 8501, or the next that is free")
+    parser.add_argument(
+        "--base-path", default="", metavar="PATH", help="serve under a path, such as /bicut, behind a proxy"
+    )
     parser.add_argument("--headless", action="store_true", help="do not open a browser")
     add_file(parser, optional=True)
 
@@ -24,4 +27,4 @@ def run(args: argparse.Namespace) -> None:
         document = replace(document, title=Path(args.file).name)
     from bicut.ui.frame.launch import launch
 
-    launch(document, args.host, args.port, args.headless)
+    launch(document, args.host, args.port, args.headless, args.base_path)

@@ -1,6 +1,7 @@
 // The player as a Streamlit component. This runs again whenever the data or the theme change.
 import { saveFile } from "../render/web/dom.js";
 import { createPlayer } from "../render/web/player.js";
+import { Room } from "./room.js";
 
 const LEAST_HEIGHT = 470;
 const LEAST_STACKED_HEIGHT = 560; // a narrow player has its panels under the picture
@@ -41,7 +42,7 @@ class Mount {
     (await this.player).close();
   }
 
-  async update({ data, setTriggerValue }) {
+  async update({ data, setStateValue, setTriggerValue }) {
     const before = this.data;
     this.data = data;
     if (!before.id) this.resize();
@@ -49,7 +50,11 @@ class Mount {
     for (const wait of [300, 1200]) setTimeout(this.resize, wait);
     const player = await this.player;
     const linked = data.urlStep && !before.id && stepInUrl();
+    this.room ??= new Room(player);
+    Object.assign(this.room, { invitation: data.room, ask: (request) => setStateValue("room", request) });
     Object.assign(this.host, {
+      onUpdate: () => this.room.update(),
+      presenterKeys: { q: () => this.room.toggle() },
       onStep: data.urlStep ? keepStepInUrl : undefined,
       onPick: data.pick ? (name) => setTriggerValue("picked", name) : undefined,
       onPickArc: data.pickArcs ? (...ends) => setTriggerValue("picked", ends) : undefined,
@@ -59,6 +64,7 @@ class Mount {
       onExport: (request) => setTriggerValue("export", request),
     });
     if (data.predict !== before.predict) player.modes.predicting = data.predict;
+    if (!before.id) takeModesFromUrl(player.modes);
     const redrawn = data.plot === before.plot && player.index + 1; // the same story, for another canvas
     if (data.id !== before.id) this.asked = undefined;
     if (data.id !== before.id) player.load(JSON.parse(data.story), { step: redrawn || data.step || linked || 1, formats: data.formats });
@@ -86,6 +92,15 @@ class Mount {
 
 function stepInUrl() {
   return Number.parseInt(new URL(location).searchParams.get("step"));
+}
+
+// A QR code's link has the lecturer's view and Predict. They leave the address, which would not follow a change.
+function takeModesFromUrl(modes) {
+  const url = new URL(location);
+  modes.view = url.searchParams.get("picture");
+  modes.predicting ||= url.searchParams.has("predict");
+  for (const name of ["picture", "predict"]) url.searchParams.delete(name);
+  if (url.href !== location.href) history.replaceState(history.state, "", url);
 }
 
 function keepStepInUrl(step) {

@@ -17,10 +17,14 @@ from bicut.render import assets
 from bicut.render.payload import payload
 from bicut.render.scene import NARROW, WIDE, View
 from bicut.story.frame import Story
+from bicut.ui import room
 from bicut.ui.canvas import canvas_component
 
+_HERE = Path(__file__).parent
 _mount = canvas_component(
-    "bicut_player", [*assets.PLAYER_JS, Path(__file__).with_suffix(".js")], assets.PLAYER_CSS
+    "bicut_player",
+    [*assets.PLAYER_JS, _HERE / "room.js", _HERE / "player.js"],
+    [*assets.PLAYER_CSS, _HERE / "room.css"],
 )
 
 _CANVAS = "player-canvas"
@@ -71,6 +75,8 @@ def _show(
     # Hashing a pickle is far quicker than Streamlit's walk through a large story.
     plot, story_id, text = _prepared(hashlib.sha256(pickle.dumps(story)).hexdigest(), _canvas(), story)
     file_key = f"{key}-file"
+    url_step = url_step and len(story.frames) > 1
+    room_request = st.session_state.get(key, {}).get("room")
 
     def change_canvas() -> None:
         if name := st.session_state[key].get("canvas"):
@@ -90,7 +96,7 @@ def _show(
         "plot": plot,
         "story": text,
         "step": step,
-        "urlStep": url_step and len(story.frames) > 1,
+        "urlStep": url_step,
         "height": height,
         "pick": pick,
         "pickArcs": pick_arcs,
@@ -98,9 +104,11 @@ def _show(
         "ways": list(ways),
         "formats": list(_EXPORTS) if exports else [],
         "file": st.session_state.get(file_key),  # kept, since a second rerun may overtake the first
+        "room": room_request and room.invitation(room_request, len(story.frames) if url_step else 0),
     }
     handlers = {
         "on_picked_change": lambda: None,
+        "on_room_change": lambda: None,
         "on_leave_change": leave,
         "on_export_change": build_file,
         "on_canvas_change": change_canvas,

@@ -9,7 +9,7 @@ import streamlit
 from streamlit import net_util
 
 from bicut.examples.samples import app_folder
-from bicut.ui.frame import launch, offline
+from bicut.ui.frame import launch, network, offline
 
 # Streamlit's two reasons to look the address up, after the settings beside app.py are loaded.
 PROBE = """
@@ -54,7 +54,7 @@ def test_serving_a_class_prints_the_address_on_the_network(monkeypatch, capsys):
     flags = []
     monkeypatch.setenv("BICUT_THREADS", "1")
     monkeypatch.setattr(launch, "_check_address", lambda *_: None)
-    monkeypatch.setattr(net_util, "get_internal_ip", lambda: "192.0.2.7")
+    monkeypatch.setattr(network, "own_addresses", lambda: ["192.0.2.7"])
     monkeypatch.setattr(launch.cli, "main", lambda arguments, **_: flags.extend(arguments))
     launch.launch(None, "0.0.0.0", None, True)
     assert "http://192.0.2.7:8501" in capsys.readouterr().out

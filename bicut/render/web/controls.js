@@ -82,6 +82,7 @@ export class Controls {
     this.play.querySelector("path").setAttribute("d", playing ? ICONS.pause : ICONS.play);
     this.predict.ariaPressed = modes.predicting;
     this.present.ariaPressed = presenting;
+    this.player.host.onUpdate?.();
   }
 
   exported() {

@@ -48,6 +48,7 @@ function actionFor(player, key, onButton) {
     ArrowUp: () => player.stepBy(-1),
     F5: () => {}, // it would reload the page
     Escape: () => player.present(false),
+    ...player.host.presenterKeys,
   };
   return {
     Home: () => player.seek(0),

@@ -4,7 +4,9 @@ Streamlit forgets a session at a refresh. So each session is also kept in memory
 new session that knows a key can start as a copy. `browser_storage` decides what a session starts with.
 """
 
+import base64
 import hashlib
+import json
 import secrets
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -49,9 +51,15 @@ class Visit:
     lineage: str = field(default_factory=_token)  # the same from one small edit to the next
     packed: Packed | None = None  # made once for each graph
     key: str = field(default_factory=_token)
+    revision: str = field(default_factory=_token)  # new with each change of the graph
+
+    @property
+    def size(self) -> int:
+        return 2000 + len(self.document.nodes) + len(self.document.arcs)
 
 
 _visits: Cache[Visit] = Cache(4_000_000)  # 2,000 visits with small graphs
+_snapshots: Cache[Visit] = Cache(2_000_000)  # apart, or a class's own visits would push out what it scans
 
 
 @cache
@@ -76,12 +84,22 @@ def start(new: Visit) -> None:
 
 def remember() -> None:
     current = visit()
-    _visits.put(current.key, current, 2000 + len(current.document.nodes) + len(current.document.arcs))
+    _visits.put(current.key, current, current.size)
+
+
+def snapshot() -> str:
+    """Return a key for the graph and choices as they are now. Later changes do not reach it."""
+    current = visit()
+    content = json.dumps([current.key, current.revision, current.choices]).encode()
+    key = base64.urlsafe_b64encode(hashlib.sha256(content).digest()[:9]).decode()
+    # As with a share link, the graph is not the work of those who open it.
+    _snapshots.put(key, replace(current, choices=choices(), edited=False), current.size)
+    return key
 
 
 def resume(key: str | None) -> bool:
-    """Go on from a copy of the visit with this key, if the server still has it."""
-    if earlier := _visits.get(key):
+    """Go on from a copy of the visit or snapshot with this key, if the server still has it."""
+    if earlier := _visits.get(key) or _snapshots.get(key):
         start(replace(earlier, choices=dict(earlier.choices), key=_token()))
     return earlier is not None
 

@@ -1,0 +1,113 @@
+"""Firefox over WebDriver BiDi, since Playwright drives only a build of its own."""
+
+import json
+import os
+import subprocess
+import time
+from contextlib import contextmanager
+
+from websockets.sync.client import connect
+
+PATIENCE = int(os.environ.get("BICUT_PATIENCE", 60_000)) / 1000
+# With no name resolved, no background request leaves the machine. The rest keeps Firefox from trying.
+PREFERENCES = {
+    "network.dns.disabled": True,
+    "network.trr.mode": 5,
+    "network.proxy.type": 0,
+    "network.captive-portal-service.enabled": False,
+    "network.connectivity-service.enabled": False,
+    "app.normandy.enabled": False,
+    "app.update.disabledForTesting": True,
+    "browser.newtabpage.enabled": False,
+    "browser.region.network.url": "",
+    "browser.safebrowsing.update.enabled": False,
+    "browser.startup.page": 0,
+    "datareporting.healthreport.uploadEnabled": False,
+    "datareporting.policy.dataSubmissionEnabled": False,
+    "dom.push.connection.enabled": False,
+    "extensions.update.enabled": False,
+    "media.gmp-manager.updateEnabled": False,
+    "toolkit.telemetry.enabled": False,
+    "dom.ipc.processPrelaunch.enabled": False,
+}
+
+
+@contextmanager
+def running(program, profile, preferences=None):
+    """Yield the tab of a new headless Firefox, whose profile is the given empty folder."""
+    settings = PREFERENCES | (preferences or {})
+    (profile / "user.js").write_text(
+        "".join(f'user_pref("{name}", {json.dumps(value)});\n' for name, value in settings.items())
+    )
+    call = [program, "--headless", "--no-remote", "--profile", profile, "--remote-debugging-port", "0"]
+    environment = os.environ | {"HOME": str(profile), "MOZ_CRASHREPORTER_DISABLE": "1"}
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    with subprocess.Popen([*call, "about:blank"], env=environment, **quiet) as process:
+        try:
+            note = profile / "WebDriverBiDiServer.json"
+            port = json.loads(_awaited(lambda: note.exists() and note.read_text(), "its port"))["ws_port"]
+            with connect(f"ws://127.0.0.1:{port}/session", proxy=None, max_size=None) as socket:
+                yield Tab(socket)
+        finally:
+            process.kill()
+
+
+def _awaited(look, what):
+    deadline = time.monotonic() + PATIENCE
+    while not (found := look()):
+        assert time.monotonic() < deadline, f"Firefox never showed {what}"
+        time.sleep(0.1)
+    return found
+
+
+class Tab:
+    def __init__(self, socket):
+        self._socket, self.faults = socket, []
+        self.send("session.new", capabilities={})
+        self.send("session.subscribe", events=["log.entryAdded"])
+        self.context = self.send("browsingContext.getTree")["contexts"][0]["context"]
+        self.send(
+            "browsingContext.setViewport", context=self.context, viewport={"width": 1366, "height": 768}
+        )
+
+    def send(self, method, **params):
+        self._socket.send(json.dumps({"id": 1, "method": method, "params": params}))
+        while (message := json.loads(self._socket.recv(PATIENCE)))["type"] == "event":
+            if message["params"]["type"] == "javascript" and message["params"]["level"] == "error":
+                self.faults.append(message["params"]["text"])
+        assert message["type"] == "success", message
+        return message["result"]
+
+    def open(self, url):
+        self.send("browsingContext.navigate", context=self.context, url=url, wait="complete")
+
+    def read(self, expression):
+        """Evaluate an expression, in which `find(selector)` looks inside components too."""
+        script = f"""{{
+            const find = (selector, root = document) => root.querySelector(selector) ??
+                [...root.querySelectorAll("*")].map(one => one.shadowRoot && find(selector, one.shadowRoot))
+                    .find(Boolean);
+            JSON.stringify(({expression}) ?? null);
+        }}"""
+        reply = self.send(
+            "script.evaluate", expression=script, target={"context": self.context}, awaitPromise=False
+        )
+        assert reply["type"] == "success", reply["exceptionDetails"]["text"]
+        return json.loads(reply["result"]["value"])
+
+    def wait_for(self, expression):
+        return _awaited(lambda: self.read(expression), expression)
+
+    def type(self, text):
+        actions = [{"type": kind, "value": key} for key in text for kind in ("keyDown", "keyUp")]
+        self._perform("key", actions)
+
+    def point(self, *places, pressed=False):
+        """Move the mouse through the places. If `pressed`, that is a click or a drag."""
+        first, *rest = [{"type": "pointerMove", "x": round(x), "y": round(y)} for x, y in places]
+        down, up = ([{"type": kind, "button": 0}] * pressed for kind in ("pointerDown", "pointerUp"))
+        self._perform("pointer", [first, *down, *rest, *up])
+
+    def _perform(self, device, actions):
+        source = {"type": device, "id": device, "actions": actions}
+        self.send("input.performActions", context=self.context, actions=[source])
