@@ -65,7 +65,8 @@ class Tab:
         self._socket, self.faults = socket, []
         self.send("session.new", capabilities={})
         self.send("session.subscribe", events=["log.entryAdded"])
-        self.context = self.send("browsingContext.getTree")["contexts"][0]["context"]
+        # In the first tab the address bar keeps the focus, and the page gets no focus events.
+        self.context = self.send("browsingContext.create", type="tab")["context"]
         self.send(
             "browsingContext.setViewport", context=self.context, viewport={"width": 1366, "height": 768}
         )
@@ -97,6 +98,10 @@ class Tab:
 
     def wait_for(self, expression):
         return _awaited(lambda: self.read(expression), expression)
+
+    def middle(self, selector):
+        box = self.wait_for(f"find({json.dumps(selector)})?.getBoundingClientRect()")
+        return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
 
     def type(self, text):
         actions = [{"type": kind, "value": key} for key in text for kind in ("keyDown", "keyUp")]

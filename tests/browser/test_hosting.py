@@ -84,15 +84,17 @@ def test_a_lecture_behind_a_proxy(proxied, new_page):
     expect(page.locator(".room")).to_be_hidden()
     settled(page)
     press(page, "Share")
-    expect(page.get_by_label("Share link")).to_have_value(
-        re.compile(rf"^{proxied}/Walkthrough\?step=3#share=")
-    )
+    field = page.get_by_label("Share link")
+    expect(field).to_have_value(re.compile(rf"^{proxied}/Walkthrough\?step=3#share="))
 
     phone = new_page(viewport={"width": 390, "height": 800})
     phone.goto(link)
     expect(phone.locator(".sentence")).to_have_text(sentence)
     expect(phone.locator(".counter")).to_have_text(re.compile("^3 /"))
     expect(phone.get_by_role("button", name="Matrix")).to_have_attribute("aria-pressed", "true")
+    reader = new_page()
+    reader.goto(field.input_value())
+    expect(reader.locator(".sentence")).to_have_text(sentence)
 
     page.goto(proxied)  # with no slash and no key, so that the graph comes from the browser's storage
     expect(page.locator(".st-key-current-graph")).to_contain_text("six-alphas")
