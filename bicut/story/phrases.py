@@ -30,7 +30,7 @@ def named(graph: Digraph, nodes: Iterable[Node]) -> list[str]:
 def braces(graph: Digraph, nodes: Collection[Node]) -> str:
     """Write a set by its members while they are few, and otherwise by their number."""
     text = ", ".join(named(graph, graph.ordered(nodes)))
-    if len(text) > _LONGEST_SET and len(nodes) > 1:
+    if len(text) > _LONGEST_SET and len(nodes) > 2:
         return f"{{{counted(len(nodes), 'node')}}}"
     return f"{{{text}}}" if nodes else "∅"
 

@@ -99,7 +99,7 @@ def _contents(step: Step, cell: Cell, canvas: Canvas, count: int) -> _Contents:
     heading = [set_tag(step.frame.regions[at], size, set_name(step.frame.regions[at])) for at in cell.sets]
     words = ("only" if cell.title.endswith(" only") else "") if cell.sets else cell.title
     heading += [tag("\n".join(wrapped(words, size, 150, True)), size, bold=True)] * bool(words)
-    nodes, room = cell.nodes.tolist(), (12 if count == 1 else 5 if count <= 4 else 2) // (1 + canvas.narrow)
+    nodes, room = cell.nodes.tolist(), (12 if count <= 2 else 5 if count <= 4 else 2) // (1 + canvas.narrow)
     if graph.count > ALL_NAMED and len(nodes) > room + 1:
         held = set(nodes)
         wanted = [
