@@ -18,6 +18,7 @@ quick: compiled
 # Once, before the tests' workers would each do it.
 compiled: .venv/.dev
 	@$(BIN)/python -c 'from bicut.lab.hunt.search import prepare; prepare()'
+	@$(BIN)/python -c 'from bicut.solvers.among.guided_paths import warm_up; warm_up()'
 
 lint: .venv/.dev node_modules
 	$(BIN)/ruff check .

@@ -31,22 +31,25 @@ _STEPS = """async ({ player }, view) => {
 }"""
 
 
-def _first_picture(page: Page, address: str, file: Path) -> float:
-    """Return the seconds from a click on Walkthrough, with the graph newly opened, to its first picture."""
+def _first_picture(page: Page, address: str, file: Path) -> tuple[float, float]:
+    """Return the seconds to upload and lay out a file, and from a click on Walkthrough to its picture."""
     page.goto(f"{address}/Graph")
     page.get_by_role("tab", name="File").click()
+    page.locator("input[type=file]").wait_for(state="attached")
+    start = time.perf_counter()
     page.locator("input[type=file]").set_input_files(file)
     page.locator(".st-key-current-graph", has_text=file.stem).wait_for()
-    start = time.perf_counter()
+    opened = time.perf_counter()
     page.get_by_role("link", name="Walkthrough").click()
-    page.locator(".player", has_text="Step 1").wait_for()
-    return time.perf_counter() - start
+    page.locator(".player", has_text="The task").wait_for()
+    return opened - start, time.perf_counter() - opened
 
 
 def main() -> None:
     path = os.environ.get("BICUT_CHROMIUM") or shutil.which("chromium")
     heading(
         "Nodes, arcs",
+        "Upload",
         "First picture",
         *(f"A step in {view}: median, worst" for view in ("Nodes", "Matrix", "Sets")),
     )
@@ -54,7 +57,7 @@ def main() -> None:
         browser = playwright.chromium.launch(executable_path=path, args=["--disable-gpu"])
         page = browser.new_page(viewport={"width": 1366, "height": 768}, reduced_motion="reduce")
         page.goto(f"{address}/Walkthrough")
-        page.locator(".player", has_text="Step 1").wait_for(timeout=120_000)
+        page.locator(".player", has_text="The task").wait_for(timeout=60_000)
         for nodes, arcs in SIZES:
             file = Path(folder, f"random-{nodes}.csv")
             formats.write_file(random_digraph(nodes, arcs), file)
@@ -62,7 +65,7 @@ def main() -> None:
             steps = (page.locator(".player").evaluate(_STEPS, view) for view in ("nodes", "matrix", "sets"))
             row(
                 f"{nodes:,}, {arcs:,}",
-                show(first),
+                *map(show, first),
                 *(f"{show(statistics.median(t))}, {show(max(t))}" for t in steps),
             )
 

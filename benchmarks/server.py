@@ -4,6 +4,7 @@ import socket
 import subprocess
 import sys
 import time
+import urllib.error
 import urllib.request
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -23,6 +24,8 @@ def serving(*arguments: str, port: int = 0, **options: Any) -> Iterator[str]:
                 assert process.poll() is None, "the app ended before it listened"
                 try:
                     urllib.request.build_opener(urllib.request.ProxyHandler({})).open(address).close()
+                    break
+                except urllib.error.HTTPError:  # under a base path
                     break
                 except OSError:
                     time.sleep(0.2)

@@ -1,6 +1,5 @@
 """Results and traces drawn, for a notebook."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -9,7 +8,7 @@ from bicut.graph.digraph import Digraph, Node
 from bicut.graph.document import GraphDocument
 from bicut.records.analysis import analyse
 from bicut.records.key_sets import sets_of
-from bicut.records.results import CheckedCut
+from bicut.records.results import CheckedCut, text_names
 from bicut.records.trace import TraceRecord
 from bicut.render.geometry.placement import placed
 from bicut.render.painters import html
@@ -30,7 +29,7 @@ def result_pyvis(result: CheckedCut) -> "Network":
 
 
 def trace_html(trace: TraceRecord) -> str:
-    name = _names(trace.graph.nodes)
+    name = text_names(trace.graph.nodes)
     document = _document(trace.graph, name)
     if document.nodes != trace.graph.nodes:  # a story names its nodes by text
         nodes = [name[node] for node in trace.iteration.nodes] if trace.iteration else None
@@ -45,28 +44,16 @@ def _document(graph: Digraph, name: dict[Node, str]) -> GraphDocument:
 
 def _story(result: CheckedCut) -> Story:
     """A story names its nodes by text, so the result is first restated in those names."""
-    name = _names(result._graph.nodes)
+    name = text_names(result._graph.nodes)
     document = _document(result._graph, name)
-    changes: dict[str, Any] = {
-        "_graph": Digraph.of(document),
-        "removed_arcs": tuple((name[u], name[v], weight) for u, v, weight in result.removed_arcs),
-    }
+    changes: dict[str, Any] = {"_graph": Digraph.of(document)}
     for field, value in vars(result).items():
         if field in ("s", "t", "r"):
             changes[field] = name[value]
+        elif field in ("removed_arcs", "protected"):
+            changes[field] = tuple((name[u], name[v], weight) for u, v, weight in value)
         elif field in ("A", "B"):
             changes[field] = frozenset(name[node] for node in value)
         elif field in ("chain", "parts"):
             changes[field] = tuple(frozenset(name[node] for node in nodes) for nodes in value)
     return result_story(replace(result, **changes), document)
-
-
-def _names(nodes: Iterable[Node]) -> dict[Node, str]:
-    """Name each node as it prints, with primes where two print alike, as 1 and "1" do."""
-    owners: dict[str, Node] = {}
-    for node in nodes:
-        text = str(node)
-        while text in owners:
-            text += "′"
-        owners[text] = node
-    return {node: text for text, node in owners.items()}

@@ -117,6 +117,29 @@ def test_from_a_list_to_protections_and_a_ranking_that_travel_in_a_link(visit, n
     expect(other.get_by_role("button", name="Among 2 nodes")).to_be_visible()
 
 
+def test_a_closed_menu_does_not_bring_back_the_last_graphs_choice(visit):
+    page = visit("Solve", "river-towns")
+    page.get_by_role("button", name="Top cut").click()
+    page.get_by_label("How many of the cheapest cuts to list", exact=True).fill("4")
+    page.keyboard.press("Enter")
+    expect(page.get_by_text("These are the 4 cheapest")).to_be_attached()
+    page.keyboard.press("Escape")
+    select(page, "Sample", "The fan")
+    page.get_by_text("Exact", exact=True).click()
+    settled(page)
+    expect(page.get_by_role("button", name="Top cut")).to_be_visible()
+
+
+def test_a_cut_arc_is_protected_from_the_list_of_an_arrow(visit):
+    page = visit("Solve", "river-towns")
+    press(page, "Sets")
+    page.locator(".player").evaluate(
+        "({ player }) => player.explorer.open(player.stage.picture.links.find(one => one.style === 'cut').id)"
+    )
+    page.locator(".drawer li button").first.click()
+    expect(page.get_by_text("β: 2 →")).to_be_visible()
+
+
 def test_protecting_until_nothing_can_be_cut_and_choices_that_no_longer_fit(server, page):
     stale = {"protect": [["a", "b"], ["a", "gone"], 7], "among": ["a", {}, "gone"], "top": -4, "rank": 9}
     page.goto(f"{server}/Solve#share={share_link.pack(samples.load('two-nodes'), stale)}")

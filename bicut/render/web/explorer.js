@@ -13,6 +13,7 @@ import { coordinatesOf } from "./packing.js";
  * @property {(node: number) => boolean | undefined} isPicked undefined unless a set is being guessed
  * @property {(nodes: number[]) => void} choose
  * @property {() => void} showCut
+ * @property {(arc: number) => (() => void) | undefined} arcAction what a click on a listed arc does
  */
 
 const MOST_ROWS = 200;
@@ -167,7 +168,9 @@ export class Explorer {
     const size = (/** @type {number} */ arc) => Number(graph.total([arc]).text.replace("∞", "Infinity"));
     const sized = graph.arcsOf(stage.picture, id).map((arc) => ({ arc, size: size(arc) }));
     const arcs = sized.sort((a, b) => b.size - a.size).map(({ arc }) => arc);
-    const rows = arcs.slice(0, MOST_ROWS).map((arc) => ({ text: this.#arcName(arc), value: graph.inFull(arc) }));
+    const rows = arcs.slice(0, MOST_ROWS).map((arc) => {
+      return { text: this.#arcName(arc), value: graph.inFull(arc), run: this.owner.arcAction(arc) };
+    });
     const heading = `${plural(arcs.length, "arc")} of weight ${graph.total(arcs).text}`;
     this.#list(heading, () => [...rows, ...moreRow(arcs.length, "lighter ones")]);
   }

@@ -321,6 +321,12 @@ class Player {
     this.refresh();
   }
 
+  arcAction(arc) {
+    const { names, tails, heads } = this.graph;
+    if (!this.host.onPickArc || !this.members(this.frame.cut).includes(arc)) return undefined;
+    return () => this.host.onPickArc(names[tails[arc]], names[heads[arc]]);
+  }
+
   #isCut(id) {
     const cut = new Set(this.members(this.frame.cut));
     return this.graph.arcsOf(this.stage.picture, id).some((arc) => cut.has(arc));

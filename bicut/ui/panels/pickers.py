@@ -14,7 +14,8 @@ _NEXT = "next-terminal"
 
 def remembered(name: str, default: Option, valid: Callable[[Any], bool]) -> dict[str, Any]:
     """Return the arguments that tie a widget to the choice `name`."""
-    key, value = f"choice-{name}", state.choice(name)
+    # A widget in a closed menu sends its old value back, so another graph gets another widget.
+    key, value = f"choice-{name}-{state.visit().lineage}", state.choice(name)
     st.session_state[key] = value if type(value) is type(default) and valid(value) else default
     return {"key": key, "on_change": lambda: state.choose(name, st.session_state[key])}
 
