@@ -27,11 +27,11 @@ def named(graph: Digraph, nodes: Iterable[Node]) -> list[str]:
     return [names[graph.index[node]] for node in nodes]
 
 
-def braces(graph: Digraph, nodes: Collection[Node]) -> str:
-    """Write a set by its members while they are few, and otherwise by their number."""
+def braces(graph: Digraph, nodes: Collection[Node], briefly: str = "") -> str:
+    """Write a set by its members while they are few, and otherwise `briefly` or by their number."""
     text = ", ".join(named(graph, graph.ordered(nodes)))
-    if len(text) > _LONGEST_SET and len(nodes) > 2:
-        return f"{{{counted(len(nodes), 'node')}}}"
+    if len(text) > _LONGEST_SET and len(nodes) > 1:
+        return f"{{{briefly or counted(len(nodes), 'node')}}}"
     return f"{{{text}}}" if nodes else "∅"
 
 

@@ -94,7 +94,7 @@ def guess(trace: TraceRecord, step: Iteration, second: bool) -> Why:
     other = total(trace.graph.entering(trace.optimum.B if second else trace.optimum.A))
     return Why(
         f"The optimal pair's set {rival} obeys the same rule and costs {show(other)}. {own} is the cheapest "
-        f"set that does, so it costs no more than β = {beta}: here {show(cost)}.",
+        f"set that does, so its cost, {show(cost)}, is at most β = {beta}.",
         full,
     )
 

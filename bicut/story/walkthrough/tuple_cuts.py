@@ -37,7 +37,8 @@ def guess_frames(trace: TraceRecord, step: Iteration) -> tuple[Frame, Frame]:
     for line, which, cut, region in zip(
         ("(i)", "(ii)"), ("first", "second"), (step.x_prime, step.y_prime), guesses(step), strict=True
     ):
-        label, inside, outside = region.label, braces(graph, cut.sinks), braces(graph, cut.sources)
+        label, (own, other) = region.label, "xy" if which == "first" else "yx"
+        inside, outside = braces(graph, cut.sinks, f"{own}, z"), braces(graph, cut.sources, f"w, {other}")
         rule = f"The {which} set must hold {inside} and leave out {outside}."
         frames.append(
             replace(
