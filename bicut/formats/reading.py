@@ -7,6 +7,7 @@ import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -16,26 +17,7 @@ from bicut.formats.inference.normalise import to_document
 from bicut.formats.options import FORMATS, ReadOptions
 from bicut.formats.preview import PreviewRow, preview_of
 from bicut.formats.raw_graph import DOUBT, Choices, RawGraph
-from bicut.formats.readers import (
-    adjacency_list,
-    arrow_text,
-    dimacs,
-    dot,
-    gdf,
-    gexf,
-    gml,
-    graphml,
-    leda,
-    matrix_market,
-    node_link,
-    objects,
-    pajek,
-    tables,
-    tgf,
-    tntp,
-    ucinet,
-    workbook,
-)
+from bicut.formats.readers import objects, workbook
 from bicut.formats.text.decoding import decoded, unpacked
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
@@ -44,24 +26,25 @@ if TYPE_CHECKING:
     import networkx as nx
 
 SOURCES = "a path, an open file, a DataFrame, a NumPy or SciPy matrix, or an igraph graph"
+# By name, so that reading one file does not wait for all the other readers to load.
 _READERS = {
-    "arrows": arrow_text.read,
-    "graphml": graphml.read,
-    "gml": gml.read,
-    "gexf": gexf.read,
-    "pajek": pajek.read,
-    "dot": dot.read,
-    "dimacs": dimacs.read,
-    "mtx": matrix_market.read,
-    "json": node_link.read,
-    "adjlist": adjacency_list.read,
-    "sif": adjacency_list.read_sif,
-    "lgl": adjacency_list.read_lgl,
-    "tntp": tntp.read,
-    "dl": ucinet.read,
-    "leda": leda.read,
-    "gdf": gdf.read,
-    "tgf": tgf.read,
+    "arrows": "arrow_text.read",
+    "graphml": "graphml.read",
+    "gml": "gml.read",
+    "gexf": "gexf.read",
+    "pajek": "pajek.read",
+    "dot": "dot.read",
+    "dimacs": "dimacs.read",
+    "mtx": "matrix_market.read",
+    "json": "node_link.read",
+    "adjlist": "adjacency_list.read",
+    "sif": "adjacency_list.read_sif",
+    "lgl": "adjacency_list.read_lgl",
+    "tntp": "tntp.read",
+    "dl": "ucinet.read",
+    "leda": "leda.read",
+    "gdf": "gdf.read",
+    "tgf": "tgf.read",
 }
 
 
@@ -197,4 +180,5 @@ def _read_raw(data: bytes, name: str, raw: RawGraph) -> None:
     raw.format = raw.options.format or format_of(text, name) or ""
     if raw.format not in _READERS and is_json_rows(text):
         raw.format = "json"
-    _READERS.get(raw.format, tables.read)(text, raw)
+    module, function = _READERS.get(raw.format, "tables.read").split(".")
+    getattr(import_module(f"bicut.formats.readers.{module}"), function)(text, raw)

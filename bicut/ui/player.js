@@ -10,7 +10,11 @@ const MOST_HEIGHT = 1000;
 export default function (component) {
   const { parentElement, data } = component;
   parentElement.bicutMount ??= mountIn(parentElement, data);
-  parentElement.bicutMount.update(component);
+  const mount = parentElement.bicutMount;
+  mount.parents.add(parentElement);
+  mount.stayInPage();
+  mount.update(component);
+  return () => setTimeout(() => mount.stayInPage());
 }
 
 // Streamlit may rebuild the component when something above it comes or goes. The player then moves into the new
@@ -30,11 +34,18 @@ function mountIn(parent, data) {
 class Mount {
   host = {};
   data = {};
+  parents = new Set();
 
   constructor(parent, data) {
     this.holder = parent.appendChild(document.createElement("div"));
     this.player = createPlayer(this.holder, data, this.host);
     addEventListener("resize", this.resize);
+  }
+
+  // Two copies of the component can stand for a moment, and Streamlit may then keep the older one.
+  stayInPage() {
+    for (const parent of this.parents) if (!parent.isConnected) this.parents.delete(parent);
+    if (!this.holder.isConnected) [...this.parents].at(-1)?.append(this.holder);
   }
 
   async close() {
