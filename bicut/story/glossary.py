@@ -46,7 +46,7 @@ GLOSSARY = {
     "Case 3": "both faults at once, so they must grow and shrink",
     "α": "six weights on two routes from W into Z: α₁, α₃, α₅ through X′, and α₂, α₄, α₆ through Y′",
     "Fig. 4": "the paper's picture of the six α",
-    "nested": "one set lies inside the other",
+    "nested": "one set lies inside the other, and is smaller",
     "H": "the graph with X′ ∩ Y′ merged into z′, all outside X′ into w′, and no arc from w′ to z′",
     "z′": "X′ ∩ Y′, merged into one node",
     "w′": "all nodes outside X′, merged into one",

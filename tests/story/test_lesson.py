@@ -101,6 +101,10 @@ def test_what_the_fixed_words_claim():
     inner, outer = (region.nodes for region in titled("nest", "obvious way").regions)
     assert inner < outer
     assert "The four extras are 20, 19, 21, 21." in titled("chain", "Where 3/2").sentence
+    assert re.findall(r"\((\d+)\)", titled("chain", "Where 3/2").why.full) == ["20", "19", "21", "21"]
+    beside = motorway.iteration.y_prime.nodes & motorway.position.Z
+    assert brute(samples.load("motorway")).d_in(beside) == motorway.alpha[3] + motorway.alpha[4]
+    assert beside - motorway.iteration.x_prime.nodes
     assert re.search(r"at 41\..* cost 60 as a pair", titled("chain", "two cheapest").sentence)
     between = {frame.sentence for _, frame in settings(titled("any-two", "Any node")).values()}
     assert len(between) > 1

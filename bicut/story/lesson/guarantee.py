@@ -16,7 +16,7 @@ from bicut.story.chain.teller import ChainTeller, member_name
 from bicut.story.frame import ArcStyle, Frame, Mark, Quantity, Region, Role, Why
 from bicut.story.lesson.parts import with_dial
 from bicut.story.lesson.two_cuts import game_frame
-from bicut.story.phrases import braces, cut_marks, ends, into_either
+from bicut.story.phrases import braces, cut_marks, ends, into_either, listed
 from bicut.story.proof.alphas import alpha_frames, trade_frame
 from bicut.story.walkthrough.answer import final_frame
 
@@ -90,7 +90,10 @@ def chain(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
         cost = show(record.members[at + 1].value)
         why = Why(
             f"Call k the cost up to which the list is complete. Now k = {cost}: every cheaper set is in the "
-            "chain. The next one is found by minimum cuts, with one more node forced in or out."
+            "chain, since we go on only while no set that crosses a member is cheaper.",
+            "Each round finds two sets by minimum cuts. The cheapest new one that nests lies between two "
+            "neighbouring members, with one more node forced in or out. The cheapest one that crosses has "
+            "one node of a member forced out, and one node outside that member forced in.",
         )
         yield replace(frame, line="k", why=why, prediction=frame.prediction if at == 0 else None)
     yield replace(
@@ -145,6 +148,10 @@ def chain(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
         (outside, member - new),
         (outside, new - member),
     )
+    spelled = "; ".join(
+        listed([f"{tail} → {head}" for tail, head, _ in arcs]) + f" ({show(total(arcs))})"
+        for arcs in (graph.between(*group) for group in groups)
+    )
     yield teller.frame(
         "Where 3/2 comes from",
         f"The four extras are {', '.join(map(show, extras))}. Two run from one set into the overlap, and "
@@ -160,7 +167,8 @@ def chain(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
         Why(
             "The least of the four is then at most k/2, and its pair costs at most k + k/2. Here Fig. 1 "
             f"pays {show(record.best.value)} against {show(optimum.value)}, which is nearly 3/2 times as "
-            "much."
+            "much.",
+            f"The extras are these arcs: {spelled}.",
         )
     )
 
@@ -270,8 +278,8 @@ def any_two(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
         (Region(Role.A, "A", a), Region(Role.B, "B", b)),
         cut_marks(graph, a, b),
         why=Why(
-            "We used that for X′ ∪ Z and Y′, and for other pairs like them, to show that α₁, α₃ and α₅ are "
-            "nearly equal. With fixed nodes, most such pairs would not count."
+            "We used that for Y′ ∩ Z and X′, to show that α₅ is nearly α₃ or more. Y′ ∩ Z does not hold y, "
+            "so with x and y fixed that pair would not count."
         ),
     )
     settings = {}

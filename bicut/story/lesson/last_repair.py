@@ -91,9 +91,9 @@ def both_fail(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
     yield tuple_step(
         step,
         "α₁ cannot be much less than α₃",
-        "The set X′ ∪ Z costs α₁ + α₄. It and Y′ each have a node that the other lacks, so Step 1 could "
-        "have taken these two. Step 1 paid nearly 2β, and Y′ costs at most β. So α₁ + α₄ is nearly β or "
-        "more.",
+        "The set X′ ∪ Z costs about α₁ + α₄. It and Y′ each have a node that the other lacks, so Step 1 "
+        "could have taken these two. Step 1 paid nearly 2β, and Y′ costs at most β. So α₁ + α₄ is nearly β "
+        "or more.",
         "α",
         (Region(Role.X_PRIME, "X′ ∪ Z", wider), Region(Role.Y_PRIME, "Y′", y_prime)),
         cut_marks(graph, wider),
@@ -101,7 +101,9 @@ def both_fail(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
     ).explained(
         Why(
             "And α₃ + α₄ is at most β, so α₁ is nearly α₃ or more. The set Y′ ∩ Z, with X′, shows the same "
-            "of α₅. On the other route, α₂ and α₆ are nearly α₄ or more."
+            "of α₅. On the other route, α₂ and α₆ are nearly α₄ or more.",
+            "Y′ ∩ Z costs about α₄ + α₅. It lacks x, and unless α₄ = 0 it has a node that X′ lacks."
+            " So Step 1 could have taken it with X′, and α₄ + α₅ is nearly β or more.",
         )
     )
     yield replace(

@@ -86,6 +86,24 @@ def growing(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
             "is then cut at one arc, and paid for once."
         )
     )
+    yield tuple_step(
+        step,
+        "That flow is nearly all there is",
+        "When Step 1 pays nearly 2β, then for a well chosen w and z every cut between them costs nearly β. "
+        "So nearly β flows from w to z. X′ and Y′ each cut all of it, and cost at most β, so hardly anything "
+        "else enters them.",
+        None,
+        guesses(step),
+        cut_marks(graph, step.x_prime.nodes, step.y_prime.nodes),
+    ).explained(
+        Why(
+            "A much cheaper cut, together with A or B, would have been a cheap answer for Step 1.",
+            "That fails only for a cut that nests with both A and B: one inside Z, or one that leaves out "
+            "only nodes of W. The cheap sets inside Z lie one inside another, or Step 1 would have taken "
+            "two of them, and Z itself is not cheap. So some z lies in none of them. Some w is as good, "
+            "and Step 3 tries that tuple too.",
+        )
+    )
     useless = braces(graph, undoubled(step, growing=True))
     yield replace(
         _repaired(trace, growing=True, doubling=False),

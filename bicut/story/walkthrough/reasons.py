@@ -134,8 +134,8 @@ def shrinking(step: Iteration) -> Why:
     return Why(
         f"Of the {show(total(arcs))} that leaves W′, {show(doubled)} is on doubled arcs. An arc from W′ "
         "straight into both sets is paid for once.",
-        "If X′ or Y′ has taken part of W, then W itself is cheap to leave in D₂, so this minimum cut finds a "
-        "set that is at least as good. That is Case 2 of the proof.",
+        "If X′ and Y′ both hold all of Z, no arc from W to Z is doubled. Then W costs only about β to "
+        "leave in D₂, and this minimum cut finds a set that costs no more. That is Case 2 of the proof.",
     )
 
 
