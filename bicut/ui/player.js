@@ -11,10 +11,8 @@ export default function (component) {
   const { parentElement, data } = component;
   parentElement.bicutMount ??= mountIn(parentElement, data);
   const mount = parentElement.bicutMount;
-  mount.parents.add(parentElement);
-  mount.stayInPage();
-  mount.update(component);
-  return () => setTimeout(() => mount.stayInPage());
+  mount.follow(component);
+  return () => setTimeout(() => mount.followSurvivor());
 }
 
 // Streamlit may rebuild the component when something above it comes or goes. The player then moves into the new
@@ -23,8 +21,7 @@ function mountIn(parent, data) {
   const mounts = (window.bicutMounts ??= new Map());
   const name = `${location.pathname} ${data.key}`;
   const old = mounts.get(name);
-  if (old && (!old.data.urlStep || stepInUrl())) parent.append(old.holder);
-  else {
+  if (!old || (old.data.urlStep && !stepInUrl())) {
     old?.close();
     mounts.set(name, new Mount(parent, data));
   }
@@ -34,7 +31,7 @@ function mountIn(parent, data) {
 class Mount {
   host = {};
   data = {};
-  parents = new Set();
+  copies = new Map();
 
   constructor(parent, data) {
     this.holder = parent.appendChild(document.createElement("div"));
@@ -42,10 +39,17 @@ class Mount {
     addEventListener("resize", this.resize);
   }
 
-  // Two copies of the component can stand for a moment, and Streamlit may then keep the older one.
-  stayInPage() {
-    for (const parent of this.parents) if (!parent.isConnected) this.parents.delete(parent);
-    if (!this.holder.isConnected) [...this.parents].at(-1)?.append(this.holder);
+  follow(component) {
+    const parent = component.parentElement;
+    this.copies.set(parent, component);
+    if (this.holder.parentNode !== parent) parent.append(this.holder);
+    this.update(component);
+  }
+
+  // While a page reruns, a stale copy of the component can stand beside the new one, and may be the last to speak.
+  followSurvivor() {
+    for (const parent of this.copies.keys()) if (!parent.isConnected) this.copies.delete(parent);
+    if (!this.holder.isConnected && this.copies.size) this.follow([...this.copies.values()].at(-1));
   }
 
   async close() {

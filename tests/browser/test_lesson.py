@@ -116,7 +116,12 @@ def test_a_slider_changes_the_graph_and_symbols_explain_themselves(page, play):
         ("Back from H", "0.13", "pose.spots.length", 8),
         ("Candidate 4", "0.6", "pose.tags.filter(tag => tag.text === '2000 + 2000').length", 1),
         ("The final", "0.9", "pose.links.filter(link => link.alpha === 0).length", 4),
-        ("The final", "0.9", "pose.spots.filter(spot => spot.halos?.length).length", 7),
+        (
+            "The final",
+            "0.9",
+            "pose.spots.filter(spot => spot.halos?.length).map(spot => spot.name).sort()",
+            ["Chapel", "Farm", "Harbour", "Inn", "Mill", "School"],
+        ),
     ],
 )
 def test_motion_can_be_scrubbed(page, play, title, moment, seen, expected):

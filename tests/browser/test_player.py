@@ -166,6 +166,24 @@ def test_one_frame_has_no_transport_and_names_stay_text(page, play):
     assert pixels(page, "FF7070") > 100
 
 
+def test_a_stale_copy_of_the_component_does_not_take_the_player_with_it(visit):
+    page = visit("Solve", "fan")
+    told = page.locator(".sentence").inner_text()
+    page.evaluate(
+        """async () => {
+            const [mount] = window.bicutMounts.values();
+            const [live] = mount.copies.values();
+            const story = live.data.story.replace("Remove", "Stale");
+            const parentElement = document.body.appendChild(document.createElement("div"));
+            mount.follow({ ...live, parentElement, data: { ...live.data, id: "stale", story } });
+            await mount.player;
+            parentElement.remove();
+            mount.followSurvivor();
+        }"""
+    )
+    expect(page.locator(".sentence")).to_have_text(told)
+
+
 def test_in_the_app_all_is_in_sight_and_stepping_needs_no_server(page, visit):
     sent = []
     page.on("websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame)))

@@ -56,7 +56,7 @@ def test_a_file_is_explained_and_can_be_corrected(panel):
 
     # Later work is not replaced until the user asks for the file again.
     open_tab(panel, "Samples")
-    panel.get_by_role("button", name="fan", exact=True).click()
+    panel.get_by_role("button", name="The fan", exact=True).click()
     settled(panel)
     open_tab(panel, "File")
     assert downloaded(panel).arcs == samples.load("fan").arcs

@@ -26,6 +26,8 @@ export class Explorer {
   #heading = make("b");
   #rows = make("ul", { tabindex: 0 });
   #pointed = "";
+  /** @type {number | undefined} */
+  #bestMatch;
   /** @type {(() => void) | null} */
   #fill = null;
 
@@ -54,7 +56,7 @@ export class Explorer {
     this.drawer = make("div", { class: "drawer", role: "group", "aria-label": "List", hidden: "" }, top, this.#rows);
     this.search.addEventListener("input", () => this.#find());
     this.search.addEventListener("keydown", ({ key }) => {
-      if (key === "Enter") this.#rows.querySelector("button")?.click();
+      if (key === "Enter" && this.#bestMatch !== undefined) owner.choose([this.#bestMatch]);
     });
   }
 
@@ -177,10 +179,12 @@ export class Explorer {
 
   #find() {
     const wanted = this.search.value.trim().toLowerCase();
+    this.#bestMatch = undefined;
     if (!wanted) return this.close();
     const names = this.owner.graph.names.map((name) => name.toLowerCase());
     const nodes = [...names.keys()].filter((node) => names[node].includes(wanted));
     nodes.sort((a, b) => names[a].indexOf(wanted) - names[b].indexOf(wanted) || names[a].length - names[b].length);
+    this.#bestMatch = nodes[0];
     this.#listNodes(nodes.length ? `${plural(nodes.length, "node")} found` : "No node has that name", nodes);
   }
 
