@@ -120,7 +120,7 @@ def test_a_slider_changes_the_graph_and_symbols_explain_themselves(page, play):
             "The final",
             "0.9",
             "pose.spots.filter(spot => spot.halos?.length).map(spot => spot.name).sort()",
-            ["Chapel", "Farm", "Harbour", "Inn", "Mill", "School"],
+            ["Castle", "Chapel", "Farm", "Inn", "Market", "School"],
         ),
     ],
 )
