@@ -25,7 +25,8 @@ def browser():
         advice = "No Chromium: install it (apt-get install chromium), or set BICUT_CHROMIUM to its path."
         (pytest.fail if os.environ.get("CI") else pytest.skip)(advice)
     with sync_playwright() as playwright:
-        flags = ["--disable-gpu", "--disable-quic", f"--host-resolver-rules=MAP {ROOM_HOST} 127.0.0.1"]
+        hosts = f"MAP {ROOM_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"  # no request can leave
+        flags = ["--disable-gpu", "--disable-quic", f"--host-resolver-rules={hosts}"]
         yield playwright.chromium.launch(executable_path=path, args=[*flags, "--no-proxy-server"])
 
 
@@ -41,12 +42,9 @@ def new_page(browser):
     """Return a function that opens a page in a browser context of its own."""
     contexts, faults = [], []
 
-    def refuse(route):
-        faults.append(f"request to {route.request.url}")
-        route.abort()
-
-    def is_foreign(url):
-        return url.startswith("http") and urlsplit(url).hostname not in ("127.0.0.1", ROOM_HOST)
+    def note_if_foreign(request):
+        if request.url.startswith("http") and urlsplit(request.url).hostname not in ("127.0.0.1", ROOM_HOST):
+            faults.append(f"request to {request.url}")
 
     def open_one(**options):
         context = browser.new_context(
@@ -54,7 +52,7 @@ def new_page(browser):
         )
         contexts.append(context)
         context.set_default_timeout(PATIENCE)
-        context.route(is_foreign, refuse)
+        context.on("request", note_if_foreign)  # routing would turn the cache off
         page = context.new_page()
         page.on("pageerror", lambda error: faults.append(error.stack or error.message))
         return page
@@ -82,7 +80,7 @@ def visit(page, server):
         fragment = f"#share={share_link.pack(document, {})}" if document else ""
         on.emulate_media(color_scheme="dark" if dark else "light")
         on.goto(f"{server}/{path}?{urlencode(query)}{fragment}")
-        expect(on.locator(".st-key-current-graph")).to_be_attached()
+        on.locator(".st-key-current-graph").wait_for(state="attached")
         settled(on)
         return on
 

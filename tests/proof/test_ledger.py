@@ -35,6 +35,7 @@ def sides(claim):
     return [(one.left.value, one.right.value) for one in claim.comparisons]
 
 
+@pytest.mark.slow
 def test_no_claim_fails_while_its_hypotheses_are_met():
     met, met_at_448, failures = search(range(240))
     assert failures == []

@@ -70,6 +70,7 @@ def test_cp_sat_settles_what_branching_leaves(seed, monkeypatch):
     assert bicut.global_bicut(graph, among=among, method="exact").value == brute.least(pairs)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(15))
 def test_guided_paths_bound_each_pair(seed):
     graph, _, brute, _ = case(seed)

@@ -109,6 +109,7 @@ def k_cut(graph, brute, nodes):
     return partial(bicut.separating_k_cut, graph, s, t, 3), optimum
 
 
+@pytest.mark.slow
 @every_kind
 @pytest.mark.parametrize("problem", [global_bicut, st_bicut, free_3_cut, fixed_3_cut, k_cut])
 def test_each_problem_with_and_without_its_shortcuts(problem, kind, request):
@@ -125,6 +126,7 @@ def test_each_problem_with_and_without_its_shortcuts(problem, kind, request):
     assert reached >= len(SEEDS) // 4
 
 
+@pytest.mark.slow
 @every_kind
 def test_the_optimal_pair_around_a_tuple(kind, solves):
     reached = 0

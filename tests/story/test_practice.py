@@ -12,6 +12,7 @@ from tests.story.test_stories import brute
 from tests.story.told import check_frames
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", practice.TITLES)
 def test_each_answer_is_what_enumeration_gives_and_they_vary(kind):
     answers = set()

@@ -24,6 +24,7 @@ PIECES = [
 WEIGHTS = (1, 7, Fraction(1, 10), Fraction(1234, 1000), Fraction(1, 3), math.inf, 10**40, Fraction(1, 10**30))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("format", FORMATS)
 def test_awkward_graphs_round_trip(format):
     rng = random.Random(5)
