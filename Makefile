@@ -43,7 +43,8 @@ constraints:
 $(FLOORS)/.ready: pyproject.toml
 	$(PYTHON) -m venv $(FLOORS)
 	$(PYTHON) tools/pins.py floors > $(FLOORS)/floors.txt
-	$(FLOORS)/bin/pip install --quiet --no-compile --constraint $(FLOORS)/floors.txt --editable . hatchling playwright pytest
+	$(FLOORS)/bin/pip install --quiet --no-compile --constraint $(FLOORS)/floors.txt --editable . \
+		axe-playwright-python hatchling ipykernel nbclient playwright pytest zxing-cpp
 	@touch $@
 
 $(BIN)/pip:

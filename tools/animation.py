@@ -32,7 +32,7 @@ def main(target: str) -> None:
     pictures, waits = [], []
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-        page = browser.new_page(viewport={"width": 1000, "height": 600}, reduced_motion="reduce")
+        page = browser.new_page(viewport={"width": 1200, "height": 680}, reduced_motion="reduce")
         page.set_content(html.document(story))
         for title, count in SCENES.items():
             step = next(step for step, frame in enumerate(story.frames, 1) if frame.title.startswith(title))
