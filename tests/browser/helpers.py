@@ -17,6 +17,14 @@ def settled(page):
     expect(page.get_by_test_id("stException")).to_have_count(0)
 
 
+def expand(page, label):
+    """Open an expander. A click inside one that is still growing can miss."""
+    page.get_by_text(label).click()
+    settled(page)
+    box = page.locator("details", has_text=label).element_handle()
+    page.wait_for_function("box => box.open && !box.getAnimations({ subtree: true }).length", arg=box)
+
+
 def select(page, label, option):
     """Choose an option in one of Streamlit's lists."""
     box = (

@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 
 from bicut.examples import samples
 from bicut.formats import read_file
-from tests.browser.helpers import select, settled
+from tests.browser.helpers import expand, select, settled
 
 TRIPS = "Trips\nhome;work;km;fare\nZürich;Bern;1,5;7\nBern;Zürich;2;0\nBern;Chur;4;1\n"
 
@@ -28,8 +28,7 @@ def upload(page, name, data):
 
 def open_corrections(page):
     """A menu closes when the page scrolls, so the scrolling is done first."""
-    page.get_by_text("Correct how it is read").click()
-    settled(page)
+    expand(page, "Correct how it is read")
     page.get_by_text("Paste instead").scroll_into_view_if_needed()
     settled(page)
 
@@ -85,7 +84,7 @@ def test_pasted_text_stays_text_and_doubt_is_shown(panel):
         panel.get_by_role("button", name="Read the text").click()
         settled(panel)
 
-    panel.get_by_text("Paste instead").click()
+    expand(panel, "Paste instead")
     paste("<img src=x>\t[a](b)\t$x$\np\tq\t2")
     expect(panel.get_by_text("from '<img src=x>' to '[a](b)'")).to_be_visible()
     expect(panel.get_by_text("from '$x$'")).to_be_visible()
