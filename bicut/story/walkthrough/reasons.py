@@ -114,8 +114,8 @@ def growing(step: Iteration) -> Why:
     return Why(
         f"Of the {show(total(arcs))} that enters Z′, {show(doubled)} is on doubled arcs. An arc into Z′ from "
         "outside both sets will enter both, and be paid for once.",
-        "If X′ or Y′ stops short of part of Z, then Z itself is a cheap set in D₁, so this minimum cut finds "
-        "one that is at least as good. That is Case 1 of the proof.",
+        "If neither X′ nor Y′ holds part of W, no arc from W to Z is doubled. Then Z costs only about β in "
+        "D₁, and this minimum cut finds a set that costs no more. That is Case 1 of the proof.",
     )
 
 
