@@ -41,7 +41,7 @@ class Composer:
         if step.frame.game:
             return [View.NODES]
         links = len(self.graph.tails) / (1 + self.graph.document.undirected)
-        if step.frame.grid:
+        if step.frame.grid or step.frame.chain is not None:
             best = View.SETS
         elif count <= 64 and links > 70 and len(self.graph.tails) > 0.3 * count * (count - 1):
             best = View.MATRIX
@@ -72,7 +72,8 @@ class Composer:
         marks = tuple(mark for mark in frame.marks if mark.style in kept)
         asked = frame.prediction or frame.quiz
         given = asked.given[-MOST_REGIONS:] if asked else ()
-        return Step.of(self.graph, replace(frame, regions=given, marks=marks, grid=None))
+        frame = replace(frame, regions=given, marks=marks, grid=None, chain=frame.given_chain)
+        return Step.of(self.graph, frame)
 
     def ground(self, step: Step | None = None) -> Ground:
         merged = [step.sets[at] for at in merged_sets(step)] if step else []

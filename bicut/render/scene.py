@@ -39,6 +39,11 @@ class Canvas:
     def narrow(self) -> bool:
         return self.width < 500
 
+    @property
+    def small(self) -> bool:
+        """One panel among several, where a picture leaves things out rather than take more room."""
+        return self.height < 300
+
 
 WIDE, NARROW = Canvas("wide", 780, 450), Canvas("narrow", 390, 410)
 
@@ -158,6 +163,7 @@ class Group:
     id: str
     title: str
     nodes: bytes  # one bit a node
+    arcs: bytes = b""  # one bit an arc, for a shape that stands for these and for no nodes
 
 
 @dataclass(frozen=True)

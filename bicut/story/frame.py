@@ -188,7 +188,7 @@ class Dial:
 
 @dataclass(frozen=True)
 class Frame:
-    """One idea. With no `grid`, the Sets view has the cells that the regions cut each other into."""
+    """One idea. The Sets view has its `grid`, its `chain` as columns, or else the cells of its regions."""
 
     title: str
     sentence: str
@@ -205,9 +205,16 @@ class Frame:
     why: Why | None = None
     motion: Motion | None = None
     dial: Dial | None = None
+    chain: tuple[Region, ...] | None = None  # every member so far, in the order of joining
 
     def explained(self, why: Why) -> "Frame":
         return replace(self, why=why)
+
+    @property
+    def given_chain(self) -> tuple[Region, ...] | None:
+        """The chain as the student sees it before they predict."""
+        answer = self.prediction and self.prediction.answer
+        return self.chain and tuple(member for member in self.chain if member.nodes != answer)
 
 
 @dataclass(frozen=True)

@@ -93,6 +93,8 @@ export class StoryGraph {
    * @param {string} id
    */
   arcsOf(picture, id) {
+    const listed = picture.groups.find((one) => one.id === id)?.arcs;
+    if (listed) return membersOf(listed);
     const [tails, heads] = id.split("-").map((end) => new Set(this.nodesOf(picture, end)));
     return this.arcsWhere((tail, head) => tails.has(tail) && heads.has(head));
   }

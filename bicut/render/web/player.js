@@ -313,7 +313,7 @@ class Player {
   #click(point) {
     const id = this.explorer.idAt(point);
     const method = id.includes("-") ? "pickArc" : "pickNode";
-    const merged = this.task?.toggle && this.view === "nodes" && method === "pickNode";
+    const merged = this.task?.toggle && method === "pickNode" && (this.view === "nodes" || this.stage.nodeAt(point)?.kind === "terminal");
     if (id.includes("c") && !merged) return this.explorer.open(id);
     if (!id) return this.explorer.close();
     if (!this.task?.[method]) return this.#report(id);

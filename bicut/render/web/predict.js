@@ -50,7 +50,7 @@ export class Guess {
     const cut = this.#verdict ? this.#cut(this.picked) : [];
     const paid = lightOn(picture, graph, cut).ids;
     const spots = picture.spots.map((spot) => {
-      const pressed = spot.r > 0 && this.picked.has(graph.nodesOf(picture, spot.id)[0]);
+      const pressed = spot.r > 0 && graph.nodesOf(picture, spot.id).every((node) => this.picked.has(node));
       return { ...spot, pressed, halos: pressed ? [shade] : [] };
     });
     // In Sets an arrow stands for arcs that the guess does not pay for, too.

@@ -48,7 +48,7 @@ export type Tag = Point & {
   gap?: number;
   alpha?: number;
 };
-export type Group = { id: string; title?: string; nodes: string };
+export type Group = { id: string; title?: string; nodes: string; arcs?: string };
 export type Picture = {
   box: Box;
   focus?: Box | null;
