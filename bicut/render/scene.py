@@ -34,6 +34,7 @@ class Canvas:
     name: str
     width: float
     height: float
+    pinned: Box | None = None  # with this room, the graph's positions are taken as they are, and not fitted
 
     @property
     def narrow(self) -> bool:

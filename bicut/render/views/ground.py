@@ -36,7 +36,7 @@ class Ground:
         self, graph: IndexedGraph, canvas: Canvas, merged: Sequence[Mask] = (), whole: "Ground | None" = None
     ) -> None:
         self.graph, self.canvas = graph, canvas
-        self.bounds: Box = (0, 0, canvas.width, canvas.height)
+        self.bounds: Box = canvas.pinned or (0, 0, canvas.width, canvas.height)
         free = ~np.any([np.zeros(graph.count, bool), *merged], axis=0)
         self.nodes: list[int] = np.flatnonzero(free).tolist()
         self.ids = [f"n{node}" for node in self.nodes] + [f"c{at}" for at in range(len(merged))]
@@ -52,7 +52,10 @@ class Ground:
             self._fit(_gathered(whole.points, free, merged, 1), roomy=True)
         else:
             places = graph.document.positions
-            self._fit(np.array([complex(*places[node]) for node in graph.document.nodes], complex))
+            points = np.array([complex(*places[node]) for node in graph.document.nodes], complex)
+            self._fit(points)
+            if canvas.pinned:
+                self.points = points
         radii = [self.radius] * len(self.nodes) + [max(self.radius + 6, 19)] * len(merged)
         self.discs: list[Disc] = list(
             zip(self.points.real.tolist(), self.points.imag.tolist(), radii, strict=True)
