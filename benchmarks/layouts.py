@@ -18,7 +18,7 @@ from bicut.formats import largest_scc, read_file
 from bicut.graph.digraph import Nodes
 from bicut.graph.document import GraphDocument
 from bicut.layout import layouts, spacing, stress
-from bicut.records.key_sets import key_sets
+from bicut.runs.key_sets import key_sets
 
 Engine = Callable[[GraphDocument, Sequence[Nodes]], spacing.Points]
 

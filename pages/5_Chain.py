@@ -3,8 +3,8 @@
 import streamlit as st
 
 from bicut.examples import samples
-from bicut.records.chain import record_chain
-from bicut.records.nested_optimum import nested_optimum
+from bicut.runs.chain import record_chain
+from bicut.runs.nested_optimum import nested_optimum
 from bicut.story.chain.outline import chain_story
 from bicut.story.chain.rounds import FULL_ROUNDS
 from bicut.story.chain.teller import ChainTeller

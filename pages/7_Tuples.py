@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from bicut.records.few_tuples import record_orders
-from bicut.records.sweep import record_sweep
+from bicut.runs.few_tuples import record_orders
+from bicut.runs.sweep import record_sweep
 from bicut.story.tuples import summary
 from bicut.ui.background import jobs
 from bicut.ui.frame import state

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from bicut.records.k_cut import record_k_cut
+from bicut.runs.k_cut import record_k_cut
 from bicut.story.k_cut import FIRST_CUTS, k_cut_story
 from bicut.ui.background import jobs
 from bicut.ui.frame import state

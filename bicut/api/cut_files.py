@@ -6,8 +6,8 @@ from bicut.formats import csv_text
 from bicut.formats.writers import graphml
 from bicut.formats.writing import check_names
 from bicut.graph.document import GraphDocument
-from bicut.records.effect import effect_of
 from bicut.records.results import CheckedCut, CheckedKCut, text_names
+from bicut.runs.effect import effect_of
 
 
 def cells_csv(cut: CheckedCut) -> str:

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Any
 from bicut import render
 from bicut.graph.digraph import Digraph, Node
 from bicut.graph.document import GraphDocument
-from bicut.records.analysis import analyse
-from bicut.records.key_sets import sets_of
 from bicut.records.results import CheckedCut, text_names
 from bicut.records.trace import TraceRecord
 from bicut.render.geometry.placement import placed
 from bicut.render.painters import html
+from bicut.runs.analysis import analyse
+from bicut.runs.key_sets import sets_of
 from bicut.story.frame import Story
 from bicut.story.result import result_story
 from bicut.story.walkthrough.outline import walkthrough_story

@@ -17,17 +17,17 @@ from bicut.api.inputs import Graph, WeightChoice, doubts_on, read_input
 from bicut.api.results import BicutResult, KCutResult, Linear3CutResult, published
 from bicut.graph.digraph import Node
 from bicut.graph.errors import BicutError
-from bicut.records.global_bicut import Question
-from bicut.records.k_cut import check_k, k_cut_notes
-from bicut.records.ranking.joining import with_ranking
-from bicut.records.ranking.rounds import check_top, rank
-from bicut.records.restrictions import listed_nodes, protected, require_cut
 from bicut.records.results import amended
-from bicut.records.runner import Clock, first, names, solve
+from bicut.runs.k_cut import check_k, k_cut_notes
+from bicut.runs.ranked import with_ranking
+from bicut.runs.restrictions import listed_nodes, protected, require_cut
 from bicut.solvers import linear_3_cut as linear
 from bicut.solvers import separating_k_cut as figure_2
 from bicut.solvers import st_bicut as fixed_terminals
 from bicut.solvers.among import guided_paths
+from bicut.solvers.global_bicut import Question
+from bicut.solvers.ranking.rounds import check_top, rank
+from bicut.solvers.runner import Clock, first, names, solve
 from bicut.solvers.search import ProgressCallback
 
 Method = Literal["paper", "exact"]

@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING
 
 from bicut.api.cut_files import cells_csv, cut_graphml
 from bicut.graph.errors import BicutError
-from bicut.records.effect import Effect, effect_of
-from bicut.records.ranking.joining import as_result
+from bicut.records.effect import Effect
 from bicut.records.results import CheckedBicut, CheckedCut, CheckedKCut, CheckedLinear3Cut
+from bicut.runs.effect import effect_of
+from bicut.runs.ranked import as_result
 
 if TYPE_CHECKING:
     from pyvis.network import Network

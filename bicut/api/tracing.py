@@ -7,9 +7,9 @@ from typing import Any
 from bicut.api.inputs import Graph, WeightChoice, doubts_on, read_input
 from bicut.api.results import BicutResult, published
 from bicut.graph.digraph import Node
-from bicut.records.analysis import analyse
-from bicut.records.runner import Clock
 from bicut.records.trace import TraceRecord
+from bicut.runs.analysis import analyse
+from bicut.solvers.runner import Clock
 from bicut.solvers.search import ProgressCallback
 
 

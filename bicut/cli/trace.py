@@ -37,9 +37,9 @@ def run(args: argparse.Namespace) -> None:
         trace = bicut.trace(document, args.tuple, time_limit=args.time_limit, progress=progress)
     if args.output:
         from bicut import render
-        from bicut.records.key_sets import sets_of
         from bicut.render.geometry.placement import placed
         from bicut.render.scene import View
+        from bicut.runs.key_sets import sets_of
         from bicut.story.walkthrough.outline import walkthrough_story
 
         story = walkthrough_story(trace, placed(document, rescale=False, sets=sets_of(trace)))

@@ -12,9 +12,9 @@ from bicut.flow.jit import Ints
 from bicut.flow.kernel import UNLIMITED
 from bicut.flow.network import connectivity, min_cut
 from bicut.graph.digraph import Node, Nodes
-from bicut.records.cuts import Recorder
-from bicut.records.runner import Clock
 from bicut.records.trace import TraceRecord
+from bicut.runs.recorder import Recorder
+from bicut.solvers.runner import Clock
 from bicut.solvers.search import ProgressCallback, Search
 
 

@@ -1,1 +1,1 @@
-"""What the solvers did, step by step, under the graph's own names and weights. The app shows only this."""
+"""What the solvers did and found, as frozen data under the graph's own names and weights."""

@@ -9,9 +9,9 @@ from bicut.proof.anchors import find_anchors
 from bicut.proof.epsilon import opening_epsilon
 from bicut.proof.ledger import ledger
 from bicut.proof.path import path
-from bicut.records.analysis import analyse
-from bicut.records.chain import record_chain
-from bicut.records.nested_optimum import nested_optimum
+from bicut.runs.analysis import analyse
+from bicut.runs.chain import record_chain
+from bicut.runs.nested_optimum import nested_optimum
 from bicut.story.chain.outline import chain_story
 from bicut.story.chain.teller import ChainTeller
 from bicut.story.frame import Story

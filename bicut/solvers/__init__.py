@@ -5,7 +5,8 @@
     figure_2/    {s,t}-separating k-cut
     shortcuts/   bounds and reductions that several methods share, none of them in the paper
     exact/       the exact methods: branching on packed flows, and CP-SAT where that does not end
+    ranking/     the cheapest minimal bicuts, in order
 
-In a figure's folder, start with algorithm.py. st_bicut.py, linear_3_cut.py and separating_k_cut.py choose
-among the methods for their problem.
+In a figure's folder, start with algorithm.py. global_bicut.py, st_bicut.py, linear_3_cut.py and
+separating_k_cut.py choose among the methods for their problem. runner.py runs one against the clock.
 """

@@ -8,9 +8,9 @@ from bicut.examples import samples
 from bicut.graph.digraph import total
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
-from bicut.records.analysis import analyse
 from bicut.records.cases import ALPHA_NAMES
-from bicut.records.chain import record_chain
+from bicut.runs.analysis import analyse
+from bicut.runs.chain import record_chain
 from bicut.story.chain.rounds import nesting_frame
 from bicut.story.chain.teller import ChainTeller
 from bicut.story.frame import ArcStyle, Frame, Mark, Motion, Quiz, Region, Role, Story, Why

@@ -15,7 +15,7 @@ from bicut.lab.bound.inequalities import X_PRIME, Y_PRIME, A, B, Case, InvalidPr
 from bicut.lab.bound.on_graph import evaluate, proofs_tuple
 from bicut.lab.bound.programme import best_certificate
 from bicut.lab.hunt.plan import Plan
-from bicut.records.analysis import analyse
+from bicut.runs.analysis import analyse
 from tests.lab.graphs import HARD, disturbed
 
 

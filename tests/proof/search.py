@@ -11,8 +11,8 @@ import networkx as nx
 from bicut.proof.anchors import find_anchors
 from bicut.proof.claims import Status
 from bicut.proof.ledger import EPSILON, ledger
-from bicut.records.analysis import analyse
 from bicut.records.cuts import Pair
+from bicut.runs.analysis import analyse
 from tests.solvers.brute import disturbed
 
 

@@ -11,8 +11,8 @@ from bicut.proof.anchors import find_anchors
 from bicut.proof.claims import Comparison, Status, Term
 from bicut.proof.ledger import EPSILON, FITS, ledger
 from bicut.proof.path import path
-from bicut.records.analysis import analyse
 from bicut.records.cuts import Pair
+from bicut.runs.analysis import analyse
 from tests.proof.search import hard_graph, search, traces
 from tests.solvers.brute import Brute, hard
 

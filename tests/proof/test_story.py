@@ -10,10 +10,10 @@ from bicut.graph.document import GraphDocument
 from bicut.proof.anchors import find_anchors
 from bicut.proof.ledger import EPSILON, ledger
 from bicut.proof.path import path
-from bicut.records.analysis import analyse
-from bicut.records.every_pair import record_every_pair
-from bicut.records.few_tuples import record_orders
-from bicut.records.sweep import record_sweep
+from bicut.runs.analysis import analyse
+from bicut.runs.every_pair import record_every_pair
+from bicut.runs.few_tuples import record_orders
+from bicut.runs.sweep import record_sweep
 from bicut.solvers.search import StoppedError
 from bicut.story import tuples
 from bicut.story.frame import ArcStyle

@@ -10,7 +10,7 @@ import bicut
 from bicut.examples import generators
 from bicut.flow.network import Network
 from bicut.graph.digraph import Digraph
-from bicut.records.analysis import analyse
+from bicut.runs.analysis import analyse
 from bicut.solvers.among import algorithm
 from bicut.solvers.among.guided_paths import guided_bounds
 from bicut.solvers.search import Search

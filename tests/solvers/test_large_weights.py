@@ -12,7 +12,7 @@ import pytest
 from ortools.sat.python import cp_model
 
 import bicut
-from bicut.records import analysis
+from bicut.runs import analysis
 from bicut.solvers import linear_3_cut
 from bicut.solvers.exact import branching, cp_sat
 from bicut.solvers.exact import global_bicut as exact

@@ -8,7 +8,7 @@ import bicut
 from bicut.examples import generators
 from bicut.graph.digraph import Digraph
 from bicut.graph.reachability import trimmed
-from bicut.records.ranking import listing
+from bicut.solvers.ranking import listing
 from bicut.solvers.search import Search, StoppedError
 from bicut.solvers.shortcuts import ordered_pairs
 from tests.solvers.bicuts import minimal_bicuts, parted, small_case

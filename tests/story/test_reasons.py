@@ -13,7 +13,7 @@ from bicut.graph.weights import show
 from bicut.proof.anchors import find_anchors
 from bicut.proof.claims import Status
 from bicut.proof.ledger import ledger
-from bicut.records.chain import record_chain
+from bicut.runs.chain import record_chain
 from bicut.story.chain.teller import ChainTeller
 from bicut.story.walkthrough.outline import walkthrough_story
 from bicut.story.walkthrough.reshaping import teller_on_h

@@ -9,11 +9,11 @@ from bicut import trace
 from bicut.examples import generators, samples
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
-from bicut.records.analysis import analyse
-from bicut.records.chain import record_chain
 from bicut.records.cuts import Pair
-from bicut.records.k_cut import record_k_cut
 from bicut.records.nested_optimum import NestedOptimum
+from bicut.runs.analysis import analyse
+from bicut.runs.chain import record_chain
+from bicut.runs.k_cut import record_k_cut
 from bicut.story.chain.outline import chain_story
 from bicut.story.chain.teller import ChainTeller
 from bicut.story.frame import ArcStyle

@@ -9,10 +9,10 @@ from itertools import combinations, permutations
 
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import exact, show
-from bicut.records.analysis import analyse
-from bicut.records.chain import record_chain
-from bicut.records.k_cut import record_k_cut
-from bicut.records.nested_optimum import nested_optimum
+from bicut.runs.analysis import analyse
+from bicut.runs.chain import record_chain
+from bicut.runs.k_cut import record_k_cut
+from bicut.runs.nested_optimum import nested_optimum
 from bicut.story.chain.outline import chain_story
 from bicut.story.chain.teller import ChainTeller
 from bicut.story.frame import ArcStyle

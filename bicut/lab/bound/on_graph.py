@@ -9,8 +9,8 @@ from bicut.graph.weights import Weight, simplest
 from bicut.lab.bound.certificates import Certificate, certificates
 from bicut.lab.bound.inequalities import Cell
 from bicut.proof.anchors import Anchor, find_anchors
-from bicut.records.analysis import Analysis
 from bicut.records.trace import TraceRecord, Tuple
+from bicut.runs.analysis import Analysis
 from bicut.solvers.search import ProgressCallback
 
 

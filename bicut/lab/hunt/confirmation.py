@@ -9,11 +9,11 @@ from bicut.lab.hunt import quotient
 from bicut.lab.hunt.enumeration import Enumeration, Pair
 from bicut.lab.hunt.goals import ALPHAS, CANDIDATE, CASE, FIGURE_1, FIGURE_6, ORDINALS, STEP_ONE, Goal
 from bicut.lab.hunt.plan import Plan, Weights
-from bicut.records.analysis import analyse
-from bicut.records.chain import record_chain
-from bicut.records.nested_optimum import nested_optimum
-from bicut.records.sweep import record_sweep
 from bicut.records.trace import Tuple
+from bicut.runs.analysis import analyse
+from bicut.runs.chain import record_chain
+from bicut.runs.nested_optimum import nested_optimum
+from bicut.runs.sweep import record_sweep
 
 
 @dataclass(frozen=True)

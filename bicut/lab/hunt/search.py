@@ -24,7 +24,7 @@ from bicut.lab.hunt.reduction import reduced
 from bicut.lab.hunt.runs import Run, anneal
 from bicut.lab.hunt.workers import Workers
 from bicut.layout.given import placed
-from bicut.records.analysis import analyse
+from bicut.runs.analysis import analyse
 from bicut.solvers.warm_up import warm_up
 
 _SAVE_SECONDS = 1.0

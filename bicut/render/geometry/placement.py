@@ -8,8 +8,8 @@ import numpy as np
 from bicut.graph.document import GraphDocument
 from bicut.layout import given, layouts
 from bicut.layout.spacing import Positions, parted
-from bicut.records.key_sets import key_sets
 from bicut.render.scene import Canvas
+from bicut.runs.key_sets import key_sets
 
 MOST_NODES, MOST_ARCS = 5_000, 30_000
 GAP = 24  # the least room between two discs, which a region's outline needs

@@ -7,9 +7,9 @@ from fractions import Fraction
 from bicut.graph.digraph import total
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
-from bicut.records.chain import record_chain
-from bicut.records.nested_optimum import nested_optimum
 from bicut.records.trace import TraceRecord
+from bicut.runs.chain import record_chain
+from bicut.runs.nested_optimum import nested_optimum
 from bicut.story.chain import reasons as chain_reasons
 from bicut.story.chain.brief import brief_frames
 from bicut.story.chain.teller import ChainTeller, member_name

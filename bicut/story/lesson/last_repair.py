@@ -7,8 +7,8 @@ from bicut.examples import samples
 from bicut.graph.digraph import total
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
-from bicut.records.analysis import analyse
 from bicut.records.trace import TraceRecord
+from bicut.runs.analysis import analyse
 from bicut.story.frame import ArcStyle, Frame, Mark, Quantity, Region, Role, Why
 from bicut.story.lesson.parts import lit, step_of, with_dial
 from bicut.story.phrases import braces, cut_marks, ends, into, shared_arcs

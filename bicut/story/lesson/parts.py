@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from bicut.graph.document import GraphDocument
-from bicut.records.analysis import analyse
 from bicut.records.trace import Iteration, TraceRecord
+from bicut.runs.analysis import analyse
 from bicut.story.frame import Dial, Frame, Story
 
 

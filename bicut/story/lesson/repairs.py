@@ -7,7 +7,7 @@ from bicut.graph.digraph import total
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
 from bicut.records.trace import TraceRecord
-from bicut.records.what_if import undoubled
+from bicut.runs.what_if import undoubled
 from bicut.story.frame import (
     ArcStyle,
     Frame,

@@ -14,7 +14,7 @@ from bicut.lab.bound.checker import STANDING, Checked, check
 from bicut.lab.bound.families import FAMILIES
 from bicut.lab.bound.on_graph import Evaluation, evaluate, proofs_tuple
 from bicut.lab.bound.programme import best_certificate
-from bicut.records.analysis import Analysis
+from bicut.runs.analysis import Analysis
 from bicut.solvers.search import ProgressCallback
 from bicut.ui.background import jobs
 from bicut.ui.frame import state

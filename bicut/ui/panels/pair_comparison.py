@@ -6,7 +6,8 @@ import streamlit as st
 
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
-from bicut.records.every_pair import EveryPair, record_every_pair
+from bicut.records.every_pair import EveryPair
+from bicut.runs.every_pair import record_every_pair
 from bicut.solvers.figure_6.algorithm import FACTOR
 from bicut.ui.background import jobs
 from bicut.ui.panels import heat_map

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from bicut.graph.document import GraphDocument
-from bicut.records.analysis import Analysis, analyse
 from bicut.records.cuts import Pair
 from bicut.records.trace import TraceRecord, Tuple
+from bicut.runs.analysis import Analysis, analyse
 from bicut.solvers.search import ProgressCallback
 from bicut.ui.background import jobs
 from bicut.ui.frame import state

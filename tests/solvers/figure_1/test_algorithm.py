@@ -4,7 +4,7 @@ from itertools import combinations
 import pytest
 
 import bicut
-from bicut.records.chain import record_chain
+from bicut.runs.chain import record_chain
 from bicut.solvers.figure_1 import chain as figure_1
 from tests.solvers.brute import Brute, disturbed, hard
 

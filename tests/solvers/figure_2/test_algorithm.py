@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 import bicut
-from bicut.records.k_cut import record_k_cut
+from bicut.runs.k_cut import record_k_cut
 from bicut.solvers.figure_2 import listing
 from tests.solvers.brute import partitions
 

@@ -5,8 +5,8 @@ import networkx as nx
 import pytest
 
 import bicut
-from bicut.records.analysis import analyse
-from bicut.records.sweep import record_sweep
+from bicut.runs.analysis import analyse
+from bicut.runs.sweep import record_sweep
 from bicut.solvers.figure_6 import skipping
 from tests.solvers.brute import disturbed, hard
 

@@ -4,7 +4,7 @@ from itertools import permutations
 import pytest
 
 import bicut
-from bicut.records.analysis import analyse
+from bicut.runs.analysis import analyse
 from tests.solvers.brute import Brute, disturbed, hard
 
 

@@ -10,7 +10,7 @@ import streamlit as st
 import bicut
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
-from bicut.records.restrictions import NothingToCutError
+from bicut.runs.restrictions import NothingToCutError
 from bicut.ui.background import jobs
 from bicut.ui.frame import state
 

@@ -8,21 +8,16 @@ import numpy as np
 from bicut.graph.digraph import Digraph, Graph, Node
 from bicut.graph.errors import BicutError
 from bicut.records.cases import position
-from bicut.records.cuts import Pair, Recorder
-from bicut.records.opening_tuple import CELLS, cells_of, interest, most_instructive, near_the_cut
+from bicut.records.cuts import Pair
 from bicut.records.results import CheckedBicut
-from bicut.records.runner import Clock, Outcome
-from bicut.records.trace import (
-    Iteration,
-    StepOne,
-    TraceRecord,
-    Tuple,
-    name_tuple,
-    record_iteration,
-)
+from bicut.records.trace import Iteration, StepOne, TraceRecord, Tuple
+from bicut.runs.iteration import name_tuple, record_iteration
+from bicut.runs.opening_tuple import CELLS, cells_of, interest, most_instructive, near_the_cut
+from bicut.runs.recorder import Recorder
 from bicut.solvers.exact.given_terminals import settle_terminals
 from bicut.solvers.exact.global_bicut import solve_exactly
 from bicut.solvers.figure_6 import algorithm as figure_6
+from bicut.solvers.runner import Clock, Outcome
 from bicut.solvers.search import ProgressCallback, Search
 from bicut.solvers.shortcuts.cheap_pairs import cheap_pairs
 from bicut.solvers.shortcuts.contraction import representatives

@@ -1,19 +1,18 @@
 """A whole ranking. Cuts that share no arc take a round each, with the arcs of the earlier ones protected."""
 
+import math
 from contextlib import suppress
-from dataclasses import replace
 from numbers import Integral
 
 from bicut.graph.digraph import Digraph, total
 from bicut.graph.errors import BicutError
 from bicut.graph.reachability import Paths
-from bicut.records.global_bicut import Question
-from bicut.records.ranking.branching import Branching, Within
-from bicut.records.ranking.known import Known
-from bicut.records.ranking.listing import rank_by_listing
-from bicut.records.restrictions import protected
 from bicut.records.results import RankedCut, Ranking
-from bicut.records.runner import Clock, Outcome
+from bicut.solvers.global_bicut import Question
+from bicut.solvers.ranking.branching import Branching, Within
+from bicut.solvers.ranking.known import Known
+from bicut.solvers.ranking.listing import rank_by_listing
+from bicut.solvers.runner import Clock, Outcome
 from bicut.solvers.search import Search, StoppedError
 
 MOST_CUTS = 10_000
@@ -58,8 +57,10 @@ def rank(question: Question, first: Outcome, top: int, disjoint: bool, clock: Cl
         while disjoint and len(rounds) < top and (cuts := rounds[-1].cuts) and cuts[0].value:
             watch.begin("Finding cuts that share no arc", top)
             watch.done = len(rounds)
-            last = replace(rounds[-1].graph, undirected=False)  # or edges would be closed both ways
-            graph = protected(last, [arc[:2] for arc in cuts[0].removed_arcs])[0]
+            last, used = rounds[-1].graph, set(cuts[0].removed_arcs)
+            graph = Digraph(
+                last.nodes, tuple((*arc[:2], math.inf) if arc in used else arc for arc in last.arcs)
+            )
             play(question.solve(graph, Within(watch))[0])
 
     stopped = True

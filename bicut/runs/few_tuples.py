@@ -3,11 +3,11 @@
 from itertools import permutations
 
 from bicut.graph.digraph import Digraph, Graph
-from bicut.records.cuts import Recorder
-from bicut.records.runner import Clock
 from bicut.records.sweep import TupleRow
-from bicut.records.trace import run_tuple
+from bicut.runs.iteration import run_tuple
+from bicut.runs.recorder import Recorder
 from bicut.solvers.figure_6.workspace import candidates, new_workspace
+from bicut.solvers.runner import Clock
 from bicut.solvers.search import ProgressCallback, Search
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from bicut.flow.jit import Ints
 from bicut.graph.digraph import Arcs, Digraph, Node, total
 from bicut.graph.errors import BicutError
-from bicut.records.runner import Outcome
+from bicut.solvers.runner import Outcome
 
 _HINTS = 3
 

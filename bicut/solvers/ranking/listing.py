@@ -9,7 +9,7 @@ import numpy as np
 from bicut.flow.network import Network
 from bicut.graph.digraph import total
 from bicut.graph.weights import Weight, simplest
-from bicut.records.ranking.known import Known
+from bicut.solvers.ranking.known import Known
 from bicut.solvers.search import Search
 from bicut.solvers.shortcuts.ordered_pairs import Pair, TooManyError, pairs_in_order
 

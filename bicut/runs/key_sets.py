@@ -3,8 +3,8 @@
 from bicut.graph.digraph import Nodes
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
-from bicut.records.analysis import analyse
 from bicut.records.trace import TraceRecord
+from bicut.runs.analysis import analyse
 
 _SECONDS = 1
 

@@ -7,11 +7,11 @@ from bicut.flow.jit import Ints, Mask
 from bicut.graph.digraph import Digraph
 from bicut.graph.errors import BicutError
 from bicut.records.results import CheckedBicut
-from bicut.records.runner import Clock, Outcome, names, solve
 from bicut.solvers.among import algorithm as among
 from bicut.solvers.exact.global_bicut import solve_exactly
 from bicut.solvers.figure_6 import algorithm as figure_6
 from bicut.solvers.figure_6.step_1 import minimum_cut_pair
+from bicut.solvers.runner import Clock, Outcome, names, solve
 from bicut.solvers.search import Search
 
 

@@ -11,8 +11,8 @@ import numpy as np
 from bicut.graph.digraph import Digraph, total
 from bicut.graph.reachability import Ends
 from bicut.graph.weights import Weight
-from bicut.records.ranking.known import Known, Positions
-from bicut.records.runner import Clock, Outcome
+from bicut.solvers.ranking.known import Known, Positions
+from bicut.solvers.runner import Clock, Outcome
 from bicut.solvers.search import Search, Value
 
 _MOST_UNPROVEN = 5  # cuts that are trimmed after a stop, which must not take long

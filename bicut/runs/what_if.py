@@ -2,8 +2,8 @@
 
 from bicut.flow.network import min_cut
 from bicut.graph.digraph import Digraph, Nodes
-from bicut.records.cuts import Recorder
 from bicut.records.trace import Iteration
+from bicut.runs.recorder import Recorder
 
 
 def undoubled(step: Iteration, *, growing: bool) -> Nodes:

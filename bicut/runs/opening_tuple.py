@@ -8,12 +8,10 @@ import numpy as np
 from bicut.flow.jit import Ints, Mask
 from bicut.graph.digraph import Digraph, Node
 from bicut.records.cases import position
-from bicut.records.cuts import Pair, Recorder
-from bicut.records.trace import (
-    Tuple,
-    name_tuple,
-    run_tuple,
-)
+from bicut.records.cuts import Pair
+from bicut.records.trace import Tuple
+from bicut.runs.iteration import name_tuple, run_tuple
+from bicut.runs.recorder import Recorder
 from bicut.solvers.figure_6.workspace import candidates, new_workspace
 from bicut.solvers.search import Search
 

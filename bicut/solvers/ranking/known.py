@@ -13,8 +13,8 @@ import numpy as np
 from bicut.graph.digraph import Arcs, Digraph, total
 from bicut.graph.reachability import Ends, trimmed
 from bicut.graph.weights import Weight
-from bicut.records.global_bicut import Question
 from bicut.records.results import RankedCut
+from bicut.solvers.global_bicut import Question
 from bicut.solvers.search import Search
 
 Positions = frozenset[int]  # of arcs in the graph

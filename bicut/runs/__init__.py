@@ -1,0 +1,1 @@
+"""Calls the solvers, and makes records of what they did."""
