@@ -5,6 +5,7 @@ import streamlit as st
 from bicut import global_bicut
 from bicut.story.result import result_story
 from bicut.ui.background import jobs
+from bicut.ui.both_methods import solve_both
 from bicut.ui.frame import notices
 from bicut.ui.frame.navigation import PAGES
 from bicut.ui.frame.page import open_page
@@ -38,7 +39,8 @@ with solved:
     if len(document.nodes) < 2:
         st.info("The current graph has fewer than two nodes. Draw some more, or open a sample below.")
     else:
-        result = jobs.run(global_bicut, document)
+        answers = jobs.run(solve_both, document, global_bicut)
+        result = answers.result
         if result.value == 0:
             notices.zero_beta(document, result.s, result.t)
-        show_story(result_story(result, document), key="home", height=500)
+        show_story(result_story(result, document, answers.rival), key="home", height=500)

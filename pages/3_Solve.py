@@ -1,4 +1,4 @@
-"""Solve: any of the problems, by the paper's method or exactly."""
+"""Solve: any of the problems, by the paper's method, exactly, or by whichever is cheaper."""
 
 from collections.abc import Callable
 from typing import Any
@@ -21,7 +21,6 @@ PROBLEMS: dict[str, tuple[str, Callable[..., bicut.Result], str]] = {
     "srt-lin3cut": ("(s,r,t)-linear-3-cut", bicut.linear_3_cut, "srt"),
     "sep-k-cut": ("{s,t}-separating k-cut", bicut.separating_k_cut, "st"),
 }
-OPTIMUM_SECONDS = 2  # spent on finding out how good the paper's answer is
 HEIGHT = 600  # which keeps the picture in sight below two rows of choices, at 1366×768
 
 document = open_page("Solve", "What is the answer, and how good is it?")
@@ -43,7 +42,7 @@ with st.container(horizontal=True, vertical_alignment="center", key="choices"):
         format_func=str.capitalize,
         required=True,
         label_visibility="collapsed",
-        **pickers.one_of("method", ["exact"] if ranks else ["paper", "exact"]),
+        **pickers.one_of("method", ["exact"] if ranks else ["cheapest", "paper", "exact"]),
     )
     given: dict[str, Any] = (
         dict(zip(roles, pickers.terminal_picker(roles, key="solve"), strict=True)) if roles else {}
@@ -55,12 +54,12 @@ with st.container(horizontal=True, vertical_alignment="center", key="choices"):
         node_list.list_picker(document)
         ranked = ranking_panel.ranking_options()
         given |= {"among": tuple(among)} if len(among) > 1 else {}
-    options: dict[str, Any] = {} if method == "paper" else {"method": method}
+    options: dict[str, Any] = {"lead": method}
     with st.popover("Options"):
         if (
             is_global
             and "among" not in given
-            and method == "paper"
+            and method != "exact"
             and st.toggle(
                 "Try every tuple",
                 help="Fig. 6 with no shortcut. The time grows with the fourth power of the number of nodes.",
@@ -82,7 +81,8 @@ if is_global and node_list.clicking():
     st.stop()
 
 protected = protection.protected(document)
-result = drawn = protection.solve(solver, document, protected, **given, **options, **ranked)
+answers = protection.solve(solver, document, protected, **given, **options, **ranked)
+result = drawn = answers.result if answers else None
 ranking = result.ranking if isinstance(result, bicut.BicutResult) else None
 place = 0
 with line:
@@ -93,16 +93,10 @@ with line:
     if is_global and len(among) == 1:
         st.caption("The list needs a second node. Until then, any two will do.", width="content")
 
-if result and drawn:
-    optimum = result.value if result.optimal else None
-    if not result.optimal and not result.stopped and method == "paper":
-        exact = protection.solve(
-            solver, document, protected, **given, method="exact", time_limit=OPTIMUM_SECONDS
-        )
-        optimum = exact.value if exact and exact.optimal else None
+if answers and result and drawn:
     if is_global and result.value == 0:
         notices.zero_beta(document, result.s, result.t)
-    story = result_story(drawn, document, optimum, place if ranking else None)
+    story = result_story(drawn, document, answers.rival, place if ranking else None)
 else:
     story = closed_story(document, protected)
 if roles:

@@ -155,6 +155,8 @@ class CheckedBicut(CheckedCut):
         default=None, repr=False
     )  # the nodes that s and t had to come from
     ranking: Ranking | None = field(default=None, repr=False)
+    # From Fig. 6 only: whether it is established that no tuple gives less.
+    all_tuples: bool | None = field(default=None, repr=False, compare=False)
 
     @property
     def ranked(self) -> tuple[RankedCut, ...]:

@@ -17,6 +17,7 @@ from bicut.runs.recorder import Recorder
 from bicut.solvers.exact.given_terminals import settle_terminals
 from bicut.solvers.exact.global_bicut import solve_exactly
 from bicut.solvers.figure_6 import algorithm as figure_6
+from bicut.solvers.global_bicut import Question
 from bicut.solvers.runner import Clock, Outcome
 from bicut.solvers.search import ProgressCallback, Search
 from bicut.solvers.shortcuts.cheap_pairs import cheap_pairs
@@ -124,7 +125,7 @@ def _analyse(recorder: Recorder, search: Search, clock: Clock) -> Analysis:
     figure_6.approximate(search, False, log)
     one = log.step_one
     assert one
-    result = Outcome(graph, search, False).bicut("paper", figure_6.FACTOR, clock, one.sigma, *log.notes)
+    result = Question(exact=False).answer(Outcome(graph, search, False), log, clock)
     solve_exactly(search, one, after_figure_6=True)
     listed = cheap_pairs(search, search.value + 1, one.sigma)
     while len(listed.values) and listed.values[0] < search.value:  # a pair in hand outranks CP-SAT's word

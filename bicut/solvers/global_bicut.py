@@ -6,7 +6,7 @@ from fractions import Fraction
 from bicut.flow.jit import Ints, Mask
 from bicut.graph.digraph import Digraph
 from bicut.graph.errors import BicutError
-from bicut.records.results import CheckedBicut
+from bicut.records.results import CheckedBicut, amended
 from bicut.solvers.among import algorithm as among
 from bicut.solvers.exact.global_bicut import solve_exactly
 from bicut.solvers.figure_6 import algorithm as figure_6
@@ -57,7 +57,8 @@ class Question:
         method, sigma = "exact" if self.exact else "paper", log.step_one.sigma if log.step_one else None
         if self.terminals is None:
             factor = Fraction(1) if self.exact else figure_6.FACTOR
-            return outcome.bicut(method, factor, clock, sigma, *log.notes)
+            result = outcome.bicut(method, factor, clock, sigma, *log.notes)
+            return result if self.exact else amended(result, all_tuples=log.all_tuples or result.optimal)
         graph, search = outcome.graph, outcome.search
         sides = sorted(zip(self.ends(*search.sets), search.sets, strict=True), key=lambda side: side[0])
         (s, a), (t, b) = ((graph.nodes[node], names(graph, members)) for node, members in sides)

@@ -13,19 +13,22 @@ from bicut.story.phrases import braces, counted, name
 
 
 def result_story(
-    result: CheckedCut, document: GraphDocument, optimum: Weight | None = None, place: int | None = None
+    result: CheckedCut, document: GraphDocument, rival: CheckedCut | None = None, place: int | None = None
 ) -> Story:
     """Draw a result on its graph, whose nodes are the result's as text.
 
-    Give the `optimum` if it is known, and the cut's `place` in a ranking, from 0, if it has one.
+    `rival` is the other method's answer to the same question, and `place` the cut's in a ranking, from 0.
     """
     arcs = [(str(tail), str(head)) for tail, head, _ in result.removed_arcs]
-    optimum = result.value if result.optimal else optimum
+    known = [result, rival] if rival else [result]
+    bound = max(one.lower_bound for one in known)
+    optimum = bound if any(one.value == bound for one in known) else None
     cheapest = optimum == result.value
     quantities = [Quantity("Cheapest cut" if cheapest else "This cut", result.value, arcs, strong=True)]
+    if rival and rival.method == "paper":
+        quantities.append(Quantity("The paper's answer", rival.value))
     if not cheapest:
-        quantities += [Quantity("Lower bound", result.lower_bound)] * (optimum != result.lower_bound)
-        quantities.append(Quantity("Optimum", "not known" if optimum is None else optimum))
+        quantities.append(Quantity("Lower bound", bound) if optimum is None else Quantity("Optimum", optimum))
     if not cheapest and result.guarantee and result.guarantee > 1:
         factor = "2 − 1/448" if result.guarantee == FACTOR else str(result.guarantee)
         quantities.append(Quantity("Guaranteed factor", factor))
@@ -64,7 +67,8 @@ def result_story(
     protected = [(str(tail), str(head)) for tail, head, _ in result.protected]
     frame = Frame(
         title=f"No. {place + 1} of the ranking" if place else title,
-        sentence=f"{removal} {effect}. {_verdict(result, optimum)}",
+        sentence=f"{removal} {effect}. {_verdict(result, optimum, bound)}"
+        + (f" {credit(result, rival)}" if arcs and not place else ""),
         regions=tuple(regions),
         marks=(Mark(ArcStyle.CUT, arcs, meaning=f"{noun} to remove"), *_protection(protected)),
         badges=badges,
@@ -75,6 +79,34 @@ def result_story(
         edges = tuple((str(tail), str(head), weight) for tail, head, weight in graph.arcs)
         document = replace(document, arcs=edges, undirected=True)
     return Story(document.title or "The cut", document, (frame,), heavy_above=result.value or None)
+
+
+def credit(result: CheckedCut, rival: CheckedCut | None) -> str:
+    """Say which method found a cut, and what the other one gave."""
+    if result.method == "paper":
+        if rival is None or rival.value >= result.value:
+            return "The paper's method found it."
+        gave = "" if rival.optimal else f", and the exact method one of {show(rival.value)}"
+        return f"The paper's method found this one{gave}. {shortfall(result)}".strip()
+    if rival is None:
+        return "The exact method found it."
+    if rival.value <= result.value:
+        too = " too" * (rival.value == result.value)
+        return f"The exact method found it, and the paper's method gives {show(rival.value)}{too}."
+    return (
+        f"The exact method found it. The paper's method gives {show(rival.value)}. {shortfall(rival)}".strip()
+    )
+
+
+def shortfall(paper: CheckedCut) -> str:
+    """Say why the paper's method gave more than a cut that is known. Only Fig. 6 has a search to speak of."""
+    if paper.stopped:
+        return "It was stopped early."
+    if not isinstance(paper, CheckedBicut) or paper.all_tuples is None:
+        return ""
+    if paper.all_tuples:
+        return "No tuple does better, so Fig. 6 misses the optimum."
+    return "The search of Fig. 6's tuples was cut short."
 
 
 def closed_story(document: GraphDocument, protected: Collection[Arc]) -> Story:
@@ -99,14 +131,14 @@ def _protection(arcs: Collection[Arc]) -> tuple[Mark, ...]:
     return (Mark(ArcStyle.PATH, arcs, meaning="protected"),) if arcs else ()
 
 
-def _verdict(result: CheckedCut, optimum: Weight | None) -> str:
+def _verdict(result: CheckedCut, optimum: Weight | None, bound: Weight) -> str:
     cut = "cut between listed nodes" if isinstance(result, CheckedBicut) and result.among else "cut"
     if optimum == result.value:
         return f"No {cut} is cheaper."
     if optimum is not None:
         return f"The cheapest {cut} costs {show(optimum)}."
     early = "The search was stopped early. " if result.stopped else ""
-    return f"{early}No {cut} costs less than {show(result.lower_bound)}."
+    return f"{early}No {cut} costs less than {show(bound)}."
 
 
 def _names(nodes: Iterable[Node]) -> frozenset[str]:

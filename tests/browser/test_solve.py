@@ -34,12 +34,12 @@ def test_home_shows_a_solved_sample_and_opens_the_others(visit):
 
 def test_the_papers_answer_is_set_against_the_optimum(visit):
     page = visit("Solve", sample="not-optimal")
+    expect(sentence(page)).to_contain_text(re.compile("total weight 8.*paper's method gives 10"))
+    page.get_by_text("Paper", exact=True).click()
     expect(sentence(page)).to_contain_text("The cheapest cut costs 8.")
-    page.get_by_text("Exact", exact=True).click()
-    expect(sentence(page)).to_contain_text("total weight 8")
     with page.expect_download() as download:
         page.get_by_role("button", name="Result as JSON").click()
-    assert json.loads(Path(download.value.path()).read_text())["value"] == 8
+    assert json.loads(Path(download.value.path()).read_text())["value"] == 10
 
 
 def test_each_problem_with_terminals_by_click_and_by_list(visit):

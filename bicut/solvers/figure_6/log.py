@@ -7,6 +7,12 @@ from bicut.flow.jit import Ints, Mask
 from bicut.solvers.figure_6.step_1 import CutPair
 from bicut.solvers.figure_6.workspace import Row
 
+MISSES = "Fig. 6 misses the optimum here: no tuple does better. The exact method finds a cheaper cut."
+CUT_SHORT = (
+    "The search of Fig. 6's tuples was cut short, and one that it skipped may do better. "
+    "The exact method finds a cheaper cut."
+)
+
 
 @dataclass
 class Log:
@@ -19,6 +25,7 @@ class Log:
     rows: list[Row] = field(default_factory=list)
     leading: int = 0  # how many of the rows were tried ahead of their turn
     cheaper_exists: bool = False
+    all_tuples: bool = False  # whether it is established that no tuple beats the answer
     nodes: Ints | None = None  # those that tuples were made of
     zs: Mask | None = None  # the nodes that can be z, and w, in a pair cheaper than μ₁
     ws: Mask | None = None
@@ -26,4 +33,8 @@ class Log:
 
     @property
     def notes(self) -> list[str]:
-        return ["Fig. 6 misses the optimum here. The exact method finds it."] if self.cheaper_exists else []
+        return [MISSES if self.all_tuples else CUT_SHORT] * self.cheaper_exists
+
+    def forget_tuples(self) -> None:
+        self.table_rows += len(self.rows)
+        self.rows, self.tried, self.leading, self.ended = [], 0, 0, None

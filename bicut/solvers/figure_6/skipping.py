@@ -8,8 +8,11 @@ The proof needs one tuple, which lies in X × Y × Z × W of an optimal pair. Wh
 - Its X′ and Y′ cost at most β, so a tuple with a dearer one is dropped (see sweep.py).
 
 Once EFFORT is spent, the best value over the factor takes the place of the best value: if β is no less
-than that, the answer is within the factor already. The order of the tuples is free, so where the list of
-pairs is long, a tuple of the best pair known goes first.
+than that, the answer is within the factor already. The order of the tuples is free, so those of the best
+pairs known go first (see leads.py).
+
+The last two rules keep the guarantee, but may lose a tuple that happens to do better. So where the answer
+is not proven optimal and the tuples are few, all that pass the first rule are tried in the end.
 """
 
 import math
@@ -19,15 +22,17 @@ import numpy as np
 
 from bicut.flow.jit import Ints
 from bicut.flow.kernel import UNLIMITED
+from bicut.solvers.figure_6.leads import try_leads
 from bicut.solvers.figure_6.log import Log
-from bicut.solvers.figure_6.sweep import anchors, collect, sweep_tuples
-from bicut.solvers.figure_6.workspace import Workspace, new_workspace
+from bicut.solvers.figure_6.sweep import anchors, collect, sweep_tuples, try_every_tuple
+from bicut.solvers.figure_6.workspace import new_workspace
 from bicut.solvers.search import Search
 from bicut.solvers.shortcuts.cheap_pairs import cheap_pairs
 from bicut.solvers.shortcuts.contraction import inseparable_groups, representatives
 from bicut.solvers.shortcuts.narrowing import Narrowing
 
 EFFORT = 100_000_000  # arc scans spent on tuples that the guarantee does not need
+_SCANS_A_TUPLE = 40  # roughly how often Step 3 passes over each arc and node
 # What the shortcuts must establish. docs/factor.md shows that Fig. 6 meets it. A lower aim only tries more
 # tuples, so the paper's factor does not rest on that.
 SKIPPING_FACTOR = Fraction(17, 9)
@@ -57,14 +62,13 @@ def try_tuples_that_matter(search: Search, narrowing: Narrowing, log: Log) -> No
     network, cheaper, scout, mu1 = search.network, narrowing.listed, narrowing.search, search.value
     space = new_workspace(network, search.stop, log.table_rows)
     space.step.best.mu2 = mu1
-    if not cheaper.complete:
-        _try_lead(search, space, scout, log)
+    try_leads(search, space, scout, cheaper, EFFORT // 10, log)
     if not scout.settled:
         known = scout.value
         narrowing.pack_to_within(SKIPPING_FACTOR, search.value)
         search.prove(scout.lower_bound)
         if scout.value < known:
-            _try_lead(search, space, scout, log)
+            try_leads(search, space, scout, None, EFFORT // 5, log)
     if search.settled and not log.tried:
         return
     if not cheaper.complete and not search.settled:
@@ -101,18 +105,6 @@ def try_tuples_that_matter(search: Search, narrowing: Narrowing, log: Log) -> No
     elif search.settled:
         log.ended = "settled"
 
-
-def _try_lead(search: Search, space: Workspace, scout: Search, log: Log) -> None:
-    """Try a tuple of the scout's pair, if that is better. Being below σ, it has all four cells."""
-    if scout.value >= search.value:
-        return
-    network, (a, b) = search.network, scout.sets
-    x, y = int((a & ~b).argmax()), int((b & ~a).argmax())
-    # Hubs come nearest to conditions (a) and (b) of the proof.
-    z = int(np.where(a & b, network.out_degree, -1).argmax())
-    w = int(np.where(a | b, -1, network.in_degree).argmax())
-    search.begin("Step 3: the likeliest tuple")
-    sweep_tuples(*space, z, w, np.array([x, y]), search.value, -1, UNLIMITED)
-    collect(search, space, log, wins=space.step.best.mu2 < search.value)
-    log.leading = len(log.rows)
-    search.check()
+    tuples = (int(zs.sum()) * int(ws.sum()) - int((zs & ws).sum())) * math.comb(network.size - 2, 2)
+    if not search.settled and tuples * (network.size + len(network.weights)) * _SCANS_A_TUPLE <= EFFORT:
+        try_every_tuple(search, log, zs, ws)

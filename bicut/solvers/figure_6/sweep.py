@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
-from bicut.flow.jit import Ints, compiled
+from bicut.flow.jit import Ints, Mask, compiled
 from bicut.flow.kernel import SINK, SOURCE, UNLIMITED, Flow, pin, place, reset, restore, save
 from bicut.solvers.figure_1.chain import Chain, require_room
 from bicut.solvers.figure_6.log import Log
@@ -22,13 +22,19 @@ from bicut.solvers.search import Search, thread_count
 _LEAST_NODES_FOR_THREADS = 9
 
 
-def try_every_tuple(search: Search, log: Log) -> None:
-    """Step 3 on every tuple. Threads take turns at the pairs (z, w), and the earliest pair wins a tie."""
+def try_every_tuple(search: Search, log: Log, zs: Mask | None = None, ws: Mask | None = None) -> None:
+    """Step 3 on every tuple. Threads take turns at the pairs (z, w), and the earliest pair wins a tie.
+
+    Each candidate has z in both sets and w in neither. So nothing is lost if `zs` and `ws` leave out the
+    nodes that lie so in no pair cheaper than μ₁.
+    """
+    log.forget_tuples()  # they all come again
     size = search.network.size
     nodes = np.arange(size, dtype=np.int64)
     threads = thread_count() if size >= _LEAST_NODES_FOR_THREADS and not log.table_rows else 1
-    search.begin("Step 3: every tuple", size * (size - 1))
-    turns, lock = enumerate(anchors(nodes, nodes)), threading.Lock()
+    z_nodes, w_nodes = (nodes if allowed is None else nodes[allowed] for allowed in (zs, ws))
+    search.begin("Step 3: every tuple", len(z_nodes) * len(w_nodes) - len(np.intersect1d(z_nodes, w_nodes)))
+    turns, lock = enumerate(anchors(z_nodes, w_nodes)), threading.Lock()
     winner = (search.value, -1)
 
     def work(space: Workspace) -> int:
@@ -50,6 +56,7 @@ def try_every_tuple(search: Search, log: Log) -> None:
         least = min(pool.map(work, spaces))
     search.check()
     search.prove(least)
+    log.all_tuples = True
 
 
 def anchors(zs: Ints, ws: Ints) -> Iterator[tuple[int, int]]:

@@ -14,6 +14,7 @@ from bicut.story.phrases import (
     lettered,
     name,
 )
+from bicut.story.result import shortfall
 from bicut.story.walkthrough import reasons
 from bicut.story.walkthrough.candidates import mu1_quantity
 
@@ -59,7 +60,8 @@ def final_frame(trace: TraceRecord) -> Frame:
         "The final bicut",
         f"{cut if removed else 'With no arc removed,'} only {braces(graph, to_s)} can reach {s} and only "
         f"{braces(graph, to_t)} can reach {t}. So neither reaches the other. "
-        + against(result.value, trace.optimum.value),
+        + against(result.value, trace.optimum.value)
+        + (f" {shortfall(result)}" if result.value > trace.optimum.value else ""),
         "4",
         (Region(Role.REACHES_S, f"reaches {s}", to_s), Region(Role.REACHES_T, f"reaches {t}", to_t)),
         (Mark(ArcStyle.CUT, ends(removed)),),

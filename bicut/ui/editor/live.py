@@ -11,9 +11,11 @@ from bicut.graph.errors import BicutError
 from bicut.graph.weights import show
 from bicut.records.results import CheckedBicut
 from bicut.solvers.warm_up import is_warm
+from bicut.story.result import credit
+from bicut.ui.both_methods import Answers, solve_both
 from bicut.ui.editor.drawing import Json
 
-_SECONDS = 1.0  # the next edit waits for this one
+_SECONDS = 1.0  # for each method; the next edit waits for them
 
 
 def answer(document: GraphDocument) -> Json:
@@ -24,11 +26,13 @@ def answer(document: GraphDocument) -> Json:
         _rerun_when_warm()
         return remark("The solver is starting. You can draw meanwhile.")
     try:
-        result = _solved(document.nodes, document.arcs, document.undirected)
+        answers = _solved(document.nodes, document.arcs, document.undirected)
     except BicutError as error:
         return remark(str(error))
 
-    value = f"β {'=' if result.optimal else '≤'} {show(result.value)}"
+    result = answers.result
+    assert isinstance(result, CheckedBicut)
+    value = f"β {'=' if answers.optimal else '≤'} {show(result.value)}"
     pair, count = f"{result.s} and {result.t}", len(result.removed_arcs)
     if not count:
         return {
@@ -37,7 +41,8 @@ def answer(document: GraphDocument) -> Json:
             "apart": [result.s, result.t],
         }
     arcs = "the dashed arc" if count == 1 else "the dashed arcs"
-    quality = "No bicut is cheaper." if result.optimal else "The Solve page can search for longer."
+    quality = "No bicut is cheaper." if answers.optimal else "The Solve page can search for longer."
+    quality += f" {credit(result, answers.rival)}"
     if document.undirected:
         quality += " An edge counts as two arcs."
     return {
@@ -54,8 +59,8 @@ def remark(sentence: str) -> Json:
 
 
 @lru_cache(maxsize=128)
-def _solved(nodes: tuple[str, ...], arcs: tuple[Arc, ...], undirected: bool) -> CheckedBicut:
-    return global_bicut(GraphDocument(nodes, arcs, undirected), method="exact", time_limit=_SECONDS)
+def _solved(nodes: tuple[str, ...], arcs: tuple[Arc, ...], undirected: bool) -> Answers:
+    return solve_both(GraphDocument(nodes, arcs, undirected), global_bicut, time_limit=_SECONDS)
 
 
 @st.fragment(run_every=0.5)

@@ -1,5 +1,6 @@
 from fractions import Fraction
 from itertools import permutations
+from pathlib import Path
 
 import networkx as nx
 import pytest
@@ -7,7 +8,7 @@ import pytest
 import bicut
 from bicut.runs.analysis import analyse
 from bicut.runs.sweep import record_sweep
-from bicut.solvers.figure_6 import skipping
+from bicut.solvers.figure_6 import log, skipping
 from tests.solvers.brute import disturbed, hard
 
 FACTOR = 2 - Fraction(1, 448)
@@ -31,7 +32,7 @@ def test_the_sweep_record_matches_the_solver(seed):
     assert len(tried) == record.tried
     assert min([record.mu1, *(min(row.candidates) for row in tried)]) == bicut.global_bicut(graph).value
     everything = min([record.mu1, *(min(row.candidates) for row in record.rows)])
-    assert everything == bicut.global_bicut(graph, exhaustive=True).value
+    assert everything == bicut.global_bicut(graph, exhaustive=True).value == record.value
     assert all(
         max(row.x_prime_value, row.y_prime_value) >= record.value
         for row in record.rows
@@ -49,7 +50,21 @@ def test_the_sweep_record_matches_the_solver(seed):
 def test_figure_6_is_not_exact():
     result = bicut.global_bicut(hard("not-optimal"))
     assert (result.value, result.lower_bound, result.optimal) == (10, 8, False)
-    assert "exact method" in result.notes[0]
+    assert (result.all_tuples, result.notes) == (True, (log.MISSES,))
+
+
+def test_a_search_that_was_cut_short_does_not_blame_figure_6(monkeypatch):
+    monkeypatch.setattr(skipping, "EFFORT", 0)
+    result = bicut.global_bicut(hard("not-optimal"))
+    assert (result.value, result.all_tuples, result.notes) == (10, False, (log.CUT_SHORT,))
+    assert bicut.global_bicut(hard("not-optimal"), exhaustive=True).notes == (log.MISSES,)
+
+
+@pytest.mark.parametrize("effort", [0, skipping.EFFORT])
+def test_the_tuples_of_the_best_pair_go_first(monkeypatch, effort):
+    monkeypatch.setattr(skipping, "EFFORT", effort)
+    result = bicut.global_bicut(bicut.read_graph(Path(__file__).parents[1] / "data" / "depots.csv"))
+    assert (result.value, result.sigma, result.optimal) == (4, 6, True)
 
 
 def test_the_answer_does_not_depend_on_threads(monkeypatch):

@@ -1,6 +1,5 @@
 """Solve's protected arcs: adding one, taking it back, and what each did to the cheapest cut."""
 
-from collections.abc import Callable
 from typing import Any, Literal
 
 import altair as alt
@@ -12,10 +11,10 @@ from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
 from bicut.runs.restrictions import NothingToCutError
 from bicut.ui.background import jobs
+from bicut.ui.both_methods import Answers, Solver, solve_both
 from bicut.ui.frame import state
 
 Ends = tuple[str, str]
-Solver = Callable[..., bicut.Result]
 _CHOICE = "protect"
 _MOST_PLOTTED = 30  # the last protections, since each is a solve
 _MOST_IN_A_LINE = 5
@@ -35,10 +34,8 @@ def protect(document: GraphDocument, ends: Ends) -> None:
     _choose((*protected(document), ends))
 
 
-def solve(
-    solver: Solver, document: GraphDocument, arcs: tuple[Ends, ...], **options: Any
-) -> bicut.Result | None:
-    """Return the result with these arcs protected, or None if nothing can be cut."""
+def solve(solver: Solver, document: GraphDocument, arcs: tuple[Ends, ...], **options: Any) -> Answers | None:
+    """Return the answers with these arcs protected, or None if nothing can be cut."""
     return jobs.run(_or_nothing, document, solver, arcs, **options) or None
 
 
@@ -70,10 +67,10 @@ def show_growth(
     arcs = protected(document)
     counts = range(max(0, len(arcs) - _MOST_PLOTTED), len(arcs) + 1)
     results = {count: solve(solver, document, arcs[:count], **options) for count in counts}
-    found = {count: result for count, result in results.items() if result}
-    is_beta = all(result.optimal and result.problem == "bicut" for result in found.values())
+    found = {count: answers.result for count, answers in results.items() if answers}
+    is_beta = all(one.optimal and one.result.problem == "bicut" for one in results.values() if one)
     title = "β" if is_beta else "Cost"
-    values = [show(result.value) if result else "∞" for result in results.values()]
+    values = [show(found[count].value) if count in found else "∞" for count in counts]
     earlier = ["…"] * (len(arcs) >= _MOST_IN_A_LINE)
     line.caption(f"{title}: {' → '.join(earlier + values[-_MOST_IN_A_LINE:])}", width="content")
     table = pd.DataFrame(
@@ -98,10 +95,10 @@ def show_growth(
 
 def _or_nothing(
     document: GraphDocument, solver: Solver, arcs: tuple[Ends, ...], **options: Any
-) -> bicut.Result | Literal[False]:
+) -> Answers | Literal[False]:
     """An error would end the page, and take Undo with it."""
     try:
-        return solver(document, protect=arcs, **options)
+        return solve_both(document, solver, protect=arcs, **options)
     except NothingToCutError:
         return False
 
