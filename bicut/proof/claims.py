@@ -9,6 +9,8 @@ from typing import Literal
 from bicut.graph.digraph import Arcs, total
 from bicut.graph.weights import Weight, simplest
 
+Relation = Literal["=", "≤", "<", "≥", ">"]
+
 
 @dataclass(frozen=True)
 class Term:
@@ -65,7 +67,7 @@ def _coefficient(number: int | Fraction) -> str:
 @dataclass(frozen=True)
 class Comparison:
     left: Term
-    relation: Literal["=", "≤", "<", "≥", ">"]
+    relation: Relation
     right: Term
 
     @property

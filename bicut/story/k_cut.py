@@ -7,7 +7,9 @@ from fractions import Fraction
 from bicut.graph.digraph import Digraph, Nodes, total
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
+from bicut.proof.claims import Term
 from bicut.records.k_cut import KCutRecord, SplitCut
+from bicut.story.facts import by_cost, check
 from bicut.story.frame import ArcStyle, Frame, Line, Mark, Motion, Quantity, Region, Role, Story
 from bicut.story.glossary import IN_FIGURE_2
 from bicut.story.phrases import badges, braces, counted, ends, name, proving_flow, subscript
@@ -78,9 +80,10 @@ def _task(record: KCutRecord) -> Frame:
 def _listing(record: KCutRecord) -> Iterator[Frame]:
     (s, t), parts, gamma = _terminals(record), len(record.winner.parts) - 1, show(record.gamma)
     merged = Region(Role.CONTRACTED, "s = t", frozenset((record.result.s, record.result.t)), "merged")
+    plan = f"cut the graph into {parts} parts" if parts > 1 else "leave the graph whole,"
     yield Frame(
         "Merge s and t",
-        f"The plan is to cut the graph into {counted(parts, 'part')} with {s} and {t} together, and to part "
+        f"The plan is to {plan} with {s} and {t} together, and to part "
         "those two last. To keep them together, the graph H merges them into one node.",
         "1",
         (merged,),
@@ -92,8 +95,7 @@ def _listing(record: KCutRecord) -> Iterator[Frame]:
     yield replace(
         drawn,
         title="γ: the cheapest cut of H",
-        sentence=f"The cheapest way to cut H into {parts} parts costs γ = {gamma}. But parting {s} from {t} "
-        "is still to be paid for, so a dearer cut of H may give a cheaper total."
+        sentence=f"The cheapest way to cut H into {parts} parts costs γ = {gamma}. {_room_to_gain(record)}"
         if parts > 1
         else f"With k = 2, H is left in one part, at a cost of γ = 0. What remains is a plain minimum cut "
         f"between {s} and {t}.",
@@ -116,6 +118,22 @@ def _listing(record: KCutRecord) -> Iterator[Frame]:
         )
     counts = (Quantity("γ", record.gamma), *quantities, Quantity("Cuts listed", f"{len(record.cuts):,}"))
     yield Frame("The near-minimum cuts", sentence, "1b", (merged,), quantities=counts)
+
+
+def _room_to_gain(record: KCutRecord) -> str:
+    """No total is under γ or λ, so one that meets either cannot be beaten."""
+    (s, t), cheapest = _terminals(record), _cheapest(record)
+    reached = {cheapest.value} if cheapest else set()
+    if record.gamma == 0 or record.connectivity in reached:
+        settled = f"With {s} then parted from {t}, the total is a minimum cut between them"
+    elif record.connectivity == 0 or record.gamma in reached:
+        settled = f"Parting {s} from {t} then adds nothing"
+    else:
+        return (
+            f"But parting {s} from {t} is still to be paid for, so a dearer cut of H may give a cheaper "
+            "total."
+        )
+    return f"{settled}, so here no dearer cut of H can give a cheaper total."
 
 
 def _cut_and_split(record: KCutRecord, at: int) -> tuple[Frame, Frame]:
@@ -216,10 +234,15 @@ def _proposition_3(record: KCutRecord) -> Iterator[Frame]:
         line="Why",
         quantities=(*known, *lower.quantities, answer),
     )
+    here = by_cost(
+        gamma,
+        f"Here {check(Term('c', rejoined), '≤', 2 * Term('γ', gamma))}.",
+        zero="Here γ = 0, so that cut of H is free.",
+    )
     yield replace(
         lower,
         title="Proposition 3",
-        sentence=f"Together, λ + c/2 ≤ γ* ≤ γ + λ, so c ≤ 2γ: here {show(rejoined)} ≤ {show(2 * gamma)}. On "
+        sentence=f"Together, λ + c/2 ≤ γ* ≤ γ + λ, so c ≤ 2γ. {here} On "
         "any graph, then, the optimum is the split of a cut that costs at most 2γ, and Fig. 2 finds it.",
         line="Why",
         quantities=(

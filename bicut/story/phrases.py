@@ -109,5 +109,5 @@ def proving_flow(graph: Digraph, cut: MinCut) -> Flow:
         f"A flow of {show(cut.value)} gets from {sources} to {sinks} and fills all that is cut. It has to "
         "cross every cut between them, so none costs less."
         if cut.value
-        else f"Nothing can flow from {sources} to {sinks}, so there is nothing to cut.",
+        else f"Nothing can flow from {sources} to {sinks}, so the cut costs nothing.",
     )

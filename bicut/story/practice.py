@@ -3,9 +3,10 @@
 import random
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import combinations
 
 from bicut.examples import samples
-from bicut.graph.digraph import total
+from bicut.graph.digraph import Nodes, total
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
 from bicut.records.cases import ALPHA_NAMES
@@ -13,9 +14,10 @@ from bicut.runs.analysis import analyse
 from bicut.runs.chain import record_chain
 from bicut.story.chain.rounds import nesting_frame
 from bicut.story.chain.teller import ChainTeller
+from bicut.story.facts import by_cost
 from bicut.story.frame import ArcStyle, Frame, Mark, Motion, Quiz, Region, Role, Story, Why
 from bicut.story.glossary import GLOSSARY, IN_FIGURE_1
-from bicut.story.phrases import braces, cut_marks, ends, into, into_either, shared_arcs
+from bicut.story.phrases import braces, cut_marks, ends, into, into_either, listed, shared_arcs
 from bicut.story.proof.alphas import alpha_frames
 from bicut.story.proof.pictures import case_frame
 from bicut.story.walkthrough.tuple_cuts import guess_frames
@@ -81,8 +83,11 @@ def _x_prime(rng: random.Random, wanted: int) -> Made:
         return None
     arcs = " + ".join(f"{weight} ({tail} → {head})" for tail, head, weight in trace.graph.entering(cut.nodes))
     why = Why(
-        f"The arcs into it are {arcs or 'none'}. A flow of {show(cut.value)} shows that no such set is "
-        "cheaper."
+        by_cost(
+            cut.value,
+            f"The arcs into it are {arcs}. A flow of {show(cut.value)} shows that no such set is cheaper.",
+            zero="No arc enters it.",
+        )
     )
     return graph, guess_frames(trace, trace.iteration)[0].explained(why)
 
@@ -142,11 +147,11 @@ def _alpha(rng: random.Random, wanted: int) -> Made:
         return None
     frame, which = alpha_frames(trace)[0], wanted % 6
     label, arcs = ALPHA_NAMES[which], trace.position.alpha_arcs[which]
-    listed = " and ".join(f"{tail} → {head}" for tail, head, _ in arcs)
+    named = listed([f"{tail} → {head}" for tail, head, _ in arcs])
     sets = ", ".join(f"{region.label} = {braces(trace.graph, region.nodes)}" for region in frame.regions)
     return graph, replace(
         frame,
-        sentence=f"{label} = {show(total(arcs))}, the weight of {listed}.",
+        sentence=f"{label} = {show(total(arcs))}, the weight of {named}.",
         marks=(Mark(ArcStyle.ALPHA, ends(arcs), label),),
         quiz=Quiz(
             f"Here {sets}. What is {label}, the weight of the arcs {_ALPHAS[which]}?",
@@ -168,7 +173,24 @@ def _chain(rng: random.Random, wanted: int) -> Made:
         if rival
         else "No set crosses a member"
     )
-    return graph, nesting_frame(teller, at).explained(Why(f"{ending}, so Y joins the chain."))
+    frame = nesting_frame(teller, at).explained(Why(f"{ending}, so Y joins the chain."))
+    others = [teller.braced(nodes) for nodes in _as_cheap(teller, at)]
+    ties = f"Just as right: {listed(others)}." if others else "No other set that fits is as cheap."
+    return graph, replace(frame, sentence=f"{frame.sentence} {ties}")
+
+
+def _as_cheap(teller: ChainTeller, at: int) -> list[Nodes]:
+    """The other right answers, for the key. An exercise is small enough to try every set."""
+    record, chosen = teller.record, teller.record.members[at + 1]
+    free = [node for node in record.graph.nodes if node not in record.sources | record.sinks]
+    sets = (record.sinks.union(more) for size in range(len(free) + 1) for more in combinations(free, size))
+    return [
+        nodes
+        for nodes in sets
+        if nodes != chosen.nodes
+        and all(nodes < member or member < nodes for member in teller.sets(at + 1))
+        and total(record.graph.entering(nodes)) == chosen.value
+    ]
 
 
 _MAKERS: dict[str, Callable[[random.Random, int], Made]] = dict(

@@ -1,4 +1,5 @@
 import os
+import re
 import subprocess
 import sys
 
@@ -59,3 +60,21 @@ def test_a_sheet_is_the_same_for_everybody_and_prints_with_its_key():
     assert all(
         story.frames[0].sentence in key and story.frames[0].sentence not in questions for story in sheet
     )
+
+
+def test_the_key_names_every_right_answer():
+    counts = set()
+    for seed in range(25):
+        story = practice.exercise("chain", seed)
+        (frame,), truth = story.frames, brute(story.graph)
+        asked = frame.prediction
+        fitting = [
+            nodes
+            for nodes in truth.sets(asked.outside, asked.inside)
+            if all(nodes < member or member < nodes for member in asked.nested_with)
+        ]
+        right = {nodes for nodes in fitting if truth.d_in(nodes) == min(map(truth.d_in, fitting))}
+        assert {frozenset(one.split(", ")) for one in re.findall(r"\{(.*?)\}", frame.sentence)} == right
+        assert ("No other set" in frame.sentence) == (len(right) == 1)
+        counts.add(len(right) > 1)
+    assert counts == {True, False}

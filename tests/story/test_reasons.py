@@ -43,8 +43,12 @@ def cited(frame):
 
 
 def check(frame, expected):
+    """A reason may pass over a number only where one of them is 0, which has words of its own."""
     assert frame.why.full, frame.title
-    assert [number.replace(",", "") for number in cited(frame)] == list(map(show, expected)), frame.why.short
+    numbers, left = [number.replace(",", "") for number in cited(frame)], map(show, expected)
+    if all(expected):
+        assert numbers == list(map(show, expected)), frame.why.short
+    assert all(number in left for number in numbers), frame.why.short
 
 
 def chain_numbers(frame, record, graph):
@@ -68,12 +72,12 @@ def chain_numbers(frame, record, graph):
         crossing = [truth.d_in(one) for one in sets if any(one - m and m - one for m in members[:size])]
         if "nests" in title:
             return [size]
-        return [min(crossing, default=size)] if "crosses" in title else [truth.d_in(members[size])]
+        return sorted(crossing)[:1] if "crosses" in title else [truth.d_in(members[size])]
     if title.startswith("Uncrossing"):
         x, z, out = last.crossed, last.Z.nodes, truth.nodes - last.crossed - last.Z.nodes
         extras = [truth.d(x - z, x & z), truth.d(z - x, x & z), truth.d(out, x - z), truth.d(out, z - x)]
         assert sum(extras) <= 2 * k
-        return [k, extras[int(title.split()[1]) - 1], sum(extras)]
+        return [k, extras[int(title.split()[1]) - 1], sum(extras), 2 * k]
     best, found = (
         truth.least(truth.nested(record.sources, record.sinks)),
         truth.beta(record.best.A, record.best.B),
@@ -81,9 +85,9 @@ def chain_numbers(frame, record, graph):
     return {
         "A crossing set stops the chain": [k, Fraction(3, 2) * k],
         "The chain is complete": [pairs],
-        "The best pair within the chain": [k, pairs],
-        "Against the exact optimum": [best, Fraction(3, 2) * best, found],
-    }.get(title, [k, Fraction(3, 2) * k] if last.Z else [best])
+        "The best pair within the chain": [k, pairs] if last.Z else [pairs],
+        "Against the exact optimum": [found, best, Fraction(3, 2) * best],
+    }.get(title, [best] if not last.Z else [best, k] if found <= k else [k, found, Fraction(3, 2) * k])
 
 
 @pytest.mark.slow
@@ -100,7 +104,7 @@ def test_the_walkthrough():
             return sum(arc[2] for arc in arcs if arc in truth.inside(*sets))
 
         def guess(own, rival, beta=beta, d=d, traced=traced):
-            return [d(rival), d(own), beta] if traced.position else [beta, d(own)]
+            return [beta, d(own), d(rival)] if traced.position else [beta]
 
         story = walkthrough_story(traced, graph)
         expected = {
@@ -113,7 +117,7 @@ def test_the_walkthrough():
             "Y′": guess(y, traced.optimum.B),
             "D₁": [d(x) + d(y) - truth.beta(x, y)],
             "Z′": [d(z), doubled(truth.entering(z), (x, y))],
-            "D₂": [truth.beta(x, y)],
+            "D₂": [],
             "W′": [
                 d(everything - w),
                 doubled(truth.entering(everything - w), (everything - x, everything - y)),

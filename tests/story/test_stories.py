@@ -85,7 +85,7 @@ def test_what_the_walkthrough_says_is_so():
         facts = {
             ("a first bicut", "nothing is saved"): not truth.entering(one.S.nodes)
             & truth.entering(one.T.nodes),
-            ("a first bicut", "Nothing can be cheaper"): beta == 0,
+            ("a first bicut", "already has the answer"): truth.beta(one.S.nodes, one.T.nodes) == beta,
             ("Step 4", "its pair"): paid == truth.beta(one.S.nodes, one.T.nodes),
             ("final", "That is the optimum"): paid == beta,
             ("final", "With no arc removed"): beta == 0,
@@ -99,13 +99,13 @@ def test_what_the_walkthrough_says_is_so():
                 ("Z′", "nothing to add"): (x | z, y | z) == (x, y),
                 ("W′", "nothing to take out"): (x - w, y - w) == (x, y),
                 ("Contract", "none is dropped"): not truth.d(truth.nodes - x, x & y),
-                ("Candidate 1", "No arc enters both"): not truth.entering(x) & truth.entering(y),
+                ("Candidate 1", "No weight enters both"): not truth.entering(x) & truth.entering(y),
                 ("Candidate 2", "changes neither"): z <= x & y,
                 ("Candidate 2", "less than"): grown < plain,
                 ("Candidate 3", "less than"): shrunk < plain,
-                ("Candidate 3", "the same as"): shrunk == plain,
+                ("Candidate 3", "the same as"): shrunk == plain < math.inf,
                 ("best of this", "beats"): best < one.mu1,
-                ("best of this", "loses to"): best > one.mu1,
+                ("best of this", "loses to"): one.mu1 < best < math.inf,
             }
         for (title, words), true in facts.items():
             assert (words in titled(story, title).sentence) == true, (seed, title, words)
@@ -140,7 +140,7 @@ def test_what_the_chain_says_is_so():
         sets = truth.sets(record.sources, record.sinks)
         optimum = truth.least(truth.nested(record.sources, record.sinks))
         assert story.frames[-1].quantities[1].value == optimum
-        assert ("nothing cheaper" in story.frames[-1].sentence) == (record.best.value == optimum)
+        assert ("optimal here" in story.frames[-1].sentence) == (record.best.value == optimum < math.inf)
         stop = next(frame for frame in story.frames if frame.line == "(d)")
         assert (stop.title == "The chain is complete") == (len(sets) == len(record.chain))
         assert all(nodes in record.chain for nodes in sets if truth.d_in(nodes) < record.k)

@@ -17,7 +17,7 @@ def brief_frames(teller: ChainTeller) -> list[Frame]:
     for batch in batches(size - 1, FULL_ROUNDS, 1):
         at, y = batch[-1], record.members[batch[-1] + 1]
         label = member_name(at + 1)
-        earlier = f"After {counted(len(batch) - 1, 'more member')}, the" if len(batch) > 1 else "The"
+        earlier = f"After {counted(len(batch) - 1, 'more member')}, a" if len(batch) > 1 else "A"
         frames.append(
             teller.cut_frame(
                 f"The chain grows to {at + 2} sets",

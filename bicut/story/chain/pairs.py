@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from bicut.graph.weights import show
+from bicut.proof.claims import Term
 from bicut.records.nested_optimum import NestedOptimum
 from bicut.story.chain import reasons
 from bicut.story.chain.teller import ChainTeller, member_name
+from bicut.story.facts import by_cost, check, given
 from bicut.story.frame import Frame, Quantity, Role
 from bicut.story.phrases import (
     name,
@@ -23,11 +25,23 @@ def within_frame(teller: ChainTeller) -> Frame:
         sentence = "A pair needs two different sets, and 𝒞 has only C₁. So the answer comes from Step 4."
         return teller.frame(title, sentence, "3", teller.member_regions(1), quantities=teller.costs(1))
     a, b = member_name(teller.index_of(pair.A)), member_name(teller.index_of(pair.B))
+    verdict = "𝒞 has every set, so this pair is optimal."
+    if teller.record.uncrossed:
+        cheap = check(pair.value, "≤", Term("k", teller.record.k))
+        verdict = given(
+            cheap,
+            then=f"Since {cheap}, it is optimal: a cheaper pair would have both its sets in 𝒞.",
+            would="At k or under, it would be sure to be optimal.",
+        )
     frame = teller.pair_frame(
         title,
-        f"The cheapest pair of members is {a} ⊂ {b}: the arcs into either weigh {show(pair.value)}. "
-        f"If the optimum is below k = {show(teller.record.k)}, both its sets are in 𝒞 and this pair is "
-        "optimal.",
+        f"A cheapest pair of members is {a} ⊂ {b}: the arcs into either weigh {show(pair.value)}. "
+        + by_cost(
+            pair.value,
+            verdict,
+            zero="No pair can cost less.",
+            infinite="So no two members give a cut.",
+        ),
         "3",
         pair,
         (a, b),
@@ -69,9 +83,15 @@ def answer_frame(teller: ChainTeller) -> Frame:
     r = teller.middle_node(best)
     frame = teller.pair_frame(
         "The answer of Fig. 1",
-        f"Step {3 if best == record.in_chain else 4} gives the answer: A = {teller.braced(best.A)} inside "
-        f"B = {teller.braced(best.B)}, at a cost of {show(best.value)}. Without the cut arcs, {teller.s} "
-        f"reaches neither r = {name(record.graph, r)} nor {teller.t}, and r does not reach {teller.t}.",
+        by_cost(
+            best.value,
+            f"Step {3 if best == record.in_chain else 4} gives the answer: A = {teller.braced(best.A)} "
+            f"inside B = {teller.braced(best.B)}, at a cost of {show(best.value)}. Without the cut arcs, "
+            f"{teller.s} reaches neither r = {name(record.graph, r)} nor {teller.t}, and r does not reach "
+            f"{teller.t}.",
+            infinite="There is no cut. An arc of weight ∞ enters every pair that Fig. 1 tried, such as "
+            f"A = {teller.braced(best.A)} inside B = {teller.braced(best.B)}.",
+        ),
         "5",
         best,
         ("A", "B"),
@@ -85,9 +105,11 @@ def answer_frame(teller: ChainTeller) -> Frame:
 def exact_frame(teller: ChainTeller, optimum: NestedOptimum) -> Frame:
     best = teller.record.best
     pair = optimum.pair if optimum.pair.value < best.value else best
-    if optimum.lower_bound < pair.value and optimum.stopped:
+    proven = optimum.lower_bound >= pair.value
+    if not proven:
+        fault = "was stopped" if optimum.stopped else "had to round the weights"
         verdict = (
-            f"The exact solver was stopped: the optimum is between {show(optimum.lower_bound)} and "
+            f"The exact solver {fault}: the optimum is between {show(optimum.lower_bound)} and "
             f"{show(pair.value)}, the cost of the pair shown."
         )
     elif pair is best:
@@ -99,13 +121,19 @@ def exact_frame(teller: ChainTeller, optimum: NestedOptimum) -> Frame:
         )
     frame = teller.pair_frame(
         "Against the exact optimum",
-        f"{verdict} Fig. 1 never pays more than 3/2 times the optimum.",
+        by_cost(
+            pair.value,
+            f"{verdict} Fig. 1 never pays more than 3/2 times the optimum.",
+            zero="Fig. 1 found a pair that costs nothing, so it is optimal here.",
+            infinite="There is no cut: an arc of weight ∞ enters every nested pair of sets that hold "
+            f"{teller.t} but not {teller.s}.",
+        ),
         None,
         pair,
         ("A", "B"),
     )
     quantities = (
         replace(teller.beta(best, ("A", "B")), label="Fig. 1"),
-        replace(teller.beta(pair, ("A", "B"), True), label="Best found" if optimum.stopped else "Optimum"),
+        replace(teller.beta(pair, ("A", "B"), True), label="Optimum" if proven else "Best found"),
     )
     return replace(frame, badges={**teller.badges, "r": teller.middle_node(pair)}, quantities=quantities)

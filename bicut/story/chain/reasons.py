@@ -5,42 +5,59 @@ from fractions import Fraction
 
 from bicut.graph.digraph import Nodes, total
 from bicut.graph.weights import Weight, show
+from bicut.proof.claims import Term
 from bicut.records.chain import ChainRecord
 from bicut.records.nested_optimum import NestedOptimum
+from bicut.story.facts import by_cost, check
 from bicut.story.frame import Why
 from bicut.story.phrases import counted, without
 
 _EITHER_WAY = (
     "Call k the cost up to which 𝒞 is complete. A pair costs at least as much as each of its sets. So if the "
     "best pair costs less than k, both its sets are members, and trying all pairs of members finds it. If it "
-    "costs k or more, any pair within 3k/2 is good enough, and two crossing sets give one."
+    "costs k or more, any pair within 3k/2 is good enough, and where two sets cross they give one."
 )
+_ALL_FINITE = "Every set outside 𝒞 costs ∞. So any pair that can be cut is a pair of members."
 
 
 def task(record: ChainRecord) -> Why:
     free = len(record.graph.nodes) - 2
+    who = f"Any of the {free:,} other nodes may be r" if free > 1 else "Only one node is left to be r"
     return Why(
-        "Cutting off the outer set stops s, and the inner set stops r. Any of the "
-        f"{counted(free, 'other node')} may be r: that is the ∗.",
+        f"Cutting off the outer set stops s, and the inner set stops r. {who}: that is the ∗.",
         "Two minimum cuts would be within 2 here as well. Fig. 1 comes within 3/2, and Fig. 6 needs that for "
         "its last repair.",
     )
 
 
 def contracting(record: ChainRecord) -> Why:
+    dropped = total(record.ignored)
     return Why(
-        f"The {show(total(record.ignored))} from w′ to z′ enters every set that we may pick, so it cannot "
-        "change the choice. X′ and Y′ pay for it already.",
-        "Nodes that must end up on the same side may as well be one node. The arcs from w′ to z′ are "
-        "dropped because the search in H is only within 3/2 of its best: if they were counted, that factor "
-        "would apply to them too, and eat up the saving.",
+        by_cost(
+            dropped,
+            f"The {show(dropped)} from w′ to z′ enters every set that we may pick, so it cannot change the "
+            "choice. X′ pays for it already.",
+            zero="No weight runs from w′ to z′ here. Any that did would enter every set that we may pick, "
+            "so it could not change the choice.",
+            infinite="An arc of weight ∞ runs from w′ to z′. It enters every set that we may pick, so no "
+            "choice in H gives a cut of the graph.",
+        ),
+        "Nodes that must end up on the same side may as well be one node. Arcs from w′ to z′ are dropped "
+        "because the search in H is only within 3/2 of its best: if they were counted, that factor would "
+        "apply to them too, and eat up the saving.",
     )
 
 
 def starting(record: ChainRecord) -> Why:
+    least = record.members[0].value
     return Why(
-        f"A cheap pair is made of cheap sets, so we list sets from the cheapest up. No set costs under "
-        f"{show(record.members[0].value)}, and so no pair does.",
+        "A cheap pair is made of cheap sets, so we list sets from the cheapest up. "
+        + by_cost(
+            least,
+            f"No set costs under {show(least)}, and so no pair does.",
+            zero="The first is free, but a pair needs a second.",
+            infinite="Here even the first costs ∞, so no pair can be cut.",
+        ),
         "There can be exponentially many cheap sets, so the list must be kept short. Sets that lie one "
         "inside another are at most as many as the nodes, and any two of them are a nested pair. That is "
         "why a chain is grown.",
@@ -58,40 +75,73 @@ def nesting(record: ChainRecord, at: int) -> Why:
 def crossing(record: ChainRecord, at: int) -> Why:
     z = record.rounds[at].Z
     return Why(
-        f"A crossing set can never join. So the chain can be complete only for costs below {show(z.value)}."
+        "A crossing set can never join. "
+        + by_cost(
+            z.value,
+            f"So the chain can be complete only for costs below {show(z.value)}.",
+            zero="This one is free, so the chain cannot even hold all the free sets.",
+            infinite="But every such set costs ∞, so none of them is missed.",
+        )
         if z
-        else f"Nothing crosses the {counted(at + 1, 'member')}, so nothing limits the chain yet.",
+        else "Nothing crosses a member, so nothing limits the chain yet.",
         "A crossing set holds some node that a member lacks, and lacks one that the member holds. Pinning "
         "those two nodes, in every way, leaves a minimum cut to find.",
     )
 
 
 def joining(record: ChainRecord, at: int) -> Why:
+    k = record.members[at + 1].value
     return Why(
-        f"Sets join in order of cost, and no crossing set was cheaper. So 𝒞 is complete up to "
-        f"k = {show(record.members[at + 1].value)}: no cheaper set is missing.",
+        "Sets join in order of cost, and no crossing set was cheaper. "
+        + by_cost(
+            k,
+            f"So 𝒞 is complete up to k = {show(k)}: no cheaper set is missing.",
+            zero="Two members are free, so they are a pair that costs nothing.",
+            infinite="So 𝒞 has every set that can be cut.",
+        ),
         _EITHER_WAY,
     )
 
 
 def stopping(record: ChainRecord) -> Why:
     if record.rounds[-1].Z is None:
-        pairs = counted(math.comb(len(record.members), 2), "pair")
-        return Why(f"No set is missing, so trying the {pairs} of members is exact.", _EITHER_WAY)
+        return Why(f"No set is missing, so trying the {_pairs(record)} of members is exact.", _EITHER_WAY)
     return Why(
-        f"Either the best pair costs under k = {show(record.k)}, and both its sets are in 𝒞. Or it costs "
-        f"more, and the two crossing sets give a pair for at most 3k/2 = {show(half_more(record.k))}.",
+        by_cost(
+            record.k,
+            f"Either the best pair costs under k = {show(record.k)}, and both its sets are in 𝒞. Or it costs "
+            "k or more, and the two crossing sets give a pair for at most 3k/2 = "
+            f"{show(half_more(record.k))}.",
+            zero="The two crossing sets are free, and so is their overlap. That gives a nested pair that "
+            "costs nothing.",
+            infinite=_ALL_FINITE,
+        ),
         _EITHER_WAY,
     )
 
 
 def within(record: ChainRecord) -> Why:
-    pairs = counted(math.comb(len(record.members), 2), "pair")
+    reason = "A pair costs at least as much as each of its sets."
+    if record.rounds[-1].Z is None:
+        return Why(
+            f"No set is missing, so every nested pair is among the {_pairs(record)} tried.", _EITHER_WAY
+        )
+    found = f"a pair under k = {show(record.k)} would be among the {_pairs(record)} of members"
+    if record.in_chain is None:
+        found = f"no pair is under k = {show(record.k)}, since one of its sets is outside 𝒞"
     return Why(
-        f"A pair costs at least as much as each of its sets. So a pair under k = {show(record.k)} would be "
-        f"among the {pairs} of members.",
+        by_cost(
+            record.k,
+            f"{reason} So {found}.",
+            zero="With k = 0 the chain promises nothing: the free pair may come from uncrossing.",
+            infinite=_ALL_FINITE,
+        ),
         _EITHER_WAY,
     )
+
+
+def _pairs(record: ChainRecord) -> str:
+    return counted(math.comb(len(record.members), 2), "pair")
 
 
 def half_more(value: Weight) -> Weight:
@@ -112,10 +162,17 @@ def extras(record: ChainRecord) -> list[Weight]:
 
 
 def uncrossing(record: ChainRecord, option: int) -> Why:
-    more = extras(record)
+    more, k = extras(record), Term("k", record.k)
     return Why(
-        f"It pays for one of the crossing sets, at most k = {show(record.k)}, and {show(more[option])} "
-        f"extra. The four extras add up to {show(sum(more))}, at most 2k, so the least is at most k/2.",
+        by_cost(
+            record.k,
+            f"It pays for one of the crossing sets, at most k = {show(record.k)}, and "
+            f"{show(more[option]) if more[option] else 'nothing'} extra. Take all four extras: "
+            f"{check(Term('their sum', sum(more)), '≤', 2 * k)}, so the least is at most k/2.",
+            zero="It pays only for arcs into the two crossing sets, and those are free.",
+            infinite="Z costs ∞, so uncrossing promises nothing here. With a finite k, one of the four "
+            "pairs would cost at most 3k/2.",
+        ),
         "Each extra is a different group of the arcs into one of the two crossing sets. Those sets cost at "
         "most k each, so the four groups weigh at most 2k together, and one weighs at most a quarter of "
         "that. Its pair costs at most k + k/2, which is where 3/2 comes from.",
@@ -123,23 +180,38 @@ def uncrossing(record: ChainRecord, option: int) -> Why:
 
 
 def answering(record: ChainRecord) -> Why:
+    best = record.best.value
     if not record.uncrossed:
-        return Why(
-            f"The chain has every set, so no nested pair costs less than {show(record.best.value)}.",
-            _EITHER_WAY,
+        usual = f"The chain has every set, so no nested pair costs less than {show(best)}."
+    elif under := check(best, "≤", Term("k", record.k)):
+        usual = f"This is the best pair: {under}, and any pair under k would have been found in the chain."
+    else:
+        usual = (
+            f"The chain has no pair under k, so the best pair costs k = {show(record.k)} or more. Since "
+            f"{check(best, '≤', Term('3k/2', half_more(record.k)))}, this one is within 3/2 of the best."
         )
     return Why(
-        f"If the best pair is under k = {show(record.k)}, the chain has it. If not, uncrossing pays at most "
-        f"{show(half_more(record.k))}. Either way this is within 3/2 of the best.",
+        by_cost(
+            best,
+            usual,
+            zero="This pair is free, and none can do better.",
+            infinite="Fig. 1 comes within 3/2 of the best pair. So if any pair could be cut, it would have "
+            "found one.",
+        ),
         _EITHER_WAY,
     )
 
 
 def comparing(record: ChainRecord, optimum: NestedOptimum) -> Why:
     best = min(optimum.pair.value, record.best.value)
+    bound = Term(f"(3/2) × {show(best)}", half_more(best))
     return Why(
-        f"Half as much again as {show(best)} is {show(half_more(best))}, and Fig. 1 paid "
-        f"{show(record.best.value)}.",
+        by_cost(
+            best,
+            f"Fig. 1's {check(record.best.value, '≤', bound)}.",
+            zero="Where some pair is free, a factor of 3/2 leaves Fig. 1 no choice but to find a free one.",
+            infinite="An arc of weight ∞ may never be removed.",
+        ),
         "No method is known that finds the best nested pair quickly on every graph. The exact solver can "
         "take exponential time, and is here only for comparison.",
     )

@@ -7,6 +7,7 @@ from bicut.graph.digraph import total
 from bicut.graph.weights import show
 from bicut.story.chain import reasons
 from bicut.story.chain.teller import ChainTeller, member_name
+from bicut.story.facts import by_cost
 from bicut.story.frame import Frame, Quantity, Role
 from bicut.story.phrases import (
     counted,
@@ -53,14 +54,19 @@ def start_frame(teller: ChainTeller) -> Frame:
     first = teller.record.members[0]
     return teller.cut_frame(
         "Start the chain with a minimum cut",
-        f"Of the sets that hold {teller.t} but not {teller.s}, none is cheaper to cut off than "
-        f"C₁ = {teller.braced(first.nodes)}: the arcs into it weigh {show(first.value)}. It starts 𝒞, a "
-        "chain of sets that lie one inside another.",
+        by_cost(
+            first.value,
+            f"Of the sets that hold {teller.t} but not {teller.s}, none is cheaper to cut off than "
+            f"C₁ = {teller.braced(first.nodes)}: the arcs into it weigh {show(first.value)}. It starts 𝒞, a "
+            "chain of sets that lie one inside another.",
+            infinite=f"There is no cut: every set that holds {teller.t} but not {teller.s} costs ∞. Fig. 1 "
+            f"can still go through its steps, and starts the chain 𝒞 with C₁ = {teller.braced(first.nodes)}.",
+        ),
         "1",
         first,
         "C₁",
         teller.member_regions(1),
-        teller.prediction("Which set is the cheapest to cut off?", "C₁", first, 0),
+        teller.prediction("Find a set that is cheapest to cut off.", "C₁", first, 0),
     ).explained(reasons.starting(teller.record))
 
 
@@ -100,7 +106,7 @@ def crossing_frame(teller: ChainTeller, at: int) -> Frame:
             title, sentence, "(b)", teller.member_regions(at + 1), quantities=teller.rivals(at)
         )
     crossed = teller.crossed(at)
-    question = "Which is the cheapest set that crosses a member of 𝒞, so that neither holds the other?"
+    question = "Find a cheapest set that crosses a member of 𝒞, so that neither holds the other."
     return teller.cut_frame(
         title,
         f"Z = {teller.braced(step.Z.nodes)} crosses {member_name(crossed)}: each has a node that the other "
@@ -159,7 +165,7 @@ def stop_frame(teller: ChainTeller) -> Frame:
         return teller.frame(
             "The chain is complete",
             f"With neither a Y nor a Z, 𝒞 stops at {counted(size, 'member')}. It has every set that "
-            f"holds {teller.t} but not {teller.s}, so its best pair is the optimum.",
+            f"holds {teller.t} but not {teller.s}, so no pair can be missed.",
             "(d)",
             teller.member_regions(size),
             quantities=teller.costs(size),
@@ -167,10 +173,16 @@ def stop_frame(teller: ChainTeller) -> Frame:
     crossed = teller.crossed(size - 1)
     x = record.members[crossed]
     rival = f"less than Y's {show(y.value)}" if y and z.value < y.value else "and Y is no better"
+    complete = by_cost(
+        z.value,
+        f"and has every set cheaper than k = {show(z.value)}",
+        zero="with k = 0",
+        infinite="and has every set that can be cut",
+    )
     return teller.frame(
         "A crossing set stops the chain",
         f"Z costs {show(z.value)}, {rival if y else 'and there is no Y'}. So 𝒞 stops at "
-        f"{counted(size, 'member')}, and has every set cheaper than k = {show(z.value)}. Call the member "
+        f"{counted(size, 'member')}, {complete}. Call the member "
         f"that Z crosses X: here {member_name(crossed)} = {teller.braced(x.nodes)}.",
         "(d)",
         (

@@ -129,7 +129,7 @@ class ChainTeller:
     def next_member(self, at: int, label: str) -> Prediction:
         y = self.record.rounds[at].Y
         assert y
-        question = "Which is the cheapest new set that lies inside or around each member of 𝒞?"
+        question = "Find a cheapest new set that lies inside or around each member of 𝒞."
         return replace(self.prediction(question, label, y, at + 1), nested_with=self.sets(at + 1))
 
     def frame(

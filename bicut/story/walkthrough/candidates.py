@@ -5,6 +5,7 @@ from dataclasses import replace
 from bicut.graph.digraph import Digraph, Nodes, total
 from bicut.graph.weights import show
 from bicut.records.trace import CANDIDATE_NAMES, Iteration, TraceRecord
+from bicut.story.facts import by_cost, versus
 from bicut.story.frame import Frame, Motion, Quantity
 from bicut.story.phrases import (
     braces,
@@ -25,22 +26,23 @@ def candidate_frame(step: Iteration, candidate: int) -> Frame:
         change = f"X′ costs {show(step.x_prime.value)} and Y′ costs {show(step.y_prime.value)}. " + (
             f"Arcs of weight {show(shared)} enter both and are paid once."
             if shared
-            else "No arc enters both."
+            else "No weight enters both."
         )
     else:
         repair = ("Adding Z′", "Taking out W′", "The pair from H")[candidate - 1]
         changes = filter(None, (_change(graph, "X′", x_prime, pair.A), _change(graph, "Y′", y_prime, pair.B)))
         change = f"{repair} {' and '.join(changes) or 'changes neither X′ nor Y′'}."
-    verdict = "less than" if pair.value < plain.value else "more than"
-    verdict = (
-        "the same as (X′, Y′)"
-        if pair.value == plain.value
-        else f"{verdict} the {show(plain.value)} of (X′, Y′)"
+    rival = "(X′, Y′)" if pair.value == plain.value else f"the {show(plain.value)} of (X′, Y′)"
+    verdict = f", {versus(pair.value, plain.value)} {rival}" * bool(candidate)
+    price = by_cost(
+        pair.value,
+        f"As a bicut the pair costs {show(pair.value)}{verdict}.",
+        infinite="An arc of weight ∞ enters the pair, so it gives no bicut.",
     )
     frame = tuple_step(
         step,
         f"Candidate {candidate + 1}: {('the two cuts', 'grown', 'shrunk', 'reshaped')[candidate]}",
-        f"{change} As a bicut the pair costs {show(pair.value)}{f', {verdict}' * bool(candidate)}.",
+        f"{change} {price}",
         "(xii)",
         candidate_regions(step, candidate),
         cut_marks(graph, pair.A, pair.B),
@@ -60,8 +62,12 @@ def best_candidate(trace: TraceRecord, step: Iteration) -> Frame:
     return tuple_step(
         step,
         "The best of this tuple",
-        f"{who}, at {show(least)}, which {verdict} Step 1's {show(mu1)}. Every other tuple gives four "
-        "candidates too, and μ₂ keeps the cheapest of them all.",
+        by_cost(
+            least,
+            f"{who}, at {show(least)}, which {verdict} Step 1's {show(mu1)}.",
+            infinite="All four candidates cost ∞, so this tuple gives no bicut.",
+        )
+        + " Every other tuple gives four candidates too, and μ₂ keeps the cheapest of them all.",
         "(xiii)",
         candidate_regions(step, best),
         cut_marks(trace.graph, pair.A, pair.B),

@@ -2,8 +2,11 @@
 
 from bicut.graph.digraph import total
 from bicut.graph.weights import show
+from bicut.proof.claims import Term
 from bicut.records.trace import TraceRecord
+from bicut.story.facts import check
 from bicut.story.frame import Frame, Motion, Quantity, Region, Role
+from bicut.story.guess import step_one_has_it
 from bicut.story.phrases import (
     badges,
     braces,
@@ -25,9 +28,13 @@ def step_one_frames(trace: TraceRecord) -> tuple[Frame, Frame, Frame]:
     regions = Region(Role.S, "S", s, f"holds {a}, not {b}"), Region(Role.T, "T", t, f"holds {b}, not {a}")
     first = Frame(
         "Step 1: block one direction",
-        f"Step 1 blocks each direction on its own, and no two nodes make that cheaper than {a} and {b}. To "
-        f"stop {b} reaching {a}, cut the arcs into S = {braces(graph, s)}. Their weight is "
-        f"dⁱⁿ(S) = {show(one.S.value)}.",
+        f"Step 1 blocks each direction on its own, and no two nodes make that cheaper than {a} and {b}. "
+        + (
+            f"To stop {b} reaching {a}, cut the arcs into S = {braces(graph, s)}. Their weight is "
+            f"dⁱⁿ(S) = {show(one.S.value)}."
+            if graph.entering(s)
+            else f"As it is, {b} cannot reach {a}: no arc enters S = {braces(graph, s)}, so dⁱⁿ(S) = 0."
+        ),
         "1",
         regions[:1],
         cut_marks(graph, s),
@@ -38,8 +45,13 @@ def step_one_frames(trace: TraceRecord) -> tuple[Frame, Frame, Frame]:
     )
     second = Frame(
         "Step 1: block the other direction",
-        f"To stop {a} reaching {b}, a second minimum cut takes the arcs into T = {braces(graph, t)}, which "
-        f"weigh {show(one.T.value)}. Added up, the two cuts cost σ = {show(one.sigma)}.",
+        (
+            f"To stop {a} reaching {b}, a second minimum cut takes the arcs into T = {braces(graph, t)}, "
+            f"which weigh {show(one.T.value)}."
+            if graph.entering(t)
+            else f"As it is, {a} cannot reach {b}: no arc enters T = {braces(graph, t)}."
+        )
+        + f" Added up, the two cuts cost σ = {show(one.sigma)}.",
         "1",
         regions[1:],
         cut_marks(graph, t),
@@ -51,17 +63,19 @@ def step_one_frames(trace: TraceRecord) -> tuple[Frame, Frame, Frame]:
     shared = shared_arcs(graph, s, t)
     saving = (
         f"Arcs of weight {show(total(shared))} enter both sets, and need to go only once"
-        if shared
-        else "No arc enters both sets, so nothing is saved"
+        if total(shared)
+        else "No weight enters both sets, so nothing is saved"
     )
+    if step_one_has_it(trace):
+        verdict = "Step 1 already has the answer: no bicut is cheaper."
+    else:
+        bound = Term("2β", 2 * trace.optimum.value)
+        verdict = (
+            f"Step 3 tries to beat it. So far {check(Term('μ₁', one.mu1), '≤', bound)}, twice the optimum."
+        )
     both = Frame(
         "Step 1: a first bicut",
-        f"Together the two cuts are a bicut. {saving}: it costs μ₁ = β(S, T) = {show(one.mu1)}. "
-        + (
-            "That is at most twice the optimum, and Step 3 tries to beat it."
-            if one.mu1
-            else "Nothing can be cheaper."
-        ),
+        f"Together the two cuts are a bicut. {saving}: it costs μ₁ = β(S, T) = {show(one.mu1)}. {verdict}",
         "1",
         regions,
         cut_marks(graph, s, t),

@@ -5,6 +5,7 @@ from dataclasses import replace
 from bicut.graph.digraph import total
 from bicut.graph.weights import show
 from bicut.records.trace import Iteration, TraceRecord
+from bicut.story.facts import by_cost
 from bicut.story.frame import ArcStyle, Frame, Mark, Motion, Prediction, Quantity, Region, Role
 from bicut.story.phrases import (
     braces,
@@ -25,7 +26,7 @@ def tuple_frame(step: Iteration) -> Frame:
     return tuple_step(
         step,
         "Step 3: guess four nodes",
-        f"A cheaper pair of sets would share arcs. Step 3 guesses four of its nodes, in every way: here "
+        f"Step 3 looks for two sets that share arcs. It guesses four nodes, in every way: here "
         f"{x} in the first set only, {y} in the second only, {z} in both and {w} in neither.",
         "2, 3",
     )
@@ -45,8 +46,13 @@ def guess_frames(trace: TraceRecord, step: Iteration) -> tuple[Frame, Frame]:
                 tuple_step(
                     step,
                     f"{label}: a guess at the {which} set",
-                    f"{rule} The cheapest such set, and the smallest if several tie, is "
-                    f"{label} = {braces(graph, cut.nodes)}: the arcs into it weigh {show(cut.value)}.",
+                    by_cost(
+                        cut.value,
+                        f"{rule} The cheapest such set, and the smallest if several tie, is "
+                        f"{label} = {braces(graph, cut.nodes)}: the arcs into it weigh {show(cut.value)}.",
+                        infinite=f"{rule} Every such set costs ∞, so none can be cut off. Fig. 6 goes on "
+                        f"with {label} = {braces(graph, cut.nodes)}.",
+                    ),
                     line,
                     (region,),
                     cut_marks(graph, cut.nodes),

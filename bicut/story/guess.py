@@ -1,0 +1,77 @@
+"""What a tuple is worth, in a line: how good a guess it is, and what there is to see on it."""
+
+import math
+
+from bicut.graph.weights import show
+from bicut.proof.reference import reference
+from bicut.records.cases import ALPHA_NAMES
+from bicut.records.trace import TraceRecord
+from bicut.story.facts import Fact
+from bicut.story.phrases import counted, listed
+
+_REPAIRS = ("adding Z′", "taking out W′")
+
+
+def fit(trace: TraceRecord) -> str:
+    """Say what the best cut that holds the tuple costs, beside the optimum."""
+    pair, beta = reference(trace), show(trace.optimum.value)
+    if trace.iteration is None:
+        return "A tuple is four different nodes, and this graph has fewer."
+    if pair.position is None:
+        return f"No cut fits this guess, as each would need an arc of weight ∞; the optimum is {beta}."
+    if pair.optimal:
+        return f"This guess fits an optimal cut, which costs {beta}."
+    best = Fact(
+        pair.lower_bound >= pair.value,
+        f"The best cut that fits this guess costs {show(pair.value)}",
+        f"The best cut found for this guess costs {show(pair.value)}, and none that fits it costs under "
+        f"{show(pair.lower_bound)}",
+    )
+    return f"{best}; the optimum is {beta}."
+
+
+def step_one_has_it(trace: TraceRecord) -> Fact:
+    mu1, beta = trace.step_one.mu1, trace.optimum.value
+    return Fact(
+        mu1 == beta,
+        f"Step 1 already has the answer, {show(beta)}",
+        f"Step 1 gives {show(mu1)}, and the optimum is {show(beta)}",
+    )
+
+
+def sight(trace: TraceRecord, stage: int | None = None) -> str:
+    """Say what happens on the tuple, or return "" if nothing does.
+
+    It tells of candidate `stage`, from 1 to 3, if that saves anything, and else of the one that saves most.
+    With `stage` 0 the α come first.
+    """
+    if (step := trace.iteration) is None:
+        return ""
+    place = reference(trace).position
+    positive = [name for name, value in zip(ALPHA_NAMES, place.alpha, strict=True) if value] if place else []
+    plain, *repaired = (pair.value for pair in step.candidates)
+    helping = [at for at, value in enumerate(repaired, 1) if value < plain]
+    if helping and not (stage == 0 and positive):
+        at = stage if stage and stage in helping else min(helping, key=lambda at: repaired[at - 1])
+        how = f"a chain of {counted(len(step.chain.members), 'set')}" if at == 3 else _REPAIRS[at - 1]
+        if plain == math.inf:
+            return f"Here X′ and Y′ cannot be cut, but {how} gives a cut of {show(repaired[at - 1])}."
+        return f"Here {how} cuts the cost from {show(plain)} to {show(repaired[at - 1])}."
+    if positive:
+        which = "all six α" if len(positive) == len(ALPHA_NAMES) else listed(positive)
+        return f"Here {which} {'is' if len(positive) == 1 else 'are'} positive."
+    if plain < trace.step_one.mu1:
+        return f"Here X′ and Y′ cost {show(plain)}, which beats Step 1's {show(trace.step_one.mu1)}."
+    return ""
+
+
+def opening_line(trace: TraceRecord, stage: int | None = None) -> str:
+    """Say first if Step 1 leaves nothing to find, and then why this tuple is worth following."""
+    settled, seen = step_one_has_it(trace), sight(trace, stage)
+    if not settled:
+        return seen
+    if trace.iteration is None:
+        return f"{settled}."
+    if not seen:
+        return f"{settled}, and no repair helps on this tuple."
+    return f"{settled}, so this tuple only shows the later steps at work. {seen}"
