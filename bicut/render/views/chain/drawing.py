@@ -1,0 +1,344 @@
+"""The picture: the smallest member on the left, and each set's cost on the line that bounds it."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from bicut.graph.weights import brief
+from bicut.render.bundles import Bundle, bundles
+from bicut.render.geometry import routes
+from bicut.render.geometry.labels import Labels, around, at_points
+from bicut.render.indexed import REMOVED, Mask, Step
+from bicut.render.scene import (
+    Area,
+    Canvas,
+    Group,
+    Key,
+    Link,
+    Panel,
+    Picture,
+    Point,
+    Spot,
+    Tag,
+    box_around,
+    packed_points,
+)
+from bicut.render.text import tag, wrapped
+from bicut.render.views.ground import label_size, names_fit
+from bicut.render.theme import CONTRACTED, STROKES, shade
+from bicut.render.views.cells import group, lettered, set_name, set_tag
+from bicut.render.views.chain.folding import Border, fold
+from bicut.render.views.chain.seating import Room, Unit, columns_of
+from bicut.render.views.untangling import untangled
+from bicut.story.frame import Region, Role
+from bicut.story.phrases import counted
+
+_INSET = 4  # between the outlines of two regions
+_WEIGHED_CUT = 12  # with up to this many marked arrows, each shows its weight
+
+
+@dataclass(frozen=True)
+class _Scale:
+    """Sizes and limits on one kind of canvas. A pair is for names beside their discs, then inside them."""
+
+    type: int
+    radii: tuple[int, int]
+    lane_widths: tuple[int, int]
+    rows: tuple[int, int]
+    units: tuple[int, int]
+    arrows: int
+
+
+_WIDE = _Scale(14, (8, 17), (92, 62), (4, 4), (18, 22), 44)
+_NARROW = _Scale(12, (7, 13), (62, 52), (4, 5), (12, 16), 26)
+_SMALL = _Scale(11, (5, 10), (52, 44), (3, 4), (7, 11), 14)
+
+
+def draw_chain(step: Step, canvas: Canvas) -> Picture:
+    return _Drawing(step, canvas).picture()
+
+
+class _Drawing:
+    def __init__(self, step: Step, canvas: Canvas) -> None:
+        self.step, self.graph, self.canvas = step, step.graph, canvas
+        self.scale = scale = _SMALL if canvas.small else _NARROW if canvas.narrow else _WIDE
+        self.regions = sorted(
+            (region for region in step.frame.regions if region.role not in CONTRACTED and region.nodes),
+            key=lambda region: len(region.nodes),
+        )
+        merged = [one for region, one in zip(step.frame.regions, step.sets, strict=False) if region.role in CONTRACTED]
+        free = np.flatnonzero(~np.any([np.zeros(self.graph.count, bool), *merged], axis=0))
+        self.inside = inside = names_fit([self.graph.labels[node] for node in free], scale.radii[1])
+        lanes = int((canvas.width - 8) // scale.lane_widths[inside])
+        self.folding = fold(step.frame.chain or (), self.regions, lanes - 1)
+        self.borders = [self.graph.nodes(border.nodes) for border in self.folding.borders]
+        self.crossing = [self.graph.nodes(region.nodes) for region in self.folding.crossing]
+        rim = 2 + _INSET * max(len(self.regions), 1)
+        self.foot = 1.5 * scale.type
+        self.box = (rim, round(3 * scale.type + rim), canvas.width - 4, round(canvas.height - self.foot - rim))
+        room = Room(self.box, lanes, scale.rows[inside], scale.units[inside])
+        self.columns = columns_of(step, self.borders, self.crossing, room)
+        self.units = [unit for column in self.columns for band in column.bands for unit in band.units()]
+        self.ids = [f"n{unit.nodes[0]}" if unit.single else f"c{at}" for at, unit in enumerate(self.units)]
+        self.owners = np.zeros(self.graph.count, np.intp)
+        for at, unit in enumerate(self.units):
+            self.owners[unit.nodes] = at
+        self.cuts: list[Group] = []
+
+    def picture(self) -> Picture:
+        tags, whole = self._tags(), (0, 0, self.canvas.width, self.canvas.height)
+        boxes = [whole, *(one.box for one in tags if not one.spare)]
+        groups = [
+            group(self.ids[at], unit.merged.label if unit.merged else "", self.owners == at)
+            for at, unit in enumerate(self.units)
+            if not unit.single
+        ]
+        return Picture(
+            box_around(np.reshape(boxes, (-1, 2)), 0),
+            tuple(self._panels()),
+            tuple(self.areas),
+            links=tuple(link for link, _ in self.links),
+            spots=tuple(self.spots),
+            tags=tuple(tags),
+            legend=tuple(map(Key, self._notes())),
+            groups=(*groups, *self.cuts),
+            places=packed_points(np.array([(spot.x, spot.y) for spot in self.spots])[self.owners]),
+        )
+
+    def _notes(self) -> Iterator[str]:
+        if self.borders:
+            yield "a line's number: the weight that crosses it leftwards"
+        if any(not unit.single and not unit.merged for unit in self.units):
+            yield "+n: n nodes not drawn"
+        if len(self.links) < len(self.all_bundles):
+            yield f"{len(self.links)} of {len(self.all_bundles)} arrows are drawn"
+
+    @cached_property
+    def all_bundles(self) -> list[Bundle]:
+        return bundles(self.step, self.owners)
+
+    @cached_property
+    def pairs(self) -> tuple[tuple[int, int], ...]:
+        """The units that an arrow joins whatever is marked: all, or else those that some line pays for."""
+        pairs = [(one.tail, one.head) for one in self.all_bundles]
+        if len(pairs) > self.scale.arrows:
+            place = [at for at, column in enumerate(self.columns) for _ in range(column.seats)]
+            edges = self.step.undirected
+            pairs = [(u, v) for u, v in pairs if place[u] > place[v] or (edges and place[u] != place[v])]
+        return tuple(pairs) if len(pairs) <= self.scale.arrows else ()
+
+    @cached_property
+    def spots(self) -> list[Spot]:
+        scale, starts, boxes = self.scale, [], []
+        r = scale.radii[1]
+        hanging = 0 if self.inside else 1.4 * scale.type  # a name goes below its disc
+        size = complex(scale.lane_widths[self.inside] - 8, 2 * r + 12 + hanging)
+        for column in self.columns:
+            width, lanes = column.right - column.left, column.lanes(scale.rows[self.inside])
+            aside = min(max(size.real / 2 + 4, 0.14 * width), width / lanes / 2)
+            for band in column.bands:
+                height, rows = band.bottom - band.top, math.ceil(band.seats / lanes)
+                margin = min(r + 4 + scale.type / 2, height / 2)
+                top, bottom = band.top + margin, max(band.bottom - margin - hanging, band.top + margin)
+                for seat in range(band.seats):
+                    row, lane = divmod(seat, lanes)
+                    y = top + (bottom - top) * (row / (rows - 1) if rows > 1 else 0.5)
+                    starts.append(complex(round(column.left + width * (lane + 0.5) / lanes), round(y)))
+                    boxes.append((column.left + aside, top, column.right - aside, bottom))
+        edges = tuple(sorted({(min(pair), max(pair)) for pair in self.pairs}))
+        points = untangled(tuple(starts), tuple(boxes), edges, size)
+        return [self._spot(*parts) for parts in zip(self.units, self.ids, points, strict=True)]
+
+    def _spot(self, unit: Unit, name: str, point: complex) -> Spot:
+        x, y, r = point.real, point.imag, self.scale.radii[1] + 2
+        if region := unit.merged:
+            size, fills = label_size(region.label, r), (shade(region.role).colour,)
+            return Spot(name, x, y, r, region.label, region.label, size, "terminal", fills)
+        if not unit.single:
+            label, fills = f"+{brief(len(unit.nodes))}", (shade(Role.CONTRACTED).colour,)
+            size = min(label_size(label, r + 1), self.scale.type)
+            return Spot(name, x, y, r, counted(len(unit.nodes), "node"), label, size, fills=fills)
+        node, r = int(unit.nodes[0]), self.scale.radii[self.inside]
+        label = self.graph.labels[node] * self.inside
+        kind = "terminal" if node in self.step.letters else "node"
+        size = max(label_size(label, r), min(r, 10) * (len(label) == 1))
+        return Spot(name, x, y, r, self.graph.document.nodes[node], label, size, kind)
+
+    @cached_property
+    def links(self) -> list[tuple[Link, Bundle]]:
+        usual, order = set(self.pairs), list(STROKES)
+        found = bundles(self.step, self.owners) if self.step.flowing else self.all_bundles
+        found = [
+            one
+            for one in found
+            if one.marked
+            or one.style == "flow"
+            or (one.tail, one.head) in usual
+            or (self.step.undirected and (one.head, one.tail) in usual)
+        ]
+        ends = tuple((one.tail, one.head) for one in found)
+        bends = routes.route(tuple(spot.disc for spot in self.spots), ends)
+        crowded = len(found) > 0.7 * self.scale.arrows
+        scale = 0.55 if self.canvas.small else 0.72 if self.canvas.narrow or crowded else 1
+        links = []
+        for one, bend in zip(found, bends, strict=True):
+            style = "thin" if one.style == "plain" and crowded else one.style
+            tail, head = self.ids[one.tail], self.ids[one.head]
+            link = Link(one.id(self.ids), tail, head, bend, style, one.doubled, one.undirected, scale)
+            links.append((link, replace(one, style=style)))
+        return sorted(links, key=lambda pair: order.index(pair[0].style))
+
+    def _panels(self) -> Iterator[Panel]:
+        _, top, _, bottom = self.box
+        for at, (column, folded) in enumerate(zip(self.columns, self.folding.folded, strict=True)):
+            if at < len(self.borders):
+                yield Panel((column.left, top, column.right, bottom), "muted", 0.1 - 0.06 * (at % 2))
+            creases = min(folded, 5)
+            for crease in range(creases):
+                x = round(column.left + (column.right - column.left) * (crease + 1) / (creases + 1))
+                yield Panel((x - 0.5, top, x + 0.5, bottom), "muted", 0.3)
+        for at, (column, border) in enumerate(zip(self.columns, self.folding.borders, strict=False)):
+            region, half = _shown(border), 1.5 if border.region else 0.75
+            line = (column.right - half, self.scale.type, column.right + half, bottom + 2)
+            yield Panel(line, shade(region.role, region.index).colour, id=_cut_id(at))
+
+    @cached_property
+    def areas(self) -> list[Area]:
+        areas = []
+        for at, region in enumerate(self.regions):
+            members = self.graph.nodes(region.nodes)
+            ids = tuple(self.ids[unit] for unit in np.unique(self.owners[members]))
+            ring = self._outline(region, _INSET * at)
+            areas.append(Area(region.label, ids, (ring,), shade(region.role, region.index)))
+        return areas[::-1]
+
+    def _outline(self, region: Region, out: float) -> tuple[Point, ...]:
+        """A set that nests ends at its line. One that crosses hangs from the top, and steps over lines."""
+        left, top, _, bottom = self.box
+        if region not in self.folding.crossing:
+            sizes = [len(border.nodes) for border in self.folding.borders]
+            right = self.columns[sizes.index(len(region.nodes))].right
+            return (left - out, top - out), (right, top - out), (right, bottom + out), (left - out, bottom + out)
+        depth = len(self.crossing) - self.folding.crossing.index(region)
+        lows = [max((b.bottom for b in one.bands if b.depth >= depth), default=0) for one in self.columns]
+        lows = [low + out if low == bottom else low + _INSET * (1 - depth) for low in lows if low]
+        points = [(left - out, top - out), (left - out, lows[0])]
+        for column, low, after in zip(self.columns, lows, [*lows[1:], top - out], strict=False):
+            if after != low:
+                # A step stands just inside the set, so that the line beside it stays in sight.
+                x = column.right + _INSET * depth * (1 if after > low else -1)
+                points += [(x, low), (x, after)]
+        return tuple(points)
+
+    def _cost(self, name: str, members: Mask) -> str:
+        """Add up the arcs into a set, and let pointing at `name` light them."""
+        step, graph = self.step, self.graph
+        arcs = members[graph.heads] & ~members[graph.tails] & (step.ranks < REMOVED)
+        self.cuts.append(Group(name, "", b"", np.packbits(arcs, bitorder="little").tobytes() or b"\0"))
+        return brief(float(step.weights[arcs].sum()))
+
+    def _tags(self) -> list[Tag]:
+        labels = Labels((0, 0, self.canvas.width, self.canvas.height), (spot.disc for spot in self.spots))
+        for link, one in self.links:
+            curve = routes.samples(self.spots[one.tail].disc, self.spots[one.head].disc, link.bend)
+            labels.avoid(curve, 2.5 if one.marked else 0.5)
+            labels.avoid(curve[-2:], 9 if one.marked else 3)
+        for column in self.columns[:-1]:
+            labels.avoid([(column.right, y) for y in range(int(self.box[1]), int(self.box[3]), 6)], 0.8)
+        self._heads(labels)
+        self._feet(labels)
+        lettered_first = sorted(range(len(self.units)), key=lambda at: self.spots[at].kind != "terminal")
+        for at in lettered_first:
+            self._name(labels, self.units[at], self.spots[at])
+        self._crossing_names(labels)
+        self._weights(labels)
+        return labels.tags
+
+    def _heads(self, labels: Labels) -> None:
+        size = self.scale.type
+        places = zip(self.columns, self.folding.borders, self.borders, strict=False)
+        for at, (column, border, members) in sorted(enumerate(places), key=lambda one: not one[1][1].region):
+            region, x = _shown(border), column.right
+            name = set_tag(region, size, set_name(region))
+            cost = tag(self._cost(_cut_id(at), members), size + 1, bold=True, fill="paper", of=_cut_id(at))
+            for one, y in ((name, name.h / 2), (cost, name.h + 2 + cost.h / 2)):
+                shifts = np.array([0, -6, 6, -12, 12, -20, 20])
+                points = np.stack([x + shifts, np.full(len(shifts), y + 0.1)], 1)
+                labels.place(one, at_points(points, 9 * abs(shifts)), needed=True)
+
+    def _feet(self, labels: Labels) -> None:
+        """Say what each column is."""
+        names = [set_name(border.member or _shown(border)) for border in self.folding.borders]
+        size, y = self.scale.type - 1, self.canvas.height - self.foot / 2
+        for at, (column, folded) in enumerate(zip(self.columns, self.folding.folded, strict=True)):
+            if folded:
+                texts = [f"{counted(folded, 'member')} folded", counted(folded, "line"), f"⋯{folded}⋯"]
+            elif at < len(names):
+                texts = [f"{names[at]} ∖ {names[at - 1]}", f"{names[at]}∖{names[at - 1]}"] if at else names[:1]
+            else:
+                texts = ["outside"] * bool(names)
+            x = (column.left + column.right) / 2
+            options = (tag(text, size, x, y, colour="muted", bold=bool(folded)) for text in texts)
+            if fitting := next((one for one in options if one.w < column.right - column.left - 2), None):
+                labels.fix(fitting)
+
+    def _name(self, labels: Labels, unit: Unit, spot: Spot) -> None:
+        step, size = self.step, self.scale.type - 1
+        letters = [node for node in step.letters if self.owners[node] == self.owners[unit.nodes[0]]]
+        if unit.merged:
+            if self.canvas.small:
+                return
+            told = unit.nodes.tolist() if len(unit.nodes) <= 3 else letters
+            rest = len(unit.nodes) - len(told)
+            more = [f"{rest:,} more" if told else counted(rest, "node")] * bool(rest)
+            text = ", ".join([*(lettered(step, node) for node in told), *more])
+        elif not unit.single:
+            return
+        elif not self.inside:
+            text = lettered(step, int(unit.nodes[0]))
+        elif letters and step.letters[letters[0]] != spot.label:
+            badge = tag(step.letters[letters[0]], size, pad=4, colour="paper", fill="accent", bold=True)
+            labels.place(replace(badge, of=spot.id), around(badge, spot.x, spot.y, spot.r + 0.2), needed=True)
+            return
+        else:
+            return
+        width = self.scale.lane_widths[False] * (1.3 if unit.merged else 1.1)
+        name = tag("\n".join(wrapped(text, size, width)), size, fill="halo", of=spot.id)
+        labels.place(name, around(name, spot.x, spot.y, spot.r + 2), needed=not self.canvas.small)
+
+    def _crossing_names(self, labels: Labels) -> None:
+        for at, (region, members) in enumerate(zip(self.folding.crossing, self.crossing, strict=True)):
+            name = _cut_id(len(self.borders) + at)
+            label = set_tag(region, self.scale.type, f"{set_name(region)} · {self._cost(name, members)}")
+            ring = np.array(self.areas[::-1][self.regions.index(region)].rings[0])
+            steps = np.linspace(0.1, 0.9, 9)[:, None, None]
+            points = (ring[2:-1] + steps * (ring[3:] - ring[2:-1])).reshape(-1, 2)
+            points = points[points[:, 1] > self.box[1] + label.h / 2]
+            labels.place(replace(label, of=name), at_points(points, -0.02 * points[:, 0]), needed=True)
+
+    def _weights(self, labels: Labels) -> None:
+        marked = sum(one.marked for _, one in self.links)
+        for link, one in reversed(self.links):
+            weight = one.tag(link.id, self.scale.type - self.canvas.small * (not STROKES[one.style].faint))
+            tail, head = self.spots[one.tail].disc, self.spots[one.head].disc
+            options = routes.label_options(tail, head, link.bend, weight.h / 2 + 3)
+            needed = one.marked and marked <= _WEIGHED_CUT and not self.canvas.small
+            plain = one.label == "1" and not self.graph.weighted
+            most = np.inf if one.marked else 0 if plain or self.canvas.small or one.style == "faint" else 60
+            if most:
+                labels.place(weight, options, needed=needed, most=most)
+            else:
+                labels.tags.append(replace(weight, x=round(options[0, 0]), y=round(options[0, 1]), spare=True))
+
+
+def _shown(border: Border) -> Region:
+    region = border.region or border.member
+    assert region
+    return region
+
+
+def _cut_id(at: int) -> str:
+    return f"cut-{at}"
