@@ -38,4 +38,4 @@ def legend(step: Step, picture: Picture, view: View, notes: Sequence[str]) -> tu
         keys.append(Key(f"{MOST_REGIONS} of {len(frame.regions)} sets are drawn"))
     if tile and picture.clouds:
         keys.append(Key("darker is heavier; a number is its block's total"))
-    return (*dict.fromkeys(keys), *map(Key, notes))
+    return (*dict.fromkeys(keys), *picture.legend, *map(Key, notes))

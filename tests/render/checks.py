@@ -66,7 +66,10 @@ def check_labels(picture, step, view):
     written = "|".join(
         "".join(part.split()) for part in [*(t.text for t in tags), *(s.label for s in picture.spots)]
     )
-    needed = [graph.labels[node] for node in (range(graph.count) if graph.count <= 20 else step.letters)]
+    named = range(graph.count) if graph.count <= 20 else step.letters
+    if frame.chain is not None and view is View.SETS:  # the others are in piles
+        named = [int(spot.id[1:]) for spot in picture.spots if spot.id[0] == "n"]
+    needed = [graph.labels[node] for node in named]
     if not (frame.grid and view is View.SETS):
         needed += [region.label.split(" · ")[0] for region in frame.regions[:8] if region.nodes]
     assert not [name for name in needed if "".join(name.split()) not in written], where

@@ -154,7 +154,7 @@ def test_long_chain_ends_with_60_against_41():
     document = samples.load("long-chain")
     teller = ChainTeller.between(record_chain(document, "s", "t"))
     story = told_chain(document, teller)
-    assert [region.label for region in titled(story, "Round 2: Y joins").regions] == [
+    assert [region.label for region in titled(story, "Round 2: Y joins").chain] == [
         "C₁ · 21",
         "C₂ · 39",
         "C₃ · 40",

@@ -16,6 +16,7 @@ from bicut.render.scene import Box, Canvas, Link, Panel, Picture, Spot, Tag, box
 from bicut.render.text import tag, wrapped
 from bicut.render.theme import STROKES, shade
 from bicut.render.views.cells import Cell, cells_of, groups_of, lettered, owners_of, set_name, set_tag
+from bicut.render.views.chain.drawing import draw_chain
 from bicut.render.views.ground import ALL_NAMED, label_size, names_fit
 from bicut.story.frame import Grid
 from bicut.story.phrases import counted
@@ -35,6 +36,8 @@ class _Contents:
 
 
 def draw_sets(step: Step, canvas: Canvas) -> Picture:
+    if step.frame.chain is not None:
+        return draw_chain(step, canvas)
     grid, graph = step.frame.grid, step.graph
     cells = _grid_cells(step, grid) if grid else cells_of(step)
     owners, ids = owners_of(cells, graph.count), [f"c{at}" for at in range(len(cells))]

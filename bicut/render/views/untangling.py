@@ -21,7 +21,7 @@ def untangled(
     options = [_grid(box, size) for box in boxes]
     for _ in range(_SWEEPS):
         before = points.copy()
-        for at, grid in enumerate(options):
+        for at, (grid, (left, _, right, _)) in enumerate(zip(options, boxes, strict=True)):
             tried = np.append(points[at], grid)
             others = np.delete(points, at)
             gaps = tried[:, None] - others
@@ -29,6 +29,7 @@ def untangled(
             costs = (9 / np.maximum(abs(gaps.real / size.real + 1j * gaps.imag / size.imag), 0.1) ** 3).sum(1)
             costs += _tangle(tried, at, points, ends, 0.6 * size.real)
             costs += 0.3 * abs(tried - grid.mean()) / abs(size)
+            costs[0] += 1e3 * (not left - 1 <= points[at].real <= right + 1)
             costs[1:][(apart[1:] < 1).any(1)] = np.inf
             points[at] = tried[costs.round(6).argmin()]
         if (points == before).all():

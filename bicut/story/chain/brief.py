@@ -1,5 +1,7 @@
 """Fig. 1 in a few frames, as step (x) of Fig. 6."""
 
+from itertools import zip_longest
+
 from bicut.graph.weights import show
 from bicut.story.chain import reasons
 from bicut.story.chain.rounds import FULL_ROUNDS, batches, start_frame
@@ -14,7 +16,7 @@ def brief_frames(teller: ChainTeller) -> list[Frame]:
     """The chain's growth and its answer, without Fig. 1's letters, which Fig. 6 uses otherwise."""
     record, size = teller.record, len(teller.record.members)
     frames = [start_frame(teller)]
-    for batch in batches(size - 1, FULL_ROUNDS, 1):
+    for batch in (runs := batches(size - 1, FULL_ROUNDS, 1)):
         at, y = batch[-1], record.members[batch[-1] + 1]
         label = member_name(at + 1)
         earlier = f"After {counted(len(batch) - 1, 'more member')}, a" if len(batch) > 1 else "A"
@@ -26,7 +28,7 @@ def brief_frames(teller: ChainTeller) -> list[Frame]:
                 None,
                 y,
                 label,
-                teller.member_regions(at + 2),
+                teller.member_regions(at + 1),
                 teller.next_member(at, label) if len(batch) == 1 else None,
                 teller.costs(at + 1),
             ).explained(reasons.joining(record, at))
@@ -42,7 +44,7 @@ def brief_frames(teller: ChainTeller) -> list[Frame]:
                 None,
                 z,
                 "N",
-                (*teller.member_regions(size, crossed), teller.region(Role.CHAIN_Z, "N", z, "crosses 𝒞")),
+                (*teller.member_regions(crossed), teller.region(Role.CHAIN_Z, "N", z, "crosses 𝒞")),
                 None,
                 teller.costs(size),
             ).explained(reasons.stopping(record))
@@ -57,4 +59,6 @@ def brief_frames(teller: ChainTeller) -> list[Frame]:
         best,
         ("A′", "B′"),
     )
-    return [*frames, last.explained(reasons.answering(record))]
+    frames.append(last.explained(reasons.answering(record)))
+    sizes = [1, *(batch[-1] + 2 for batch in runs)]
+    return [teller.in_columns(frame, members) for frame, members in zip_longest(frames, sizes)]

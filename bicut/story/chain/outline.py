@@ -41,22 +41,22 @@ def chain_story(
 
     def rivals(at: int) -> list[Frame]:
         return [
-            nesting_frame(teller, at).explained(reasons.nesting(record, at)),
-            crossing_frame(teller, at).explained(reasons.crossing(record, at)),
+            teller.in_columns(nesting_frame(teller, at).explained(reasons.nesting(record, at)), at + 1),
+            teller.in_columns(crossing_frame(teller, at).explained(reasons.crossing(record, at)), at + 1),
         ]
 
-    frames = [task_frame(teller), start_frame(teller)]
+    frames = [task_frame(teller), teller.in_columns(start_frame(teller), 1)]
     for batch in batches(last, FULL_ROUNDS, MOST_BATCHES, in_full):
         if len(batch) == 1 and (batch[0] < FULL_ROUNDS or batch[0] + 1 == in_full):
             frames += rivals(batch[0])
-        frames.append(joining_frame(teller, batch))
-    frames += [
-        *rivals(last),
+        frames.append(teller.in_columns(joining_frame(teller, batch), batch[-1] + 2))
+    endings = [
         stop_frame(teller).explained(reasons.stopping(record)),
         within_frame(teller).explained(reasons.within(record)),
         *uncrossing_frames(teller),
         answer_frame(teller).explained(reasons.answering(record)),
         exact_frame(teller, optimum).explained(reasons.comparing(record, optimum)),
     ]
+    frames += [*rivals(last), *map(teller.in_columns, endings)]
     heavy = max(record.best.value, record.k)
     return Story("The chain of Fig. 1", document, tuple(frames), _FIGURE_1, heavy, IN_FIGURE_1)

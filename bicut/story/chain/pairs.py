@@ -23,7 +23,7 @@ def within_frame(teller: ChainTeller) -> Frame:
     pair, title = teller.record.in_chain, "The best pair within the chain"
     if pair is None:
         sentence = "A pair needs two different sets, and 𝒞 has only C₁. So the answer comes from Step 4."
-        return teller.frame(title, sentence, "3", teller.member_regions(1), quantities=teller.costs(1))
+        return teller.frame(title, sentence, "3", teller.member_regions(0), quantities=teller.costs(1))
     a, b = member_name(teller.index_of(pair.A)), member_name(teller.index_of(pair.B))
     verdict = "𝒞 has every set, so this pair is optimal."
     if teller.record.uncrossed:
@@ -46,7 +46,7 @@ def within_frame(teller: ChainTeller) -> Frame:
         pair,
         (a, b),
     )
-    members = tuple(teller.member_region(teller.index_of(nodes)) for nodes in (pair.A, pair.B))
+    members = teller.member_regions(teller.index_of(pair.A), teller.index_of(pair.B))
     return replace(frame, regions=teller.merged + members)
 
 

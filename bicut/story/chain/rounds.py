@@ -65,7 +65,7 @@ def start_frame(teller: ChainTeller) -> Frame:
         "1",
         first,
         "C₁",
-        teller.member_regions(1),
+        teller.member_regions(0),
         teller.prediction("Find a set that is cheapest to cut off.", "C₁", first, 0),
     ).explained(reasons.starting(teller.record))
 
@@ -78,9 +78,7 @@ def nesting_frame(teller: ChainTeller, at: int) -> Frame:
             f"There is no Y: 𝒞 grows one node at a time from {teller.t} alone to all but {teller.s}, so "
             "no new set fits in."
         )
-        return teller.frame(
-            title, sentence, "(a)", teller.member_regions(at + 1), quantities=teller.costs(at + 1)
-        )
+        return teller.frame(title, sentence, "(a)", quantities=teller.costs(at + 1))
     return teller.cut_frame(
         title,
         f"Y = {teller.braced(y.nodes)} is a cheapest new set that keeps 𝒞 a chain: it "
@@ -88,7 +86,10 @@ def nesting_frame(teller: ChainTeller, at: int) -> Frame:
         "(a)",
         y,
         "Y",
-        (*teller.member_regions(at + 1), teller.region(Role.CHAIN_Y, "Y", y, "nests in 𝒞")),
+        (
+            *teller.member_regions(*teller.neighbours(y.nodes, at + 1)),
+            teller.region(Role.CHAIN_Y, "Y", y, "nests in 𝒞"),
+        ),
         teller.next_member(at, "Y"),
         teller.costs(at + 1),
     )
@@ -102,9 +103,7 @@ def crossing_frame(teller: ChainTeller, at: int) -> Frame:
             f"There is no Z: every set that holds {teller.t} but not {teller.s} lies inside or around each "
             "member of 𝒞, so none crosses it."
         )
-        return teller.frame(
-            title, sentence, "(b)", teller.member_regions(at + 1), quantities=teller.rivals(at)
-        )
+        return teller.frame(title, sentence, "(b)", quantities=teller.rivals(at))
     crossed = teller.crossed(at)
     question = "Find a cheapest set that crosses a member of 𝒞, so that neither holds the other."
     return teller.cut_frame(
@@ -115,7 +114,7 @@ def crossing_frame(teller: ChainTeller, at: int) -> Frame:
         "(b)",
         step.Z,
         "Z",
-        (*teller.member_regions(at + 1, crossed), teller.region(Role.CHAIN_Z, "Z", step.Z, "crosses 𝒞")),
+        (*teller.member_regions(crossed), teller.region(Role.CHAIN_Z, "Z", step.Z, "crosses 𝒞")),
         replace(
             teller.prediction(question, "Z", step.Z, at + 1),
             crosses_one_of=teller.sets(at + 1),
@@ -126,7 +125,7 @@ def crossing_frame(teller: ChainTeller, at: int) -> Frame:
 
 def joining_frame(teller: ChainTeller, batch: range) -> Frame:
     """Step 2(c), for one round or a run of them."""
-    at, size = batch[-1], batch[-1] + 2
+    at = batch[-1]
     y, z = teller.record.members[at + 1], teller.record.rounds[at].Z
     if len(batch) > 1:
         title = f"Rounds {batch[0] + 1} to {at + 1}: {len(batch)} more sets join"
@@ -150,7 +149,7 @@ def joining_frame(teller: ChainTeller, batch: range) -> Frame:
         "(c)",
         y,
         member_name(at + 1),
-        teller.member_regions(size),
+        teller.member_regions(at + 1),
         None,
         teller.costs(at + 1),
     )
@@ -167,7 +166,6 @@ def stop_frame(teller: ChainTeller) -> Frame:
             f"With neither a Y nor a Z, 𝒞 stops at {counted(size, 'member')}. It has every set that "
             f"holds {teller.t} but not {teller.s}, so no pair can be missed.",
             "(d)",
-            teller.member_regions(size),
             quantities=teller.costs(size),
         )
     crossed = teller.crossed(size - 1)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from bicut.graph.digraph import Nodes
 from bicut.graph.weights import show
@@ -19,7 +20,8 @@ from bicut.story.phrases import (
     subscript,
 )
 
-_MOST_MEMBERS = 4  # in one picture
+_MOST_COSTS = 4  # of members, beside one picture
+_MOST_GIVEN = 3  # members that are shaded in a question
 
 
 def member_name(index: int) -> str:
@@ -73,28 +75,31 @@ class ChainTeller:
     def crossed(self, at: int) -> int:
         return self.index_of(self.record.rounds[at].crossed)
 
-    def place_of(self, nodes: Nodes, size: int) -> str:
-        """Say where a new set goes among the first members."""
+    def neighbours(self, nodes: Nodes, size: int) -> list[int]:
+        """Return those of the first members between which a new set goes."""
         sets = self.sets(size)
         by_size = sorted(range(size), key=lambda index: len(sets[index]))
-        below = [f"contains {member_name(index)}" for index in by_size if sets[index] < nodes]
-        above = [f"lies inside {member_name(index)}" for index in by_size if sets[index] > nodes]
-        return " and ".join(below[-1:] + above[:1])
+        return [i for i in by_size if sets[i] < nodes][-1:] + [i for i in by_size if sets[i] > nodes][:1]
 
-    def shown(self, size: int, wanted: int | None = None) -> list[int]:
-        """Of a long chain a picture has the first member, the newest ones, and one that is talked of."""
-        order = dict.fromkeys([0, *([] if wanted is None else [wanted]), *reversed(range(size))])
-        return sorted(list(order)[: min(size, _MOST_MEMBERS)])
-
-    def member_regions(self, size: int, wanted: int | None = None) -> tuple[Region, ...]:
-        shown = self.shown(size, wanted)
-        note = f"the first of {size} members, not all drawn" if len(shown) < size else ""
-        return tuple(self.member_region(index, note * (index == 0)) for index in shown)
-
-    def member_region(self, index: int, meaning: str = "") -> Region:
-        return replace(
-            self.region(Role.CHAIN, member_name(index), self.record.members[index], meaning), index=index
+    def place_of(self, nodes: Nodes, size: int) -> str:
+        return " and ".join(
+            f"{'contains' if self.record.members[i].nodes < nodes else 'lies inside'} {member_name(i)}"
+            for i in self.neighbours(nodes, size)
         )
+
+    @cached_property
+    def members(self) -> tuple[Region, ...]:
+        return tuple(
+            replace(self.region(Role.CHAIN, member_name(index), cut, ""), index=index)
+            for index, cut in enumerate(self.record.members)
+        )
+
+    def member_regions(self, *indices: int) -> tuple[Region, ...]:
+        return tuple(self.members[index] for index in indices)
+
+    def in_columns(self, frame: Frame, size: int | None = None) -> Frame:
+        """Draw a frame on the chain of the first `size` members, or of all."""
+        return replace(frame, chain=self.members[:size])
 
     def region(self, role: Role, label: str, cut: MinCut, meaning: str) -> Region:
         return Region(role, f"{label} · {show(cut.value)}", cut.nodes, meaning)
@@ -107,7 +112,9 @@ class ChainTeller:
         return into_either(graph, label, pair.A, pair.B, strong=strong, ignored=self.record.ignored)
 
     def costs(self, size: int) -> tuple[Quantity, ...]:
-        return tuple(self.into(member_name(i), self.record.members[i].nodes) for i in self.shown(size))
+        """Of a long chain, those of the first member and the newest ones."""
+        shown = [0, *range(1, size)[1 - _MOST_COSTS :]]
+        return tuple(self.into(member_name(i), self.record.members[i].nodes) for i in shown)
 
     def rivals(self, at: int) -> tuple[Quantity, ...]:
         step = self.record.rounds[at]
@@ -123,7 +130,7 @@ class ChainTeller:
             cut.nodes,
             self.record.sinks,
             self.record.sources,
-            given=self.merged + self.member_regions(size),
+            given=self.merged + self.members[:size][-_MOST_GIVEN:],
         )
 
     def next_member(self, at: int, label: str) -> Prediction:

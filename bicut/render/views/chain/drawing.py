@@ -27,11 +27,11 @@ from bicut.render.scene import (
     packed_points,
 )
 from bicut.render.text import tag, wrapped
-from bicut.render.views.ground import label_size, names_fit
 from bicut.render.theme import CONTRACTED, STROKES, shade
 from bicut.render.views.cells import group, lettered, set_name, set_tag
 from bicut.render.views.chain.folding import Border, fold
 from bicut.render.views.chain.seating import Room, Unit, columns_of
+from bicut.render.views.ground import label_size, names_fit
 from bicut.render.views.untangling import untangled
 from bicut.story.frame import Region, Role
 from bicut.story.phrases import counted
@@ -69,7 +69,11 @@ class _Drawing:
             (region for region in step.frame.regions if region.role not in CONTRACTED and region.nodes),
             key=lambda region: len(region.nodes),
         )
-        merged = [one for region, one in zip(step.frame.regions, step.sets, strict=False) if region.role in CONTRACTED]
+        merged = [
+            one
+            for region, one in zip(step.frame.regions, step.sets, strict=False)
+            if region.role in CONTRACTED
+        ]
         free = np.flatnonzero(~np.any([np.zeros(self.graph.count, bool), *merged], axis=0))
         self.inside = inside = names_fit([self.graph.labels[node] for node in free], scale.radii[1])
         lanes = int((canvas.width - 8) // scale.lane_widths[inside])
@@ -78,7 +82,12 @@ class _Drawing:
         self.crossing = [self.graph.nodes(region.nodes) for region in self.folding.crossing]
         rim = 2 + _INSET * max(len(self.regions), 1)
         self.foot = 1.5 * scale.type
-        self.box = (rim, round(3 * scale.type + rim), canvas.width - 4, round(canvas.height - self.foot - rim))
+        self.box = (
+            rim,
+            round(3 * scale.type + rim),
+            canvas.width - 4,
+            round(canvas.height - self.foot - rim),
+        )
         room = Room(self.box, lanes, scale.rows[inside], scale.units[inside])
         self.columns = columns_of(step, self.borders, self.crossing, room)
         self.units = [unit for column in self.columns for band in column.bands for unit in band.units()]
@@ -148,9 +157,18 @@ class _Drawing:
                     y = top + (bottom - top) * (row / (rows - 1) if rows > 1 else 0.5)
                     starts.append(complex(round(column.left + width * (lane + 0.5) / lanes), round(y)))
                     boxes.append((column.left + aside, top, column.right - aside, bottom))
+        for at, side in enumerate(map(self._side, self.units)):
+            left, top, right, bottom = boxes[at]
+            boxes[at] = (right if side > 0 else left, top, left if side < 0 else right, bottom)
         edges = tuple(sorted({(min(pair), max(pair)) for pair in self.pairs}))
         points = untangled(tuple(starts), tuple(boxes), edges, size)
         return [self._spot(*parts) for parts in zip(self.units, self.ids, points, strict=True)]
+
+    def _side(self, unit: Unit) -> int:
+        """The sink keeps to the left of its column, and the source to the right."""
+        if unit.merged:
+            return -1 if unit.merged.role is Role.CONTRACTED_Z else 1
+        return {"t": -1, "s": 1}.get(self.step.letters.get(int(unit.nodes[0]), ""), 0)
 
     def _spot(self, unit: Unit, name: str, point: complex) -> Spot:
         x, y, r = point.real, point.imag, self.scale.radii[1] + 2
@@ -193,9 +211,9 @@ class _Drawing:
 
     def _panels(self) -> Iterator[Panel]:
         _, top, _, bottom = self.box
-        for at, (column, folded) in enumerate(zip(self.columns, self.folding.folded, strict=True)):
-            if at < len(self.borders):
-                yield Panel((column.left, top, column.right, bottom), "muted", 0.1 - 0.06 * (at % 2))
+        if self.borders:
+            yield Panel((self.box[0], top, self.columns[-1].left, bottom), "panel")
+        for column, folded in zip(self.columns, self.folding.folded, strict=True):
             creases = min(folded, 5)
             for crease in range(creases):
                 x = round(column.left + (column.right - column.left) * (crease + 1) / (creases + 1))
@@ -221,7 +239,12 @@ class _Drawing:
         if region not in self.folding.crossing:
             sizes = [len(border.nodes) for border in self.folding.borders]
             right = self.columns[sizes.index(len(region.nodes))].right
-            return (left - out, top - out), (right, top - out), (right, bottom + out), (left - out, bottom + out)
+            return (
+                (left - out, top - out),
+                (right, top - out),
+                (right, bottom + out),
+                (left - out, bottom + out),
+            )
         depth = len(self.crossing) - self.folding.crossing.index(region)
         lows = [max((b.bottom for b in one.bands if b.depth >= depth), default=0) for one in self.columns]
         lows = [low + out if low == bottom else low + _INSET * (1 - depth) for low in lows if low]
@@ -275,9 +298,11 @@ class _Drawing:
         size, y = self.scale.type - 1, self.canvas.height - self.foot / 2
         for at, (column, folded) in enumerate(zip(self.columns, self.folding.folded, strict=True)):
             if folded:
-                texts = [f"{counted(folded, 'member')} folded", counted(folded, "line"), f"⋯{folded}⋯"]
+                texts = [f"{counted(folded, 'member')} folded", f"{folded} folded", f"({folded})"]
             elif at < len(names):
-                texts = [f"{names[at]} ∖ {names[at - 1]}", f"{names[at]}∖{names[at - 1]}"] if at else names[:1]
+                texts = (
+                    [f"{names[at]} ∖ {names[at - 1]}", f"{names[at]}∖{names[at - 1]}"] if at else names[:1]
+                )
             else:
                 texts = ["outside"] * bool(names)
             x = (column.left + column.right) / 2
@@ -331,7 +356,9 @@ class _Drawing:
             if most:
                 labels.place(weight, options, needed=needed, most=most)
             else:
-                labels.tags.append(replace(weight, x=round(options[0, 0]), y=round(options[0, 1]), spare=True))
+                labels.tags.append(
+                    replace(weight, x=round(options[0, 0]), y=round(options[0, 1]), spare=True)
+                )
 
 
 def _shown(border: Border) -> Region:

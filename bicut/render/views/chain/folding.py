@@ -38,7 +38,11 @@ def fold(chain: Sequence[Region], regions: Sequence[Region], most: int) -> Foldi
             crossing.append(region)
             crossed.append(other)
     ordered = sorted({*members, *lit}, key=len)
-    kept = range(len(ordered)) if len(ordered) <= most else _kept(ordered, [*lit, *crossed], [*members], most - 1)
+    kept = (
+        range(len(ordered))
+        if len(ordered) <= most
+        else _kept(ordered, [*lit, *crossed], [*members], most - 1)
+    )
     return Folding(
         [Border(ordered[at], members.get(ordered[at]), lit.get(ordered[at])) for at in kept],
         [right - left - 1 for left, right in pairwise([-1, *kept, len(ordered)])],
