@@ -64,7 +64,7 @@ def alpha_frames(trace: TraceRecord) -> tuple[Frame, ...]:
         marks=on_graph.marks,
         badges=tuple_badges(step),
         quantities=quantities,
-        grid=_figure_4(step, place),
+        grid=figure_4(step, place),
         why=reasons.balance(trace, place),
     )
     return on_graph, figure
@@ -119,7 +119,7 @@ def why_undefined(trace: TraceRecord) -> str:
     return "The α are undefined here: no optimal pair has this tuple's x in X, y in Y, z in Z and w in W."
 
 
-def _figure_4(step: Iteration, place: Position) -> Grid:
+def figure_4(step: Iteration, place: Position) -> Grid:
     """The six cells on the two routes from W to Z, the cells X and Y, and what is left of W and Z."""
     x_prime, y_prime, w, z = step.x_prime.nodes, step.y_prime.nodes, place.W, place.Z
     only_x, only_y, both = x_prime - y_prime, y_prime - x_prime, x_prime & y_prime
