@@ -141,6 +141,14 @@ def _plain(item: Any) -> Any:
     }
 
 
+def plain_picture(picture: Picture) -> Json:
+    """Return a picture on its own, as a stage draws it."""
+    return {
+        name: [*map(_plain, part)] if isinstance(part, tuple) else _plain(part)
+        for name, part in vars(picture).items()
+    }
+
+
 def _exact(weight: Weight) -> str:
     return "inf" if weight == math.inf else str(Fraction(weight))
 

@@ -9,6 +9,12 @@ from streamlit.components.v1 import declare_component
 
 from bicut.render import assets
 from bicut.render.payload import LOOK
+from bicut.render.scene import NARROW, WIDE, Canvas
+
+
+def likely_canvas() -> Canvas:
+    """Guess from the kind of browser, until a component has said how wide it is."""
+    return NARROW if "Mobi" in st.context.headers.get("User-Agent", "") else WIDE
 
 
 def canvas_component(name: str, js: Sequence[Path], css: Sequence[Path]) -> Callable[..., Any]:

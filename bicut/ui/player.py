@@ -18,7 +18,7 @@ from bicut.render.payload import payload
 from bicut.render.scene import NARROW, WIDE, View
 from bicut.story.frame import Story
 from bicut.ui import room
-from bicut.ui.canvas import canvas_component
+from bicut.ui.canvas import canvas_component, likely_canvas
 
 _HERE = Path(__file__).parent
 _mount = canvas_component(
@@ -117,9 +117,7 @@ def _show(
 
 
 def _canvas() -> str:
-    """Guess from the kind of browser, until a player has said how wide it is."""
-    guess = NARROW if "Mobi" in st.context.headers.get("User-Agent", "") else WIDE
-    return str(st.session_state.get(_CANVAS, guess.name))
+    return str(st.session_state.get(_CANVAS, likely_canvas().name))
 
 
 @st.cache_resource(max_entries=48, show_spinner=False)

@@ -1,5 +1,7 @@
 """The Graph page, with real mouse, touch and key events."""
 
+import math
+
 from playwright.sync_api import expect
 
 from bicut.examples import generators, samples
@@ -34,8 +36,9 @@ class Board:
 
     def at(self, *names):
         """Return where a node is on the screen, or the middle between two."""
-        x, y = (sum(axis) / len(names) for axis in zip(*map(self.nodes().get, names), strict=True))
-        point = self.read("editor.stage.network.canvasToDOM(argument)", {"x": x, "y": y})
+        places = self.read("argument.map((name) => editor.shown.placeOf(name))", names)
+        middle = {axis: sum(place[axis] for place in places) / len(names) for axis in "xy"}
+        point = self.read("editor.stage.network.canvasToDOM(argument)", middle)
         left, top = self.spot(0, 0)
         return left + point["x"], top + point["y"]
 
@@ -295,9 +298,29 @@ def test_awkward_names_stay_text(visit):
     expect(page.locator("img, .katex, a[href='b']")).to_have_count(0)
 
 
-def test_a_crowded_graph_labels_only_the_cut_and_the_selection(visit):
+def test_a_crowded_graph_is_edited_through_its_clouds(visit):
     board = Board(visit("Graph", document=generators.random_digraph(100, 300)))
-    labelled = "editor.stage.picture.links.filter(link => link.label && link.style !== 'cut')"
-    assert board.read(labelled) == []
-    board.page.mouse.click(*board.at("7"))
-    assert {"7" in (link["tail"], link["head"]) for link in board.read(labelled)} == {True}
+    page, before, arcs = board.page, board.nodes(), board.arcs()
+    assert {cloud["kind"] for cloud in board.read("editor.stage.picture.clouds")} == {"dots", "lines"}
+    page.mouse.click(*board.at("7"))
+    expect(board.root.locator(".subject")).to_have_text("Node 7")
+    written = board.read("editor.stage.written.map(({ of }) => editor.shown.arcs.get(of) ?? {})")
+    assert any("7" in arc.values() for arc in written)
+
+    # A node stays where it was dropped, and the others where they were, once the server has drawn the edit.
+    other, corner = board.at("8"), board.spot(0.02, 0.03)
+    board.press("Move")
+    board.drag(board.at("7"), corner)
+    board.wait()
+    assert [node for node, place in board.nodes().items() if place != before[node]] == ["7"]
+    assert math.dist(board.at("7"), corner) < 2
+    assert math.dist(board.at("8"), other) < 0.2
+
+    board.press("Draw")
+    board.drag(corner, board.spot(0.02, 0.97))
+    board.wait()
+    assert board.arcs() - arcs == {("7", "a", "1")}
+    board.keys("Escape")
+    page.mouse.click(*board.at("7", "a"))
+    board.keys("Delete")
+    assert board.arcs() == arcs

@@ -1,11 +1,10 @@
 // Looking into a picture: pointing at a shape, listing what it stands for, and finding a node by name.
 import { make, setText } from "./dom.js";
 import { lightOn } from "./lighting.js";
-import { coordinatesOf } from "./packing.js";
+import { pickAt } from "./picking.js";
 
 /**
  * @typedef {import("./story.js").Point} Point
- * @typedef {import("./story.js").Box} Box
  * @typedef {{ text: string, value?: string, pressed?: boolean, run?: () => void }} Row
  * @typedef {object} Owner
  * @property {import("./stage.js").Stage} stage
@@ -60,36 +59,9 @@ export class Explorer {
     });
   }
 
-  /**
-   * The id of what is at a point: a label first, then a node, an arrow or a box.
-   * @param {Point} point
-   */
-  idAt(point) {
-    const { stage } = this.owner;
-    const { picture, spread } = stage;
-    /** @type {(box: Box, by: number) => boolean} */
-    const holds = ([left, top, right, bottom], by) =>
-      left <= point.x * by && point.x * by <= right && top <= point.y * by && point.y * by <= bottom;
-    return (
-      stage.nodeAt(point)?.id ??
-      stage.written.find(({ of, box }) => of && holds(box, spread))?.of ??
-      this.#dotAt(point) ??
-      stage.arcAt(point)?.id ??
-      picture.panels.findLast(({ id, box }) => id && holds(box, 1))?.id ??
-      ""
-    );
-  }
-
   /** @param {Point} point */
-  #dotAt({ x, y }) {
-    const { stage, graph } = this.owner;
-    const at = coordinatesOf(stage.picture.places ?? "");
-    let [nearest, least] = [-1, 9 / stage.scale];
-    for (let node = 0; 2 * node < at.length; node++) {
-      const distance = Math.hypot(at[2 * node] - x, at[2 * node + 1] - y);
-      if (distance < least) [nearest, least] = [node, distance];
-    }
-    return graph.owners(stage.picture)[nearest];
+  idAt(point) {
+    return pickAt(this.owner.stage, point).id;
   }
 
   /**

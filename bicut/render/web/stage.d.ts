@@ -1,3 +1,4 @@
+import type { Preview } from "./previews.js";
 import type { Box, Link, Picture, Point, Spot, Written } from "./story.js";
 
 export interface Stage {
@@ -8,6 +9,8 @@ export interface Stage {
   scale: number;
   light(ids: Iterable<string> | null, picture?: Picture): void;
   pose(picture: Picture | null): void;
+  preview(preview: Preview | null): void;
+  draw(picture: Picture): void;
   fit(): void;
   lookAt(box: Box): void;
   zoomBy(factor: number): void;

@@ -2,7 +2,7 @@
 import { Clouds } from "./clouds.js";
 import { distanceBetween, samplesOf, tracedLinks } from "./curves.js";
 import { paintPicture } from "./paint.js";
-import { sketchOf } from "./sketch.js";
+import { previewed } from "./previews.js";
 import { spreadAt, spreadOut, withDotNames } from "./zoom.js";
 
 const GLIDE_MS = 550;
@@ -32,6 +32,7 @@ class Stage {
   #clouds = new Clouds(() => this.redraw());
   #litPicture = null;
   posed = null; // a moment of the picture's motion
+  #preview = null;
   #fitScale = 1;
   #before = null;
   #started = 0;
@@ -69,6 +70,7 @@ class Stage {
   #paint(ctx) {
     const pen = this.pen(ctx);
     let picture = this.posed || (this.lit && !this.moving && this.#litPicture) || this.#now();
+    if (this.#preview) picture = previewed(picture, this.#preview, this.labels);
     if (this.labels && (pen.spread > 1.1 || this.lit)) {
       const { clientWidth: x, clientHeight: y } = this.element;
       const [near, far] = [{ x: 0, y: 0 }, { x, y }].map((corner) => this.network.DOMtoCanvas(corner));
@@ -78,12 +80,6 @@ class Stage {
     ctx.scale(1 / pen.spread, 1 / pen.spread);
     this.written = paintPicture(pen, spreadOut(picture, pen.spread), this.lit);
     ctx.restore();
-  }
-
-  // Draws a graph that is being edited, leaving the camera where it is.
-  show(graph) {
-    this.picture = sketchOf(graph);
-    this.redraw();
   }
 
   // Draws a picture of a story. Nodes that have a new place glide to it, and regions fade in.
@@ -114,6 +110,12 @@ class Stage {
     if (!picture && !this.posed) return;
     this.posed = picture;
     if (picture && this.#before) this.settle();
+    this.redraw();
+  }
+
+  // Shows a selection or a gesture (previews.js) over this picture and the next ones, until it is called with null.
+  preview(preview) {
+    this.#preview = preview;
     this.redraw();
   }
 
@@ -162,8 +164,7 @@ class Stage {
   }
 
   nodeAt(point) {
-    const spot = this.picture.spots.findLast((s) => s.r && distanceBetween(s, point) <= (s.r + 3) / this.spread);
-    return spot?.source ?? spot;
+    return this.picture.spots.findLast((s) => s.r && distanceBetween(s, point) <= (s.r + 3) / this.spread);
   }
 
   arcAt(point) {
@@ -174,7 +175,7 @@ class Stage {
       const distance = Math.min(onLine, distanceBetween(middle, point) - 6 / this.spread);
       if (distance < least) [nearest, least] = [link, distance];
     }
-    return nearest?.source ?? nearest;
+    return nearest;
   }
 
   #frame([left, top, right, bottom]) {

@@ -3,7 +3,17 @@
 export type Box = [number, number, number, number];
 export type Point = { x: number; y: number };
 export type Shade = { colour: string; text: string; dash?: number[]; opacity: number };
-export type Spot = Point & { id: string; r: number; name?: string; halos?: Shade[]; alpha?: number; fills?: string[] };
+export type Spot = Point & {
+  id: string;
+  r: number;
+  name?: string;
+  label?: string;
+  size?: number;
+  halos?: Shade[];
+  alpha?: number;
+  fills?: string[];
+  selected?: boolean;
+};
 export type Link = {
   id: string;
   tail: string;
@@ -15,6 +25,7 @@ export type Link = {
   doubled?: boolean | number;
   alpha?: number;
   undirected?: boolean;
+  selected?: boolean;
 };
 export type Panel = {
   box: Box;
@@ -41,6 +52,7 @@ export type Tag = Point & {
   ring?: boolean;
   leader?: boolean;
   of?: string;
+  along?: number;
   spare?: boolean;
   /** Other offsets to try, for a tag that the browser made. */
   offsets?: [number, number][];
@@ -52,7 +64,7 @@ export type Group = { id: string; title?: string; nodes: string; arcs?: string }
 export type Picture = {
   box: Box;
   focus?: Box | null;
-  places?: string;
+  places?: string | Float32Array;
   panels: Panel[];
   areas: { rings: [number, number][][]; alpha?: number }[];
   clouds: Cloud[];

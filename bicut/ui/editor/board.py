@@ -8,17 +8,20 @@ import streamlit as st
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
 from bicut.render import assets
-from bicut.ui.canvas import canvas_component
+from bicut.render.scene import NARROW, WIDE
+from bicut.ui.canvas import canvas_component, likely_canvas
+from bicut.ui.editor import picture
 from bicut.ui.editor.drawing import MOST_ARCS, MOST_NODES, Json, from_drawing, is_drawable, to_drawing
 from bicut.ui.frame import state
 
 _WEB = Path(__file__).with_name("web")
-_FILES = ("edits", "history", "gestures", "shortcuts", "bars", "editor")
+_FILES = ("edits", "history", "lens", "scene", "gestures", "shortcuts", "bars", "editor")
 _mount = canvas_component(
     "bicut_editor", [assets.WEB / "dom.js", *(_WEB / f"{name}.js" for name in _FILES)], [_WEB / "editor.css"]
 )
 
 _KEY, _RECEIPT, _LARGE = "editor", "editor-receipt", "editor-large-graphs"
+_VIEW, _SCENE = "editor-view", "editor-scene"
 _LARGE_KEPT = 4
 
 
@@ -37,8 +40,11 @@ def take_edit() -> None:
     except BicutError as error:
         st.session_state[_RECEIPT] = {"id": edit["id"], "error": f"That step was not taken: {error}."}
     else:
-        state.set_graph(document)
-        st.session_state[_RECEIPT] = {"id": edit["id"], "graph": _graph(state.graph())}
+        if edit["graph"] != _graph(state.graph()):  # or else it asks only for another picture
+            state.set_graph(document)
+        graph = _graph(state.graph())
+        st.session_state[_RECEIPT] = {"id": edit["id"], "graph": graph}
+        st.session_state[_VIEW] = (edit["canvas"], graph["nodes"], edit["places"])
 
 
 def show_board(document: GraphDocument, answer: Json) -> None:
@@ -50,10 +56,23 @@ def show_board(document: GraphDocument, answer: Json) -> None:
         "graph": graph,
         "receipt": receipt,
         "answer": answer,
+        "scene": _scene(document if is_drawable(document) else GraphDocument((), ()), graph, answer),
         "limits": limits,
         "visit": state.visit().key,
     }
     _mount(key=_KEY, data=data, on_edit_change=take_edit)
+
+
+def _scene(document: GraphDocument, graph: Json, answer: Json) -> Json:
+    """The places that came with the last edit hold until the nodes change in some other way."""
+    canvas, nodes, places = st.session_state.get(_VIEW, (likely_canvas().name, None, None))
+    places = places if nodes == graph["nodes"] else None
+    asked = (graph, answer, canvas, places)
+    if st.session_state.get(_SCENE, (None,))[0] != asked:
+        scene = picture.scene(document, answer, NARROW if canvas == NARROW.name else WIDE, places)
+        st.session_state[_SCENE] = (asked, scene)
+    kept: Json = st.session_state[_SCENE][1]
+    return kept
 
 
 def _graph(document: GraphDocument) -> Json:

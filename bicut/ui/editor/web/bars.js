@@ -37,7 +37,7 @@ export class Bars {
     };
     this.undo = button("Undo", "Ctrl + Z", () => editor.travel("undo"), BAR_ICONS.undo);
     this.redo = button("Redo", "Ctrl + Y", () => editor.travel("redo"), BAR_ICONS.redo);
-    this.fit = button("Fit", "Show the whole graph (F)", () => editor.stage.fit());
+    this.fit = button("Fit", "Show the whole graph (F)", () => editor.fit());
     this.join = button("Add arc", "From the first selected node to the second (A)", () => editor.joinSelected());
     this.reverse = button("Reverse", "R", () => editor.reverseSelected());
     this.remove = button("Delete", "Delete", () => editor.deleteSelected());

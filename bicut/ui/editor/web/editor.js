@@ -5,10 +5,12 @@ import { Bars } from "./bars.js";
 import { Refusal, arcKey, findArc, findNode, withArc, withDeleted, withName, withNode, withReversed, withWeight } from "./edits.js";
 import { listenToPointer } from "./gestures.js";
 import { EditHistory, sameValue } from "./history.js";
+import { Scene, Shown, isEditOf } from "./scene.js";
 import { listenToKeys } from "./shortcuts.js";
 
 const EMPTY_GRAPH = { nodes: [], arcs: [], terminals: {}, undirected: false };
-const MOST_LABELLED_ARCS = 120;
+const MOST_WEIGHED = 40; // arcs at the selection that show their weights
+const NARROW_BELOW = 500;
 
 class Editor {
   tool = "draw";
@@ -16,28 +18,38 @@ class Editor {
   // `chosen` is false when the selection is only what was drawn last.
   selection = { nodes: [], arcs: [], chosen: false };
   #preview = null;
+  #pointed = {};
+  #scene = null;
+  #scenes = new WeakMap(); // of the graphs in the history, so that undo shows its picture at once
+  #afresh = false; // whether to ask for a picture that is fitted anew
   #solved = EMPTY_GRAPH; // the graph that `answer` is about
 
   constructor(root) {
     this.root = root;
     this.surface = make("div", { class: "surface", tabindex: 0, role: "application", "aria-label": "Graph canvas" });
     this.bars = new Bars(this, this.surface);
-    this.history = new EditHistory((edit) => this.component.setStateValue("edit", { ...edit, visit: this.component.data.visit }));
+    this.history = new EditHistory((edit) => this.#send(edit));
   }
 
   async start(data) {
     this.stage = await createStage(this.surface, data);
     this.stage.largestScale = 1.1;
-    this.stage.network.on("afterDrawing", (ctx) => this.#paintBox(ctx));
     const gone = new AbortController();
-    new ResizeObserver(() => this.root.isConnected || gone.abort()).observe(this.root);
+    new ResizeObserver(() => (this.root.isConnected ? this.#suitCanvas() : gone.abort())).observe(this.root);
     addEventListener("pagehide", () => this.history.store(true), { signal: gone.signal });
-    listenToPointer(this);
     listenToKeys(this, gone.signal);
   }
 
   get graph() {
     return this.history.present;
+  }
+
+  get lens() {
+    return this.#scene.lens;
+  }
+
+  get #canvas() {
+    return this.root.clientWidth < NARROW_BELOW ? "narrow" : "wide";
   }
 
   get answerIsCurrent() {
@@ -46,15 +58,45 @@ class Editor {
   }
 
   receive(component) {
-    const { graph, receipt, answer, limits } = component.data;
-    const [first, before, awaited] = [!this.component, this.graph, this.history.awaited];
+    const { graph, receipt, answer, limits, scene } = component.data;
+    const [first, before, awaited] = [!this.component, this.#scene, this.history.awaited];
     Object.assign(this, { component, answer, limits });
     this.#solved = graph;
     const foreign = this.history.receive(graph, receipt);
     if (foreign) this.selection = { nodes: [], arcs: [], chosen: false };
     if (foreign || (awaited && awaited === receipt?.id && receipt.error)) this.notice = (awaited && receipt?.error) || "";
+    if (first || !this.history.awaited) {
+      this.#scenes.set(graph, (this.#scene = new Scene(scene, graph)));
+      this.#afresh = false;
+    }
     this.#render();
-    if (first || (foreign && !sameValue(before.nodes, graph.nodes))) this.stage.fit();
+    if (first) listenToPointer(this);
+    if (first || (before !== this.#scene && !scene.pinned && !this.#scene.agreesWith(before))) this.stage.fit();
+    else if (foreign && !sameValue(before.graph.nodes, graph.nodes)) this.keepInView();
+    this.#suitCanvas();
+  }
+
+  // The server draws an edit with the nodes where they are now, so that none moves from under the pointer.
+  #send(edit) {
+    const shown = this.#scene && !this.#afresh && new Shown(this.#scene, edit.graph);
+    const places = shown ? edit.graph.nodes.map(({ id }) => shown.placeOf(id)).map(({ x, y }) => [x, y]) : null;
+    this.component.setStateValue("edit", { ...edit, visit: this.component.data.visit, canvas: this.#canvas, places });
+  }
+
+  #suitCanvas() {
+    if (!this.#scene || !this.root.clientWidth || this.history.awaited || this.graph.large) return;
+    if (this.#scene.sent.canvas !== this.#canvas) this.#drawAfresh();
+  }
+
+  #drawAfresh() {
+    this.#afresh = true;
+    this.history.resend();
+    this.bars.render();
+  }
+
+  fit() {
+    this.stage.fit();
+    if (this.#scene.sent.pinned || this.history.awaited) this.#drawAfresh();
   }
 
   // Applies an edit, and returns whether it was allowed.
@@ -64,6 +106,7 @@ class Editor {
       if (graph.nodes.length > this.limits.nodes || graph.arcs.length > this.limits.arcs) {
         throw new Refusal("The canvas is full. Add more in the table or as text.");
       }
+      if (!sameValue(graph, this.graph)) this.#afresh = false;
       this.history.commit(graph);
       [this.selection, this.notice] = [selection, ""];
     } catch (error) {
@@ -86,6 +129,11 @@ class Editor {
 
   preview(preview) {
     this.#preview = preview;
+    this.#paint();
+  }
+
+  pointAt(item) {
+    this.#pointed = item;
     this.#paint();
   }
 
@@ -124,14 +172,21 @@ class Editor {
 
   clear() {
     this.tool = "draw";
+    const { sent } = this.#scene;
+    this.#scene = new Scene({ ...sent, picture: sent.blank, labels: [] }, EMPTY_GRAPH);
     this.change(() => EMPTY_GRAPH);
     this.stage.fit();
   }
 
   travel(direction) {
+    const [before, next] = [this.#scene, this.history[direction === "undo" ? "past" : "future"].at(-1)];
+    const known = this.#scenes.get(next);
+    if (known?.sent.canvas === this.#canvas) [this.#scene, this.#afresh] = [known, false];
+    else if (next && !isEditOf(next, this.graph)) this.#afresh = true;
     this.history[direction]();
     this.select();
-    this.keepInView();
+    if (this.#scene.agreesWith(before)) this.keepInView();
+    else this.stage.fit();
   }
 
   // Fits the picture only if it has left the view or shrunk to a speck, since moving the camera disorients.
@@ -140,7 +195,7 @@ class Editor {
     const inside = ({ x, y }) => x > 10 && y > 10 && x < element.clientWidth - 10 && y < element.clientHeight - 10;
     const [left, top, right, bottom] = picture.box;
     const speck = network.getScale() < 0.6 && network.getScale() * Math.max(right - left, bottom - top) < 0.6 * element.clientHeight;
-    if (speck || !this.graph.nodes.every((node) => inside(network.canvasToDOM(node)))) this.stage.fit();
+    if (speck || !this.graph.nodes.every((node) => inside(network.canvasToDOM(this.shown.placeOf(node.id))))) this.stage.fit();
   }
 
   #render() {
@@ -149,53 +204,33 @@ class Editor {
     const arcs = this.selection.arcs.filter((key) => keys.has(key));
     this.selection = { nodes, arcs, chosen: this.selection.chosen && nodes.length + arcs.length > 0 };
     this.bars.render();
+    if (this.shown?.scene !== this.#scene || this.shown.graph !== this.graph) this.shown = new Shown(this.#scene, this.graph);
+    Object.assign(this.stage, { picture: this.shown.picture, labels: this.shown.labels });
     this.#paint();
   }
 
   #paint() {
-    const { graph = this.graph, selection = this.selection, arrow } = this.#preview ?? {};
-    const { roles } = this.stage.look;
-    // A bicut of an earlier graph stays for the moment that the next one takes, rather than flicker.
-    const { A = [], B = [], cut = [] } = this.answer;
-    const cutKeys = new Set(cut.flatMap(([tail, head]) => [arcKey({ tail, head }), graph.undirected && arcKey({ tail: head, head: tail })]));
-    const crowded = graph.arcs.length > MOST_LABELLED_ARCS;
-    const nodes = graph.nodes.map((node) => ({
-      ...node,
-      label: node.id,
-      selected: selection.nodes.includes(node.id) || node.id === arrow?.head,
-      halos: [A.includes(node.id) && roles.A, B.includes(node.id) && roles.B].filter(Boolean),
-    }));
-    const arcs = graph.arcs.map((arc) => {
-      const selected = selection.arcs.includes(arcKey(arc));
-      const near = selected || selection.nodes.includes(arc.tail) || selection.nodes.includes(arc.head);
-      const style = cutKeys.has(arcKey(arc)) ? "cut" : crowded && !near ? "faint" : "plain";
-      const label = style === "faint" ? "" : shortWeight(arc.weight);
-      return { ...arc, style, label, selected, undirected: graph.undirected };
+    const { graph, shown } = this;
+    const { selection = this.selection, arrow, moving, band } = this.#preview ?? {};
+    const pointed = this.#preview ? {} : this.#pointed;
+    const [nodes, keys] = [new Set(selection.nodes), new Set(selection.arcs)];
+    const arcs = keys.size ? graph.arcs.filter((arc) => keys.has(arcKey(arc))) : [];
+    const near = graph.arcs.filter((arc) => nodes.has(arc.tail) || nodes.has(arc.head));
+    const under = pointed.arc ? [findArc(graph, ...JSON.parse(pointed.arc))].filter(Boolean) : [];
+    const weighed = [under, arcs, near].filter((some) => some.length <= MOST_WEIGHED).flat();
+    const movedTo = ({ x, y }) => ({ x: x + moving.by.x, y: y + moving.by.y });
+    const drawing = arrow && !findArc(graph, arrow.tail, arrow.head);
+    const head = arrow?.head === undefined ? undefined : shown.nodeId(arrow.head);
+    this.stage.preview({
+      selected: [...selection.nodes.map((id) => shown.nodeId(id)), ...arcs.map((arc) => shown.arcId(arc)), ...(head ? [head] : [])],
+      named: pointed.node === undefined ? [] : [shown.nodeId(pointed.node)],
+      weights: new Map(weighed.map((arc) => [shown.arcId(arc), shown.weightOf(arc)])),
+      moved: moving && new Map(moving.nodes.map((id) => [shown.nodeId(id), movedTo(shown.placeOf(id))])),
+      arrow: drawing && { tail: shown.nodeId(arrow.tail), head, point: arrow.point, sign: "+" },
+      band,
+      undirected: graph.undirected,
     });
-    if (arrow && !findArc(graph, arrow.tail, arrow.head)) {
-      if (arrow.head === undefined) nodes.push({ id: "", label: "+", ...arrow.point });
-      arcs.push({ tail: arrow.tail, head: arrow.head ?? "", label: "", style: "flow", undirected: graph.undirected });
-    }
-    this.stage.show({ nodes, arcs });
   }
-
-  #paintBox(ctx) {
-    if (!this.#preview?.box) return;
-    const [from, to] = this.#preview.box;
-    ctx.save();
-    ctx.fillStyle = ctx.strokeStyle = this.stage.colours.accent;
-    ctx.lineWidth = 1 / this.stage.network.getScale();
-    ctx.strokeRect(from.x, from.y, to.x - from.x, to.y - from.y);
-    ctx.globalAlpha = 0.1;
-    ctx.fillRect(from.x, from.y, to.x - from.x, to.y - from.y);
-    ctx.restore();
-  }
-}
-
-function shortWeight(text) {
-  if (text === "inf") return "∞";
-  const [top, bottom = 1] = text.split("/");
-  return text.length <= 7 ? text : `≈${Number((top / bottom).toPrecision(4))}`;
 }
 
 // Streamlit calls this again whenever the data or the theme changes, so the editor lives on its element.

@@ -34,6 +34,11 @@ export class EditHistory {
     this.#publish();
   }
 
+  // Sends the graph as it is, which asks for its picture again.
+  resend() {
+    this.#publish();
+  }
+
   undo() {
     this.#travel(this.past, this.future);
   }

@@ -36,7 +36,7 @@ export function listenToKeys(editor, signal) {
   };
   const addNode = () => {
     const [tail] = editor.selection.nodes.length === 1 ? editor.selection.nodes : [];
-    editor.addNode(roomNear(editor.graph, findNode(editor.graph, tail) ?? editor.stage.network.getViewPosition()), tail);
+    editor.addNode(roomNear(editor.graph, findNode(editor.graph, tail) ?? editor.lens.position(editor.stage.network.getViewPosition())), tail);
     editor.keepInView();
   };
   const zoom = (factor) => editor.stage.network.moveTo({ scale: editor.stage.network.getScale() * factor });
@@ -49,7 +49,7 @@ export function listenToKeys(editor, signal) {
     n: addNode,
     a: () => editor.joinSelected(),
     r: () => editor.reverseSelected(),
-    f: () => editor.stage.fit(),
+    f: () => editor.fit(),
     "+": () => zoom(1.25),
     "=": () => zoom(1.25),
     "-": () => zoom(0.8),
