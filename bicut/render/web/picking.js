@@ -1,5 +1,5 @@
 // What lies under a pointer, by the ids of scene.py.
-import { coordinatesOf } from "./packing.js";
+import { coordinatesOf, membersOf } from "./packing.js";
 
 /**
  * @typedef {import("./story.js").Point} Point
@@ -51,13 +51,15 @@ export function nodeNear({ picture, scale, spread }, { x, y }, reach, fromRim = 
     const distance = Math.hypot(spot.x - x, spot.y - y) - (fromRim ? spot.r / spread : 0);
     if (spot.r && distance < least) [nearest, least] = [spot.id, distance];
   }
-  // A node that has a disc, or is merged into one, lies at the disc's middle and so loses to it.
   const at = coordinatesOf(picture.places ?? "");
+  let dot = -1;
   for (let node = 0; 2 * node < at.length; node++) {
     const distance = Math.hypot(at[2 * node] - x, at[2 * node + 1] - y);
-    if (distance < least - 0.1) [nearest, least] = [`n${node}`, distance];
+    if (distance < least - 0.1) [dot, least] = [node, distance];
   }
-  return nearest;
+  if (dot < 0) return nearest;
+  const group = picture.groups.find(({ id, nodes = "" }) => !id.includes("-") && membersOf(nodes).includes(dot));
+  return group?.id ?? `n${dot}`;
 }
 
 /**
