@@ -10,7 +10,7 @@ import numpy as np
 from bicut.graph.weights import brief
 from bicut.render.bundles import Bundle, bundles
 from bicut.render.geometry import routes
-from bicut.render.geometry.labels import Labels
+from bicut.render.geometry.labels import Labels, around
 from bicut.render.indexed import Step
 from bicut.render.scene import Box, Canvas, Link, Panel, Picture, Spot, Tag, box_around
 from bicut.render.text import tag, wrapped
@@ -18,6 +18,7 @@ from bicut.render.theme import STROKES, shade
 from bicut.render.views.cells import Cell, cells_of, groups_of, lettered, owners_of, set_name, set_tag
 from bicut.render.views.chain.drawing import draw_chain
 from bicut.render.views.ground import ALL_NAMED, label_size, names_fit
+from bicut.render.views.small_grid import TYPE, small_boxes, small_contents
 from bicut.story.frame import Grid
 from bicut.story.phrases import counted
 
@@ -42,9 +43,14 @@ def draw_sets(step: Step, canvas: Canvas) -> Picture:
     cells = _grid_cells(step, grid) if grid else cells_of(step)
     owners, ids = owners_of(cells, graph.count), [f"c{at}" for at in range(len(cells))]
     arrows = _grid_arrows(grid) if grid else bundles(step, owners)
-    contents = [_contents(step, cell, canvas, len(cells)) for cell in cells]
-    places = _grid_places(grid, canvas) if grid else _round_places(cells, arrows)
-    boxes = _boxes(places, [one.size for one in contents], canvas, 30 if grid else 44)
+    small = bool(grid) and canvas.small
+    if grid and small:
+        boxes = small_boxes(grid, canvas)
+        contents = [_Contents(0j, [], small_contents(step, *one)) for one in zip(cells, boxes, strict=True)]
+    else:
+        contents = [_contents(step, cell, canvas, len(cells)) for cell in cells]
+        places = _grid_places(grid, canvas) if grid else _round_places(cells, arrows)
+        boxes = _boxes(places, [one.size for one in contents], canvas, 30 if grid else 44)
 
     panels, spots = [], []
     labels = Labels(box_around(np.reshape([(0, 0, canvas.width, canvas.height), *boxes], (-1, 2)), 0))
@@ -62,7 +68,7 @@ def draw_sets(step: Step, canvas: Canvas) -> Picture:
         spots += [replace(spot, x=spot.x + box[0], y=spot.y + box[1]) for spot in held.spots]
         labels.tags += [replace(one, x=one.x + box[0], y=one.y + box[1]) for one in held.tags]
 
-    margins = [4 + 3.5 * max(len(cell.sets) - 1, 0) for cell in cells]
+    margins = [4 - 2 * small + 3.5 * max(len(cell.sets) - 1, 0) for cell in cells]
     rims = [box_around(np.reshape(box, (2, 2)), margin) for box, margin in zip(boxes, margins, strict=True)]
     order, joined = list(STROKES), {(arrow.tail, arrow.head) for arrow in arrows}
     drawn = []
@@ -70,13 +76,15 @@ def draw_sets(step: Step, canvas: Canvas) -> Picture:
         name = arrow.id(ids)
         tail, head, bend = _route(name, arrow, rims, (arrow.head, arrow.tail) in joined)
         style = "thin" if arrow.style == "plain" and len(arrows) > _MOST_WEIGHED else arrow.style
-        drawn.append(
-            (Link(name, tail.id, head.id, bend, style, arrow.doubled, arrow.undirected), arrow, tail, head)
-        )
+        link = Link(name, tail.id, head.id, bend, style, arrow.doubled, arrow.undirected, 0.7 if small else 1)
+        drawn.append((link, arrow, tail, head))
         labels.avoid(curve := routes.samples(tail.disc, head.disc, bend), 1)
         labels.avoid(curve[-2:], 12)
         spots += [tail, head]
     for link, arrow, tail, head in reversed(drawn):
+        if small:
+            _place_beside(labels, arrow, link, tail, head)
+            continue
         weight = arrow.tag(link.id, 15 - 2 * canvas.narrow)
         options = routes.label_options(tail.disc, head.disc, link.bend, weight.h / 2 + 3)
         needed = arrow.marked or len(arrows) <= _MOST_WEIGHED
@@ -85,7 +93,8 @@ def draw_sets(step: Step, canvas: Canvas) -> Picture:
     curves = [routes.samples(tail.disc, head.disc, link.bend) for link, _, tail, head in drawn]
     return Picture(
         box_around(
-            np.concatenate([np.reshape([(0, 0, canvas.width, canvas.height), *corners], (-1, 2)), *curves]), 2
+            np.concatenate([np.reshape([(0, 0, canvas.width, canvas.height), *corners], (-1, 2)), *curves]),
+            0 if small else 2,
         ),
         tuple(panels),
         links=tuple(link for link, *_ in drawn),
@@ -93,6 +102,18 @@ def draw_sets(step: Step, canvas: Canvas) -> Picture:
         tags=tuple(labels.tags),
         groups=groups_of(cells, owners),
     )
+
+
+def _place_beside(labels: Labels, arrow: Bundle, link: Link, tail: Spot, head: Spot) -> None:
+    """An arrow of a small grid is too short to carry its label. A level one has the name above it."""
+    x, y = (tail.x + head.x) / 2, (tail.y + head.y) / 2
+    level = tail.y == head.y
+    for text, side in zip(arrow.label.split(" = ") if level else [arrow.label], (-1, 1), strict=False):
+        label = tag(text, TYPE + 1, pad=0, bold=arrow.style != "zero", of=link.id)
+        label = replace(label, colour="ink" if label.bold else "muted")
+        turns = np.array([side * 1j] if level else [1, -1])
+        options = [around(label, x, y, gap, turns) for gap in ((4,) if level else (7, 12, 18))]
+        labels.place(label, np.concatenate(options), needed=True)
 
 
 def _contents(step: Step, cell: Cell, canvas: Canvas, count: int) -> _Contents:

@@ -26,7 +26,7 @@ from bicut.render.scene import (
     box_around,
     packed_points,
 )
-from bicut.render.text import tag, wrapped
+from bicut.render.text import tag, text_width, wrapped
 from bicut.render.theme import CONTRACTED, STROKES, shade
 from bicut.render.views.cells import group, lettered, set_name, set_tag
 from bicut.render.views.chain.folding import Border, fold
@@ -37,6 +37,7 @@ from bicut.story.frame import Region, Role
 from bicut.story.phrases import counted
 
 _INSET = 4  # between the outlines of two regions
+_MOST_FOLDED = 7  # lines in a chain that is folded
 _WEIGHED_CUT = 12  # with up to this many marked arrows, each shows its weight
 
 
@@ -77,7 +78,7 @@ class _Drawing:
         free = np.flatnonzero(~np.any([np.zeros(self.graph.count, bool), *merged], axis=0))
         self.inside = inside = names_fit([self.graph.labels[node] for node in free], scale.radii[1])
         lanes = int((canvas.width - 8) // scale.lane_widths[inside])
-        self.folding = fold(step.frame.chain or (), self.regions, lanes - 1)
+        self.folding = fold(step.frame.chain or (), self.regions, lanes - 1, min(lanes - 2, _MOST_FOLDED))
         self.borders = [self.graph.nodes(border.nodes) for border in self.folding.borders]
         self.crossing = [self.graph.nodes(region.nodes) for region in self.folding.crossing]
         rim = 2 + _INSET * max(len(self.regions), 1)
@@ -92,10 +93,10 @@ class _Drawing:
         self.columns = columns_of(step, self.borders, self.crossing, room)
         self.units = [unit for column in self.columns for band in column.bands for unit in band.units()]
         self.ids = [f"n{unit.nodes[0]}" if unit.single else f"c{at}" for at, unit in enumerate(self.units)]
+        self.piled = any(not unit.single and not unit.merged for unit in self.units)
         self.owners = np.zeros(self.graph.count, np.intp)
         for at, unit in enumerate(self.units):
             self.owners[unit.nodes] = at
-        self.cuts: list[Group] = []
 
     def picture(self) -> Picture:
         tags, whole = self._tags(), (0, 0, self.canvas.width, self.canvas.height)
@@ -105,6 +106,10 @@ class _Drawing:
             for at, unit in enumerate(self.units)
             if not unit.single
         ]
+        groups += [
+            Group(_cut_id(at), "", b"", np.packbits(arcs, bitorder="little").tobytes() or b"\0")
+            for at, arcs in enumerate(self.cuts)
+        ]
         return Picture(
             box_around(np.reshape(boxes, (-1, 2)), 0),
             tuple(self._panels()),
@@ -113,14 +118,14 @@ class _Drawing:
             spots=tuple(self.spots),
             tags=tuple(tags),
             legend=tuple(map(Key, self._notes())),
-            groups=(*groups, *self.cuts),
+            groups=tuple(groups),
             places=packed_points(np.array([(spot.x, spot.y) for spot in self.spots])[self.owners]),
         )
 
     def _notes(self) -> Iterator[str]:
         if self.borders:
             yield "a line's number: the weight that crosses it leftwards"
-        if any(not unit.single and not unit.merged for unit in self.units):
+        if self.piled:
             yield "+n: n nodes not drawn"
         if len(self.links) < len(self.all_bundles):
             yield f"{len(self.links)} of {len(self.all_bundles)} arrows are drawn"
@@ -132,12 +137,21 @@ class _Drawing:
     @cached_property
     def pairs(self) -> tuple[tuple[int, int], ...]:
         """The units that an arrow joins whatever is marked: all, or else those that some line pays for."""
+        step, most = self.step, self.scale.arrows
         pairs = [(one.tail, one.head) for one in self.all_bundles]
-        if len(pairs) > self.scale.arrows:
-            place = [at for at, column in enumerate(self.columns) for _ in range(column.seats)]
-            edges = self.step.undirected
-            pairs = [(u, v) for u, v in pairs if place[u] > place[v] or (edges and place[u] != place[v])]
-        return tuple(pairs) if len(pairs) <= self.scale.arrows else ()
+        asking = step.frame.prediction and not step.marked.any()  # then each arc may count
+        if len(pairs) <= (most if asking else 0 if self.piled else 0.6 * most):
+            return tuple(pairs)
+        place = [at for at, column in enumerate(self.columns) for _ in range(column.seats)]
+        if self.borders:
+            pairs = [
+                (u, v) for u, v in pairs if place[u] > place[v] or (step.undirected and place[u] < place[v])
+            ]
+        else:
+            pairs = [
+                (u, v) for u, v in pairs if self._side(self.units[u]) > 0 or self._side(self.units[v]) < 0
+            ]
+        return tuple(pairs) if len(pairs) <= most else ()
 
     @cached_property
     def spots(self) -> list[Spot]:
@@ -198,7 +212,11 @@ class _Drawing:
             or (self.step.undirected and (one.head, one.tail) in usual)
         ]
         ends = tuple((one.tail, one.head) for one in found)
-        bends = routes.route(tuple(spot.disc for spot in self.spots), ends)
+        # Unseen discs above and below the columns keep the arrows off the headings.
+        fence = [
+            (x, y, 12) for y in (self.box[1] - 20, self.box[3] + 20) for x in range(20, int(self.box[2]), 60)
+        ]
+        bends = routes.route((*(spot.disc for spot in self.spots), *fence), ends)
         crowded = len(found) > 0.7 * self.scale.arrows
         scale = 0.55 if self.canvas.small else 0.72 if self.canvas.narrow or crowded else 1
         links = []
@@ -256,12 +274,16 @@ class _Drawing:
                 points += [(x, low), (x, after)]
         return tuple(points)
 
-    def _cost(self, name: str, members: Mask) -> str:
-        """Add up the arcs into a set, and let pointing at `name` light them."""
-        step, graph = self.step, self.graph
-        arcs = members[graph.heads] & ~members[graph.tails] & (step.ranks < REMOVED)
-        self.cuts.append(Group(name, "", b"", np.packbits(arcs, bitorder="little").tobytes() or b"\0"))
-        return brief(float(step.weights[arcs].sum()))
+    @cached_property
+    def cuts(self) -> list[Mask]:
+        """The arcs into each set that has a line, and then into each that crosses."""
+        graph, present = self.graph, self.step.ranks < REMOVED
+        return [one[graph.heads] & ~one[graph.tails] & present for one in (*self.borders, *self.crossing)]
+
+    @cached_property
+    def costs(self) -> list[str]:
+        values = [float(self.step.weights[arcs].sum()) for arcs in self.cuts]
+        return _told_apart(values, self.scale.type + 1, self.scale.lane_widths[self.inside] - 4)
 
     def _tags(self) -> list[Tag]:
         labels = Labels((0, 0, self.canvas.width, self.canvas.height), (spot.disc for spot in self.spots))
@@ -282,11 +304,11 @@ class _Drawing:
 
     def _heads(self, labels: Labels) -> None:
         size = self.scale.type
-        places = zip(self.columns, self.folding.borders, self.borders, strict=False)
-        for at, (column, border, members) in sorted(enumerate(places), key=lambda one: not one[1][1].region):
+        places = zip(self.columns, self.folding.borders, strict=False)
+        for at, (column, border) in sorted(enumerate(places), key=lambda one: not one[1][1].region):
             region, x = _shown(border), column.right
             name = set_tag(region, size, set_name(region))
-            cost = tag(self._cost(_cut_id(at), members), size + 1, bold=True, fill="paper", of=_cut_id(at))
+            cost = tag(self.costs[at], size + 1, bold=True, fill="paper", of=_cut_id(at))
             for one, y in ((name, name.h / 2), (cost, name.h + 2 + cost.h / 2)):
                 shifts = np.array([0, -6, 6, -12, 12, -20, 20])
                 points = np.stack([x + shifts, np.full(len(shifts), y + 0.1)], 1)
@@ -295,6 +317,7 @@ class _Drawing:
     def _feet(self, labels: Labels) -> None:
         """Say what each column is."""
         names = [set_name(border.member or _shown(border)) for border in self.folding.borders]
+        names = [f"({name})" if " " in name and len(names) > 1 else name for name in names]
         size, y = self.scale.type - 1, self.canvas.height - self.foot / 2
         for at, (column, folded) in enumerate(zip(self.columns, self.folding.folded, strict=True)):
             if folded:
@@ -335,14 +358,16 @@ class _Drawing:
         labels.place(name, around(name, spot.x, spot.y, spot.r + 2), needed=not self.canvas.small)
 
     def _crossing_names(self, labels: Labels) -> None:
-        for at, (region, members) in enumerate(zip(self.folding.crossing, self.crossing, strict=True)):
-            name = _cut_id(len(self.borders) + at)
-            label = set_tag(region, self.scale.type, f"{set_name(region)} · {self._cost(name, members)}")
+        for at, region in enumerate(self.folding.crossing, len(self.borders)):
+            label = set_tag(region, self.scale.type, f"{set_name(region)} · {self.costs[at]}")
             ring = np.array(self.areas[::-1][self.regions.index(region)].rings[0])
             steps = np.linspace(0.1, 0.9, 9)[:, None, None]
             points = (ring[2:-1] + steps * (ring[3:] - ring[2:-1])).reshape(-1, 2)
-            points = points[points[:, 1] > self.box[1] + label.h / 2]
-            labels.place(replace(label, of=name), at_points(points, -0.02 * points[:, 0]), needed=True)
+            points = points[kept := points[:, 1] > self.box[1] + label.h / 2]
+            # On a level stretch, which no line shares, it cannot be taken for the name of another set.
+            level = np.tile(ring[2:-1, 1] == ring[3:, 1], len(steps))[kept] & (points[:, 1] < self.box[3])
+            options = at_points(points, 25 * ~level - 0.02 * points[:, 0])
+            labels.place(replace(label, of=_cut_id(at)), options, needed=True)
 
     def _weights(self, labels: Labels) -> None:
         marked = sum(one.marked for _, one in self.links)
@@ -369,3 +394,17 @@ def _shown(border: Border) -> Region:
 
 def _cut_id(at: int) -> str:
     return f"cut-{at}"
+
+
+def _told_apart(values: list[float], size: float, room: float) -> list[str]:
+    """Write costs briefly, but with more digits where unequal ones would look equal and there is room."""
+    texts, distinct = [brief(value) for value in values], len({f"{value:.12g}" for value in values})
+    for digits in range(4, 9):
+        longer = [
+            brief(value) if math.isinf(value) else f"{float(f'{value:.{digits}g}'):.12g}" for value in values
+        ]
+        if len({*texts}) >= distinct or any(text_width(text, size, True) > room for text in longer):
+            break
+        if len({*longer}) > len({*texts}):
+            texts = longer
+    return texts

@@ -24,8 +24,11 @@ class Folding:
     crossing: list[Region]  # the regions that no line can bound, from small to large
 
 
-def fold(chain: Sequence[Region], regions: Sequence[Region], most: int) -> Folding:
-    """Draw every line if there are at most `most`. Those of `regions`, and what these cross, always stay."""
+def fold(chain: Sequence[Region], regions: Sequence[Region], most: int, fewer: int) -> Folding:
+    """Keep all lines if they are at most `most`, or else `fewer`.
+
+    The lines of `regions`, and of members that they cross, always stay.
+    """
     members = {frozenset(member.nodes): member for member in chain}
     lit: dict[frozenset[str], Region] = {}
     crossing, crossed = [], []
@@ -39,9 +42,7 @@ def fold(chain: Sequence[Region], regions: Sequence[Region], most: int) -> Foldi
             crossed.append(other)
     ordered = sorted({*members, *lit}, key=len)
     kept = (
-        range(len(ordered))
-        if len(ordered) <= most
-        else _kept(ordered, [*lit, *crossed], [*members], most - 1)
+        range(len(ordered)) if len(ordered) <= most else _kept(ordered, [*lit, *crossed], [*members], fewer)
     )
     return Folding(
         [Border(ordered[at], members.get(ordered[at]), lit.get(ordered[at])) for at in kept],

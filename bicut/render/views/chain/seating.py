@@ -134,13 +134,19 @@ def _allot_seats(columns: Sequence[Column], room: Room, step: Step) -> None:
     bands = [band for column in columns for band in column.bands]
     for band in bands:
         band.seats = min(band.wanted, len(band.merged) + sum(v in step.letters for v in band.nodes) + 1)
-    # Once some nodes are left out anyway, fewer make a calmer picture.
-    most = room.units if sum(band.wanted for band in bands) <= room.units else 0.7 * room.units
-    open_ = [band for band in bands if band.seats < band.wanted]
-    while open_ and sum(band.seats for band in bands) < most:
+    # Once some nodes are left out anyway, only those that matter to the step are taken from a large pile.
+    all_fit, featured = sum(band.wanted for band in bands) <= room.units, set(step.featured)
+    limits = {
+        band: band.wanted
+        if all_fit or len(band.nodes) <= 3
+        else min(band.wanted, len(band.merged) + len(featured.intersection(band.nodes)) + 1)
+        for band in bands
+    }
+    open_ = [band for band in bands if band.seats < limits[band]]
+    while open_ and sum(band.seats for band in bands) < room.units * (1 if all_fit else 0.8):
         band = min(open_, key=lambda band: (band.wanted - band.seats > 1, band.seats))
         band.seats += 1
         full = sum(column.lanes(room.rows) for column in columns) > room.lanes
         band.seats -= full
-        if full or band.seats == band.wanted:
+        if full or band.seats == limits[band]:
             open_.remove(band)
