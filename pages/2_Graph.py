@@ -6,8 +6,8 @@ import streamlit as st
 
 import bicut
 from bicut.examples import samples
-from bicut.layout import layouts
-from bicut.render.geometry.placement import round_the_cut
+from bicut.graph.maps import flipped
+from bicut.layout.layouts import LAYOUTS
 from bicut.story.result import result_story
 from bicut.ui.background import jobs
 from bicut.ui.editor import board, forms, live
@@ -22,11 +22,12 @@ from bicut.ui.player import show_story
 PREVIEW_SECONDS = 3  # spent on the cut that the picture of a large graph is centred on
 
 
-LAYOUTS = {**layouts.LAYOUTS, "force": round_the_cut}
-
-
 def lay_out(name: str) -> None:
-    state.set_graph(replace(state.graph(), positions=LAYOUTS[name](state.graph())))
+    state.set_graph(replace(state.graph(), positions=LAYOUTS[name](state.graph()), to_scale=False))
+
+
+def flip() -> None:
+    state.set_graph(flipped(state.graph()))
 
 
 # Edits come first, so that the sidebar describes the graph as it is now.
@@ -50,11 +51,14 @@ with canvas:
             st.caption("Tidy up with a layout", width="content")
             for name in LAYOUTS:
                 st.button(name.capitalize(), on_click=lay_out, args=(name,))
+            st.button("Flip", on_click=flip, help="Turn the drawing upside down.")
             st.toggle(
                 "Nodes, Matrix or Sets",
                 key="look",
                 help="Look at the graph and its cut, in place of editing it.",
             )
+    elif document.positions:
+        st.button("Flip", on_click=flip, help="Turn the drawing upside down.")
 
 sample_tab, file_tab, table_tab, text_tab, generate_tab = sources.tabs(
     ["Samples", "File", "Table", "Text", "Generate"], key="source", on_change="rerun"

@@ -11,7 +11,6 @@ from bicut.records.trace import TraceRecord
 from bicut.render.geometry.placement import placed
 from bicut.render.painters import html
 from bicut.runs.analysis import analyse
-from bicut.runs.key_sets import sets_of
 from bicut.story.frame import Story
 from bicut.story.result import result_story
 from bicut.story.walkthrough.outline import walkthrough_story
@@ -34,7 +33,7 @@ def trace_html(trace: TraceRecord) -> str:
     if document.nodes != trace.graph.nodes:  # a story names its nodes by text
         nodes = [name[node] for node in trace.iteration.nodes] if trace.iteration else None
         trace = analyse(document).trace(nodes)
-    return html.inline_frame(walkthrough_story(trace, placed(document, sets=sets_of(trace))))
+    return html.inline_frame(walkthrough_story(trace, placed(document)))
 
 
 def _document(graph: Digraph, name: dict[Node, str]) -> GraphDocument:

@@ -39,10 +39,9 @@ def run(args: argparse.Namespace) -> None:
         from bicut import render
         from bicut.render.geometry.placement import placed
         from bicut.render.scene import View
-        from bicut.runs.key_sets import sets_of
         from bicut.story.walkthrough.outline import walkthrough_story
 
-        story = walkthrough_story(trace, placed(document, rescale=False, sets=sets_of(trace)))
+        story = walkthrough_story(trace, placed(document, rescale=False))
         render.export(story, args.output, args.step, args.view and View(args.view))
         warn(f"Wrote {args.output}. The walkthrough has {len(story.frames)} steps.")
     if args.json or not args.output:

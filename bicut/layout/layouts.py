@@ -1,24 +1,51 @@
 """Where to draw each node. A layout depends on its arguments alone, so it is the same each time."""
 
 import math
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable
+from functools import lru_cache
 
 import networkx as nx
 import numpy as np
 
 from bicut.graph.document import GraphDocument
-from bicut.layout.spacing import GAP, SPACING, Points, Positions, numbered_ends, spread, untangled
-from bicut.layout.stress import packed, relaxed, springs_of
+from bicut.layout.planar import crossings, is_flat
+from bicut.layout.spacing import (
+    GAP,
+    SPACING,
+    Points,
+    Positions,
+    ends_of,
+    filled,
+    numbered_ends,
+    parted,
+    to_neighbour,
+    untangled,
+)
+from bicut.layout.stress import Spring, packed, relaxed, springs_of
 
 
-def force(document: GraphDocument, sets: Sequence[Collection[str]] = ()) -> Positions:
-    """Let springs settle, and fill the canvas. Each of `sets` is drawn apart from the other nodes."""
-    springs = springs_of(document, sets)
-    pieces = sorted(map(sorted, nx.connected_components(springs)), key=lambda piece: (-len(piece), piece))
-    points = np.zeros(len(document.nodes), complex)
-    for piece, drawn in zip(pieces, packed([relaxed(springs, piece) for piece in pieces]), strict=True):
+def force(document: GraphDocument) -> Positions:
+    """Let springs settle. A lattice or a road network keeps its shape, and a tangle fills the canvas."""
+    return _named(document, _settled(len(document.nodes), springs_of(document)))
+
+
+@lru_cache(maxsize=16)
+def _settled(count: int, springs: tuple[Spring, ...]) -> Points:
+    graph: nx.Graph[int] = nx.empty_graph(count)
+    graph.add_weighted_edges_from(springs)
+    pieces = sorted(map(sorted, nx.connected_components(graph)), key=lambda piece: (-len(piece), piece))
+    points = np.zeros(count, complex)
+    for piece, drawn in zip(pieces, packed([relaxed(graph, piece) for piece in pieces]), strict=True):
         points[piece] = drawn
-    return _named(document, spread(document, points, sets))
+    ends = np.array(springs, np.intp).reshape(-1, 3)[:, :2]
+    if not is_flat(points, ends):
+        return untangled(filled(points, ends), ends)
+    # Growing makes room, and bends nothing.
+    points *= np.clip(1.3 * GAP / max(np.quantile(to_neighbour(points, 1), 0.05), 1), 1, 3)
+    points = untangled(parted(points, 1.02 * GAP, rounds=20), ends[:0])
+    if count > 40:
+        return points
+    return min(untangled(points.copy(), ends), points, key=lambda drawing: crossings(drawing, ends))
 
 
 def circle(document: GraphDocument) -> Positions:
@@ -57,7 +84,7 @@ def layered(document: GraphDocument) -> Positions:
         rows, offsets = np.divmod(np.arange(len(layer)), columns)
         points[layer] = left + GAP * offsets + 1j * pitch * (rows - rows[-1] / 2)
         left += GAP * (columns - 1) + max(1.3 * SPACING, 25 * rows[-1])
-    return _named(document, untangled(document, points))
+    return _named(document, untangled(points, ends_of(document)))
 
 
 LAYOUTS: dict[str, Callable[[GraphDocument], Positions]] = {

@@ -2,7 +2,6 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Collection, Sequence
 from itertools import count
 
 import numpy as np
@@ -14,6 +13,7 @@ from bicut.graph.document import GraphDocument
 Positions = dict[str, tuple[float, float]]
 # A point is the complex number x + iy, which makes distances and rotations short to write.
 Points = NDArray[np.complex128]
+Ends = NDArray[np.intp]  # a row of two nodes for each pair of neighbours
 SPACING = 140  # the length of a typical arc, in pixels
 GAP = 75  # the least distance between two nodes
 _CLEARANCE = 34  # between a node's centre and an arc that passes it
@@ -26,28 +26,7 @@ def numbered_ends(document: GraphDocument) -> list[tuple[int, int]]:
     return [(number[tail], number[head]) for tail, head, _ in document.arcs]
 
 
-def spread(document: GraphDocument, points: Points, sets: Sequence[Collection[str]]) -> Points:
-    """Turn a raw drawing into one that fills the canvas, and in which no set has a hole for a few nodes."""
-    for members in sets:
-        outside = np.array([node not in members for node in document.nodes])
-        if 0 < outside.sum() <= min(4, len(points) // 5):
-            points = _to_the_rim(points, outside)
-    return untangled(document, _filled(document, points))
-
-
-def _to_the_rim(points: Points, chosen: NDArray[np.bool_]) -> Points:
-    """Move some points straight away from the middle, until each is beyond all the others."""
-    points = points.copy()
-    rest = points[~chosen]
-    for node in np.flatnonzero(chosen):
-        way = np.exp(1j * np.angle(points[node] - rest.mean()))
-        points[node] += way * max(
-            0, (rest / way).real.max() + 0.5 * abs(rest - rest.mean()).std() - (points[node] / way).real
-        )
-    return points
-
-
-def _filled(document: GraphDocument, points: Points) -> Points:
+def filled(points: Points, ends: Ends) -> Points:
     """Stretch a drawing over a canvas, and spread its crowded parts into the empty ones."""
     count = len(points)
     if count < 3 or (np.ptp(points.imag) < 0.08 * np.ptp(points.real) and count <= 12):
@@ -55,7 +34,7 @@ def _filled(document: GraphDocument, points: Points) -> Points:
     height = SPACING * math.sqrt(count / ASPECT)
     size = complex(ASPECT * height, height)
     points = _stretched(points, size)
-    tails, heads = np.array(numbered_ends(document) or [(0, 1)]).T
+    tails, heads = ends.T if len(ends) else (0, 1)
     # A ring or a tree has short arcs, and must not be crumpled to use the space inside it.
     room = min(
         0.85 * SPACING, (1.2 if count > 64 else 0.7) * float(np.median(abs(points[tails] - points[heads])))
@@ -121,9 +100,11 @@ def spiral(step: int, pitch: float) -> complex:
     return pitch * math.sqrt(step) * complex(math.cos(step * _GOLDEN_ANGLE), math.sin(step * _GOLDEN_ANGLE))
 
 
-def untangled(
-    document: GraphDocument, points: Points, fixed: NDArray[np.bool_] | None = None, gap: float = GAP
-) -> Points:
+def ends_of(document: GraphDocument) -> Ends:
+    return np.unique(np.sort(np.array(numbered_ends(document), np.intp).reshape(-1, 2)), axis=0)
+
+
+def untangled(points: Points, ends: Ends, fixed: NDArray[np.bool_] | None = None, gap: float = GAP) -> Points:
     """Move nodes off one another and, in a small graph, off the arcs that pass them."""
     fixed = np.zeros(len(points), bool) if fixed is None else fixed
     cells: dict[complex, list[complex]] = defaultdict(list)
@@ -144,8 +125,8 @@ def untangled(
         points[node] = point
         cells[cell(point)].append(point)
 
-    if len(points) <= 40 and 0 < len(document.arcs) <= 160:
-        tails, heads = np.array(numbered_ends(document)).T
+    if len(points) <= 40 and 0 < len(ends) <= 120:
+        tails, heads = ends.T
         offsets = np.array([spiral(step, 13) for step in range(50)])
         for node in np.tile(np.flatnonzero(~fixed), 2):
             if _brushes(points[None], tails, heads)[0] == 0:

@@ -2,54 +2,44 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
-from itertools import combinations
-from operator import ne
+from collections.abc import Iterable
+from itertools import compress
 
 import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
 from bicut.graph.document import GraphDocument
-from bicut.layout.spacing import ASPECT, SPACING, Points, numbered_ends, spiral
+from bicut.layout.planar import uncrossed
+from bicut.layout.spacing import ASPECT, SPACING, Ends, Points, numbered_ends, spiral
 
-_LONG = 4  # the spring of a light arc, in typical arcs
-_APART = 3  # the most that sets add to a spring
+Spring = tuple[int, int, int]  # two nodes, and a length in typical arcs
+
+_LONG = 4  # the spring of a light arc
+_MOST_UNCROSSED = 64  # nodes, of a graph that is searched for a drawing with fewer crossings
 
 
-def springs_of(document: GraphDocument, sets: Sequence[Collection[str]]) -> "nx.Graph[int]":
-    """An arc far lighter than the others at both its ends gets a long spring, which shows clusters.
+def springs_of(document: GraphDocument) -> tuple[Spring, ...]:
+    """Each pair of neighbours has one spring, whatever the arcs weigh.
 
-    So does an arc across the edge of a set. That gathers each set, and moves a small one to the rim.
+    The exception is a large graph with more arcs than a planar one can have, where the weights are most of
+    the structure. There an arc far lighter than the others at both its ends is long, which shows clusters.
     """
-    ends, weights = numbered_ends(document), [weight for _, _, weight in document.arcs]
-    heaviest: dict[int, float] = defaultdict(float)
-    sizes = [float(min(weight, 1e300)) for weight in weights]
-    for (tail, head), size in zip(ends, sizes, strict=True):
-        heaviest[tail], heaviest[head] = max(heaviest[tail], size), max(heaviest[head], size)
-    lengths: dict[tuple[int, int], int] = {}
-    for (tail, head), size in zip(ends, sizes, strict=True):
-        light = len(document.nodes) > 30 and 6 * size < min(heaviest[tail], heaviest[head])
-        pair = (tail, head) if tail < head else (head, tail)
-        lengths[pair] = min(lengths.get(pair, _LONG), _LONG if light else 1)
-    if sets:
-        held = [tuple(node in members for members in sets) for node in document.nodes]
-        for tail, head in lengths:
-            lengths[tail, head] += min(_APART, sum(map(ne, held[tail], held[head])))
-    for members in sets:  # the nodes of a small set may have no arc between them
-        own = [at for at, node in enumerate(document.nodes) if node in members]
-        if len(own) <= min(24, len(document.nodes) // 3):
-            for pair in combinations(own, 2):
-                lengths[pair] = min(lengths.get(pair, _LONG), 1 + (len(own) > 6))
-    springs: nx.Graph[int] = nx.Graph()
-    springs.add_nodes_from(range(len(document.nodes)))
-    springs.add_weighted_edges_from((*pair, length) for pair, length in lengths.items())
-    return springs
+    ends, count = numbered_ends(document), len(document.nodes)
+    pairs = [(tail, head) if tail < head else (head, tail) for tail, head in ends]
+    lengths = dict.fromkeys(pairs, 1)
+    if count > 30 and len(lengths) > 3 * count:
+        sizes = np.array([min(weight, 1e300) for _, _, weight in document.arcs], float)
+        heaviest, table = np.zeros(count), np.array(ends)
+        np.maximum.at(heaviest, table.ravel(), sizes.repeat(2))
+        strong = 6 * sizes >= heaviest[table].min(1)
+        lengths = dict.fromkeys(pairs, _LONG) | dict.fromkeys(compress(pairs, strong.tolist()), 1)
+    return tuple((*pair, lengths[pair]) for pair in sorted(lengths))
 
 
 def _distances(around: list[list[tuple[int, int]]], root: int) -> list[int]:
     """Dial's shortest paths: lengths are small integers, so buckets replace a heap."""
-    distance = [(_LONG + _APART) * len(around)] * len(around)
+    distance = [_LONG * len(around)] * len(around)
     distance[root] = 0
     buckets = defaultdict(list, {0: [root]})
     while buckets:
@@ -78,31 +68,46 @@ def relaxed(springs: "nx.Graph[int]", piece: list[int]) -> Points:
         nearest = np.minimum(nearest, rows[-1])
     distance = np.array(rows, float).T
 
-    # Classical scaling gives the overall shape; a small offset parts nodes that it cannot tell apart.
-    squares = distance**2
-    centred = squares - squares.mean(0) - squares.mean(1)[:, None] + squares.mean()
-    axes = centred @ np.linalg.eigh(centred.T @ centred)[1][:, -2:]
-    points: Points = axes[:, 1] + 1j * axes[:, 0]
-    points *= distance.mean() / np.abs(points[:, None] - points[pivots]).mean()
-    points += [spiral(step, 0.3 / math.sqrt(size)) for step in range(size)]
-
-    # Each pivot stands in for its share of the nodes; neighbours pull on their own account.
     tails = np.repeat(np.arange(size), [len(others) for others in around])
     heads, lengths = np.array([pair for others in around for pair in others]).T
+    ends = np.stack([tails, heads], 1)[tails < heads]
+    # Each pivot stands in for its share of the nodes; neighbours pull on their own account.
     far = np.where(distance > 0, size / len(pivots) / np.maximum(distance, 1) ** 2, 0)
     near = (len(pivots) < size) / lengths**2
     total = far.sum(1) + np.bincount(tails, near)
-    for _ in range(200 if size <= 150 else 60 if size <= 3000 else 20):
-        to_pivots = far * _wished(points[:, None], points[pivots], distance)
-        to_neighbours = near * _wished(points[tails], points[heads], lengths)
-        pulled = np.bincount(tails, to_neighbours.real) + 1j * np.bincount(tails, to_neighbours.imag)
-        points = 0.1 * points + 0.9 * (to_pivots.sum(1) + pulled) / total
 
-    points -= points.mean()
-    points *= np.exp(-0.5j * np.angle((points**2).sum()))  # the long axis lies flat
-    if points[0].real > 0:
-        points = -points
-    return SPACING * points
+    def settled(points: Points) -> Points:
+        points = points * distance.mean() / np.abs(points[:, None] - points[pivots]).mean()
+        # A small offset parts the nodes that the start cannot tell apart.
+        points += [spiral(step, 0.3 / math.sqrt(size)) for step in range(size)]
+        for _ in range(200 if size <= 150 else 60 if size <= 3000 else 20):
+            pulled = (far * _wished(points[:, None], points[pivots], distance)).sum(1)
+            if len(pivots) < size:
+                nearby = near * _wished(points[tails], points[heads], lengths)
+                pulled += np.bincount(tails, nearby.real) + 1j * np.bincount(tails, nearby.imag)
+            points = 0.1 * points + 0.9 * pulled / total
+        return points
+
+    # Classical scaling gives the overall shape.
+    squares = distance**2
+    centred = squares - squares.mean(0) - squares.mean(1)[:, None] + squares.mean()
+    first, second, third = (centred @ np.linalg.eigh(centred.T @ centred)[1][:, :-4:-1]).T
+    points = settled(first + 1j * second)
+    if size <= _MOST_UNCROSSED:
+        others = map(settled, (first + 1j * third, second + 1j * third))
+        points = uncrossed(points, others, ends, distance[:, np.argsort(pivots)])
+    return SPACING * _upright(points, ends)
+
+
+def _upright(points: Points, ends: Ends) -> Points:
+    """Lay the long axis flat. If the arcs run in a few directions, as in a lattice, lay one of those flat."""
+    points = points - points.mean()
+    points *= np.exp(-0.5j * np.angle((points**2).sum()))
+    angles = np.angle(points[ends[:, 0]] - points[ends[:, 1]])
+    order, agreement = max(((k, np.exp(1j * k * angles).mean()) for k in (4, 6)), key=lambda o: abs(o[1]))
+    if abs(agreement) > 0.5:
+        points *= np.exp(-1j * np.angle(agreement) / order)
+    return -points if points[0].real > 0 else points
 
 
 def _wished(points: Points, anchors: Points, lengths: NDArray[np.float64]) -> Points:

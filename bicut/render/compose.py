@@ -23,10 +23,7 @@ class Composer:
     """Draws a story's frames, numbered from 0."""
 
     def __init__(self, story: Story, canvas: Canvas = WIDE) -> None:
-        sets = dict.fromkeys(frozenset(region.nodes) for frame in story.frames for region in frame.regions)
-        story = replace(
-            story, graph=placement.placed(story.graph, rescale=False, sets=list(sets)[:MOST_REGIONS])
-        )
+        story = replace(story, graph=placement.placed(story.graph, rescale=False))
         self.graph, self.canvas = IndexedGraph(story), canvas
         self.drawable = placement.drawable(story.graph)
         playable = self.graph.count <= 36 and len(story.graph.arcs) <= _MOST_GAME_ARCS

@@ -5,13 +5,14 @@ import sys
 from dataclasses import replace
 from itertools import combinations
 
+import networkx as nx
 import pytest
-import shapely
 
 from bicut.examples import generators
 from bicut.graph.document import GraphDocument
 from bicut.layout import layouts
 from bicut.layout.given import placed
+from tests.layout.planar_graphs import PLANAR, crossings, shuffled, town
 
 
 def graph_of(pairs, extra=()):
@@ -113,15 +114,41 @@ def test_placed_replaces_positions_that_say_nothing(point):
     assert placed(replace(graph, positions=dict.fromkeys("abc", point))) == placed(graph)
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_force_gathers_a_small_set_and_takes_a_lone_outsider_to_the_rim(seed):
-    graph = generators.random_digraph(30, 120, seed=seed)
-    hub = max(graph.nodes, key=lambda node: sum(node in arc for arc in graph.arcs))
-    few = [node for node in graph.nodes if node != hub][:3]
-    positions = layouts.force(graph, [set(graph.nodes) - {hub}, few])
-    hull = shapely.MultiPoint([positions[node] for node in few]).convex_hull
-    assert not [
-        node for node, point in positions.items() if node not in few and hull.contains(shapely.Point(point))
-    ]
-    others = shapely.MultiPoint([point for node, point in positions.items() if node != hub]).convex_hull
-    assert not others.buffer(-60).contains(shapely.Point(positions[hub]))
+@pytest.mark.parametrize("name", PLANAR)
+def test_a_planar_graph_has_two_crossings_at_most_in_any_order_of_its_nodes(name):
+    for seed in range(3):
+        graph = shuffled(PLANAR[name], seed)
+        assert crossings(graph, layouts.force(graph)) <= 2
+
+
+def test_the_count_of_crossings_sees_those_of_a_pentagram():
+    graph = shuffled(nx.complete_graph(5), 0)
+    assert crossings(graph, layouts.circle(graph)) == 5
+
+
+def test_a_grid_is_drawn_upright_with_equal_sides():
+    graph = shuffled(PLANAR["grid"], 0)
+    points = {node: complex(*point) for node, point in layouts.force(graph).items()}
+    sides = [points[tail] - points[head] for tail, head, _ in graph.arcs]
+    assert all(min(abs(side.real), abs(side.imag)) < 0.1 * abs(side) for side in sides)
+    assert max(map(abs, sides)) < 1.2 * min(map(abs, sides))
+
+
+def test_streets_are_laid_out_flat_and_once_whatever_they_weigh(monkeypatch):
+    graph = town(12, 8)
+    positions = layouts.force(graph)
+    assert crossings(graph, positions) <= 2
+    monkeypatch.delattr(layouts, "relaxed")
+    heavier = tuple((tail, head, weight**5) for tail, head, weight in graph.arcs)
+    assert layouts.force(replace(graph, arcs=heavier)) == positions
+
+
+@pytest.mark.parametrize("unit", [1e-5, 1, 1e4])
+def test_nodes_without_a_place_on_a_map_go_among_their_neighbours(unit):
+    graph = town(9, 7)
+    true = {node: (unit * x, unit * y) for node, (x, y) in graph.positions.items()}
+    lost = {f"{x}/{y}" for x in (1, 2, 3) for y in (2, 3, 4)}  # the middle one has no neighbour with a place
+    given = {node: point for node, point in true.items() if node not in lost}
+    positions = placed(replace(graph, positions=given), rescale=False).positions
+    assert {node: positions[node] for node in given} == given
+    assert max(math.dist(positions[node], true[node]) for node in lost) < 120 * unit

@@ -15,9 +15,13 @@ _TURNS = np.exp(1j * np.radians([90, 270, 0, 180, 45, 135, 315, 225, 68, 112, 29
 
 
 class Labels:
-    """Takes labels in the order of their importance. An option is a row of x, y, dx, dy and a cost."""
+    """Takes labels in the order of their importance. An option is a row of x, y, dx, dy and a cost.
 
-    def __init__(self, bounds: Box, discs: Iterable[Disc] = ()) -> None:
+    A label that is needed may stick out of the bounds. If they are `firm`, it becomes spare instead.
+    """
+
+    def __init__(self, bounds: Box, discs: Iterable[Disc] = (), firm: bool = False) -> None:
+        self._firm = firm
         self.tags: list[Tag] = []
         self._bounds = np.array(bounds, float)
         self._discs = np.array(list(discs), float).reshape(-1, 3)
@@ -57,13 +61,16 @@ class Labels:
 
         Without one, a `needed` label moves further off and gets a leader, and any other becomes spare.
         """
-        at = self._best(tag, options, needed, np.inf if needed else most)
+        at = self._best(tag, options, needed and not self._firm, np.inf if needed else most)
         reach = 6.0
-        while at is None and needed:
+        while at is None and needed and not (self._firm and reach > 100):
             reach *= 1.5
             x, y = options[0, :2]
             options = around(tag, x, y, reach, np.exp(1j * np.linspace(0, 2 * np.pi, 32, endpoint=False)))
-            at, tag = self._best(tag, options, reach > 150, np.inf), replace(tag, leader=True, along=None)
+            at, tag = (
+                self._best(tag, options, reach > 150 and not self._firm, np.inf),
+                replace(tag, leader=True, along=None),
+            )
         x, y, dx, dy = options[at or 0, :4].round(1).tolist()
         along = float(options[at or 0, 5]) if options.shape[1] > 5 and not (dx or dy) else None
         tag = replace(tag, x=x, y=y, dx=dx, dy=dy, along=along, spare=at is None)

@@ -1,18 +1,16 @@
-"""Where nodes go on a canvas: at the graph's own positions, or where they suit the sets to be shown."""
+"""Where nodes go on a canvas."""
 
 import math
-from collections.abc import Collection, Sequence
 
 import numpy as np
 
 from bicut.graph.document import GraphDocument
-from bicut.layout import given, layouts
-from bicut.layout.spacing import Positions, parted
+from bicut.layout import given
+from bicut.layout.spacing import parted
 from bicut.render.scene import Canvas
-from bicut.runs.key_sets import key_sets
 
 MOST_NODES, MOST_ARCS = 5_000, 30_000
-GAP = 24  # the least room between two discs, which a region's outline needs
+GAP, TIGHT_GAP = 24, 14  # the room between two discs that outlines need: usually, and at the very least
 
 
 def drawable(graph: GraphDocument) -> bool:
@@ -20,25 +18,15 @@ def drawable(graph: GraphDocument) -> bool:
     return len(graph.nodes) <= MOST_NODES and len(graph.arcs) <= MOST_ARCS * (1 + graph.undirected)
 
 
-def round_the_cut(graph: GraphDocument) -> Positions:
-    """Lay a graph out so that the sets of its walkthrough are compact."""
-    return layouts.force(graph, key_sets(graph))
-
-
-def placed(
-    graph: GraphDocument, *, rescale: bool = True, sets: Sequence[Collection[str]] | None = None
-) -> GraphDocument:
+def placed(graph: GraphDocument, *, rescale: bool = True) -> GraphDocument:
     """Give each node a position, unless there are too many to draw. Those that were given are kept."""
-    if not drawable(graph):
-        return graph
-    layout = round_the_cut if sets is None else lambda whole: layouts.force(whole, sets)
-    return given.placed(graph, rescale=rescale, layout=layout)
+    return given.placed(graph, rescale=rescale) if drawable(graph) else graph
 
 
-def fitted(points: np.ndarray, canvas: Canvas, margin: complex, least: float = 0) -> np.ndarray:
-    """Scale positions to the canvas, and part those that are then closer than `least`.
+def fitted(points: np.ndarray, canvas: Canvas, margin: complex, to_scale: bool = False) -> np.ndarray:
+    """Scale positions to the canvas.
 
-    The shape is kept, but is stretched if it would be cramped: tall, with many nodes, or on a phone.
+    Unless it is `to_scale`, the shape is stretched if it would be cramped: tall, crowded, or on a phone.
     """
     middle = complex(canvas.width, canvas.height) / 2
     if len(points) < 2:
@@ -47,15 +35,23 @@ def fitted(points: np.ndarray, canvas: Canvas, margin: complex, least: float = 0
     x, y = (axis - (axis.min() + axis.max()) / 2 for axis in (points.real, points.imag))
     scales = np.array([room.real, room.imag]) / np.maximum([np.ptp(x), np.ptp(y)], 1e-100)
     cramped = len(points) > 16 or (len(points) > 4 and scales[0] > 2 * scales[1])
-    scales = np.minimum(scales, scales.min() * (2.2 if canvas.narrow else 1.8 if cramped else 1.12))
-    points = x * scales[0] + 1j * y * scales[1]
-    if least:
-        points *= min(1, 300 / max(_nearest(points), 1))
-        points = parted(points + room / 2, least, room, 60) - room / 2
-        if _nearest(points) < least:  # the canvas is too small
-            points = parted(points, least)
-            points *= max(1, least / _nearest(points))
-    return (points + middle).round(0 if least else 2)
+    stretch = 1 if to_scale else 2.2 if canvas.narrow else 1.8 if cramped else 1.12
+    scales = np.minimum(scales, scales.min() * stretch)
+    return np.asarray(x * scales[0] + 1j * y * scales[1] + middle).round(2)
+
+
+def spaced(points: np.ndarray, canvas: Canvas, margin: complex, least: float) -> np.ndarray:
+    """Part the fitted points that are closer than `least`. They leave the canvas only if it is too small."""
+    if len(points) < 2:
+        return points
+    middle = complex(canvas.width, canvas.height) / 2
+    room = 2 * (middle - margin)
+    points = (points - middle) * min(1, 300 / max(_nearest(points), 1))
+    points = parted(points + room / 2, least, room, 60) - room / 2
+    if _nearest(points) < least:
+        points = parted(points, least)
+        points *= max(1, least / _nearest(points))
+    return np.asarray(points + middle).round()
 
 
 def _nearest(points: np.ndarray) -> float:

@@ -1,16 +1,17 @@
 """The part of the Nodes view that stays the same from step to step: where each node and its name are."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 import numpy as np
 
+from bicut.layout.planar import crossings, is_flat
 from bicut.layout.spacing import to_neighbour
 from bicut.render.geometry import placement, routes
 from bicut.render.geometry.labels import Labels, around
 from bicut.render.indexed import IndexedGraph, Ints, Mask
-from bicut.render.scene import Box, Canvas, Disc, Tag
+from bicut.render.scene import Box, Canvas, Cloud, Disc, Tag
 from bicut.render.text import tag, text_width, wrapped
 
 ALL_NAMED = 20  # up to this many nodes, each is named in every picture
@@ -56,25 +57,86 @@ class Ground:
             self._fit(points)
             if canvas.pinned:
                 self.points = points
-        radii = [self.radius] * len(self.nodes) + [max(self.radius + 6, 19)] * len(merged)
+        radii = [self.radius] * len(self.nodes) + [max(self.radius + 6, 19) - 5 * canvas.small] * len(merged)
         self.discs: list[Disc] = list(
             zip(self.points.real.tolist(), self.points.imag.tolist(), radii, strict=True)
         )
 
     def _fit(self, points: np.ndarray, roomy: bool = False) -> None:
-        count, narrow = len(points), self.canvas.narrow
-        self.detailed = count <= (36 if narrow else 64)
-        if not self.detailed:
-            self.inside, self.points = False, placement.fitted(points, self.canvas, 30 + 24j)
-            gap = float(np.median(to_neighbour(self.points, 1)))
-            self.radius = round(min(max(0.3 * gap, 1.4), 6), 1)
-            return
-        large = (15 if count <= 10 else 12) if narrow else 19 if count <= 16 else 16 if count <= 28 else 13
-        self.inside = names_fit([self.graph.labels[node] for node in self.nodes], large)
-        self.radius = large if self.inside else 9 if narrow or count > ALL_NAMED else 12
-        margin = (34 + 34j if narrow else 46 + 44j) + 14 * (not self.inside)
-        least = 2 * self.radius + placement.GAP + roomy * (40 if narrow else 130 - 4 * count)
-        self.points = placement.fitted(points, self.canvas, margin, least)
+        """Take the largest discs that leave the drawing its shape, or else dots."""
+        canvas, count = self.canvas, len(points)
+        to_scale = self.graph.document.to_scale and not roomy
+        self.detailed = count <= (30 if canvas.small else 36 if canvas.narrow else 64)
+        for radius, inside, gap in self._sizes() if self.detailed else ():
+            margin = (34 + 34j if canvas.narrow else 46 + 44j) + 14 * (not inside)
+            margin = (radius + 14) * (1 + 1j) if canvas.small else margin
+            extra = roomy * (12 if canvas.small else 40 if canvas.narrow else 130 - 4 * count)
+            true = placement.fitted(points, canvas, margin, to_scale)
+            self.radius, self.inside = radius, inside
+            self.points = placement.spaced(true, canvas, margin, 2 * radius + gap + extra)
+            if canvas.pinned or (roomy and not canvas.small) or self._holds(true, to_scale, roomy):
+                return
+        if not self.detailed or (canvas.small and count > 12) or (to_scale and count > 36):
+            self.detailed = self.inside = False
+            self.points = placement.fitted(points, canvas, 16 + 16j if canvas.small else 30 + 24j, to_scale)
+            room = float(np.median(to_neighbour(self.points, 1)))
+            sparse = 0 < len(self.ends) <= 2.2 * count and count > 64  # its lines carry the picture
+            self.radius = round(min(max((0.17 if sparse else 0.3) * room, 1.4), 6), 1)
+
+    def _sizes(self) -> Iterator[tuple[int, bool, int]]:
+        """Yield a radius, whether names fit inside it, and the gap between discs, the largest first."""
+        count, narrow = len(self.ids), self.canvas.narrow
+        names = [self.graph.labels[node] for node in self.nodes]
+        if not self.canvas.small:
+            large = (
+                (15 if count <= 10 else 12) if narrow else 19 if count <= 16 else 16 if count <= 28 else 13
+            )
+            inside = names_fit(names, large)
+            yield large if inside else 9 if narrow or count > ALL_NAMED else 12, inside, placement.GAP
+        if names_fit(names, 10):
+            yield 10, True, placement.TIGHT_GAP + 4
+        yield 7, False, placement.TIGHT_GAP + 4
+        yield 5, False, placement.TIGHT_GAP + 2
+
+    def _holds(self, true: np.ndarray, to_scale: bool, merged: bool) -> bool:
+        """Whether making room kept the nodes on the canvas, a map true, and a flat drawing uncrossed."""
+        if len(true) < 2:
+            return True
+        moved = abs(self.points - true)
+        if (
+            np.ptp(self.points.real) > self.canvas.width - 28
+            or np.ptp(self.points.imag) > self.canvas.height - 28
+        ):
+            return False
+        if merged or moved.max() < 1 or not (to_scale or is_flat(true, self.ends)):
+            return True
+        if (to_scale or (self.canvas.small and len(true) > 12)) and np.quantile(moved, 0.9) > 8:
+            return False
+        return to_scale or crossings(self.points, self.ends) <= crossings(true, self.ends)
+
+    @cached_property
+    def ends(self) -> Ints:
+        """Each pair of nodes that an arc joins, once."""
+        tails, heads, count = self.graph.tails, self.graph.heads, max(self.graph.count, 1)
+        return np.stack(
+            np.divmod(np.unique(np.minimum(tails, heads) * count + np.maximum(tails, heads)), count), 1
+        )
+
+    @cached_property
+    def flat(self) -> bool:
+        """Whether the graph is drawn like a street map, with few crossings."""
+        return is_flat(self.points[self.owners], self.ends)
+
+    @cached_property
+    def lines(self) -> Cloud:
+        """A line for each pair of neighbours. The less of the canvas they cover, the bolder they are."""
+        rows = self.places[self.ends].reshape(-1, 4)
+        rows = rows[(rows[:, :2] != rows[:, 2:]).any(1)]
+        length = np.linalg.norm(rows[:, :2] - rows[:, 2:], axis=1).sum()
+        cover = max(length / (self.canvas.width * self.canvas.height), 1e-9)
+        if cover < 0.2:
+            return Cloud.of("lines", "plain", 1.4 if cover < 0.09 else 1, min(0.85, 0.1 / cover), rows)
+        return Cloud.of("lines", "thin", 0.8, min(0.7, 11 / len(rows) ** 0.52), rows)
 
     @cached_property
     def places(self) -> np.ndarray:
@@ -98,6 +160,7 @@ class Ground:
         size = (14 if len(self.ids) <= ALL_NAMED else 12) - self.canvas.narrow * (
             1 + (len(self.ids) <= ALL_NAMED)
         )
+        size = 11 if self.canvas.small else size
         lines = wrapped(self.graph.labels[self.nodes[unit]], size, 7.5 * size)
         return tag("\n".join(lines), size, fill="halo", of=self.ids[unit])
 

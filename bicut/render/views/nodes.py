@@ -17,6 +17,7 @@ from bicut.render.views.cells import group, lettered, set_name, set_tag
 from bicut.render.views.ground import ALL_NAMED, Ground, label_size
 
 WEIGHED_CUT = 12  # with up to this many marked arcs, each shows its weight
+_MOST_SHADED = 1500  # nodes, of a map whose sets are shaded
 _MOST_MARKED = 150  # past this, even marked arcs are plain lines
 
 
@@ -58,11 +59,14 @@ class _Drawing:
             for side in (-1, 1)
         ]
         outlines = [np.array(ring) for area in self.areas for ring in area.rings]
+        if ground.canvas.small:  # the outermost of many nested outlines may leave it
+            outlines = [ring.clip(ground.bounds[:2], ground.bounds[2:]) for ring in outlines]
         cut = step.marked if step.marked.any() else None
         ends = list(step.letters) if cut is None else [*self.graph.tails[cut], *self.graph.heads[cut]]
         return Picture(
             box_around(
-                np.concatenate([ground.places, np.reshape(corners, (-1, 2)), *outlines, *self.curves]), 8
+                np.concatenate([ground.places, np.reshape(corners, (-1, 2)), *outlines, *self.curves]),
+                0 if ground.canvas.small else 8,
             ),
             areas=tuple(self.areas),
             clouds=(*self._lines(), *self._dots()),
@@ -107,6 +111,7 @@ class _Drawing:
         scale = (
             0.5 if marked > 40 else 0.72 if marked > 16 or not ground.detailed or ground.canvas.narrow else 1
         )
+        scale = min(scale, 0.6) if ground.canvas.small else scale
         links = []
         for bundle, pair in zip(found, ends, strict=True):
             if bundle.style == "plain" and len(found) > 44 and not self.step.frame.game:
@@ -155,7 +160,7 @@ class _Drawing:
             return Spot(name, x, y, r, region.label, region.label, size, "terminal", (colour,))
         node, letter = ground.nodes[unit], self.letters.get(unit, "")
         label = self.graph.labels[node] if ground.inside else letter * (len(letter) == 1)
-        r = max(r, 9) if letter else r
+        r = max(r, 9 if not ground.detailed else 7) if letter else r
         size = label_size(label, r) if ground.inside else int(r) + 4
         fills = () if ground.detailed or letter else self._colours(node) or ("thin",)
         kind = "terminal" if letter else "node"
@@ -170,31 +175,42 @@ class _Drawing:
         return tuple(self._colour(at) for at in self.largest_first if self.step.sets[at][node])[-2:]
 
     @cached_property
-    def areas(self) -> list[Area]:
-        if not self.ground.detailed or not self.members:
-            return []
+    def pieces(self) -> dict[int, list[regions.Piece]]:
+        """The parts of each set's region, the largest first."""
+        ground, discs = self.ground, tuple(self.ground.discs)
         sets = tuple(frozenset(units.tolist()) for units in self.members.values())
-        shapes = dict(zip(self.members, regions.outlines(tuple(self.ground.discs), sets), strict=True))
+        if sets and ground.detailed:
+            shapes = regions.outlines(discs, sets, ground.canvas.small or ground.radius < 9)
+        elif sets and len(discs) <= _MOST_SHADED and ground.flat:
+            shapes = regions.districts(discs, sets)
+        else:
+            return {}
+        found = dict(zip(self.members, shapes, strict=True))
+        return {
+            at: sorted(found[at], key=regions.size, reverse=True) for at in self.largest_first if found[at]
+        }
+
+    @cached_property
+    def areas(self) -> list[Area]:
         areas = []
-        for at in self.largest_first:
-            region, ids = self.step.frame.regions[at], tuple(self.ground.ids[u] for u in self.members[at])
-            pieces = sorted(shapes[at], key=lambda piece: -len(piece[0]))
+        for at, pieces in self.pieces.items():
+            region, ground = self.step.frame.regions[at], self.ground
+            ids = tuple(ground.ids[unit] for unit in self.members[at].tolist() if unit in self.spots)
             rings = tuple(ring for piece in pieces for ring in piece)
             areas.append(Area(region.label, ids, rings, shade(region.role, region.index)))
         return areas
 
     def _lines(self) -> Iterator[Cloud]:
-        step, graph, places = self.step, self.graph, self.ground.places
-        rows = np.concatenate([places[graph.tails], places[graph.heads]], 1)
+        step, graph, ground = self.step, self.graph, self.ground
+        rows = np.concatenate([ground.places[graph.tails], ground.places[graph.heads]], 1)
         drawn = (rows[:, :2] != rows[:, 2:]).any(1) & ((graph.tails < graph.heads) | (not step.undirected))
         rest = drawn & ~self.linked
-        # All steps of a large graph share one cloud, which the browser then paints only once.
-        layers = [
-            (rest if self.ground.detailed else drawn, "thin", 0.8, 11.0),
-            (rest & step.doubled, "ink", 1, 9.0),
-        ]
+        layers = [(rest & ground.detailed, "thin", 0.8, 11.0), (rest & step.doubled, "ink", 1, 9.0)]
         layers += [(rest & (step.flow > 0) & step.flowing, "flow", 1, 25.0)]
         layers += [(rest & (step.ranks == rank), str(RANKS[rank]), 1, 16.0) for rank in range(1, REMOVED)]
+        # All steps of a large graph share one cloud, which the browser then paints only once.
+        if not ground.detailed and len(ground.ends):
+            yield ground.lines
         for arcs, colour, width, ink in layers:
             if arcs.any():
                 yield Cloud.of("lines", colour, width, min(0.7, ink / arcs.sum() ** 0.52), rows[arcs])
@@ -226,7 +242,7 @@ class _Drawing:
 
     def _tags(self) -> list[Tag]:
         ground = self.ground
-        labels = Labels(ground.bounds, (spot.disc for spot in self.spots.values()))
+        labels = Labels(ground.bounds, (spot.disc for spot in self.spots.values()), ground.canvas.small)
         for (_, bundle), curve in zip(self.links, self.curves, strict=True):
             labels.avoid(curve, 2.5 if bundle.marked else 0.5)
             labels.avoid(curve[-2:], 9 if bundle.marked else 3)  # the arrowhead
@@ -237,30 +253,35 @@ class _Drawing:
         for name in ground.usual_names.values():
             labels.reserve(name.box, 0.25)
 
-        named = [] if ground.inside else self.featured if ground.detailed else self.featured[:16]
-        needed = len(ground.ids) <= ALL_NAMED
+        small = ground.canvas.small
+        named = [] if ground.inside else self.featured[: None if ground.detailed else 4 if small else 16]
+        needed = len(ground.ids) <= ALL_NAMED and not small
         for unit in self.letters:
             self._badge(labels, unit)
-            if not ground.inside:
+            if not ground.inside and not small:
                 self._name(labels, unit, needed=True)
         for unit in self.merged:
             self._contents(labels, unit)
         self._set_names(labels)
         for unit in named:
-            if unit not in self.letters:
+            if unit not in self.letters and not small:
                 self._name(labels, unit, needed)
         marked = [pair for pair in self.links if pair[1].marked]
+        few = len(marked) <= WEIGHED_CUT
         for link, bundle in sorted(marked, key=lambda pair: -pair[1].weight):
-            few = len(marked) <= WEIGHED_CUT
-            self._weight(
-                labels, link, bundle, few, np.inf if self.graph.weighted and len(marked) <= 40 else 0
-            )
-        hubs = ground.owners[self.graph.by_degree[: None if ground.detailed else 14]].tolist()
+            wanted = few or (self.graph.weighted and len(marked) <= 40)
+            self._weight(labels, link, bundle, few and not small, np.inf if wanted else 0)
+        for unit in named * small:  # here the cut's weights come first, and a name must hide little
+            self._name(labels, unit, False, 30)
+        hubs = ground.owners[
+            self.graph.by_degree[: None if ground.detailed else 0 if small or ground.flat else 14]
+        ].tolist()
         for unit in dict.fromkeys(hubs * (not ground.inside)):
             if unit not in named and unit not in self.letters and unit not in self.merged:
-                self._name(labels, unit, needed, np.inf if ground.detailed else 12)
+                self._name(labels, unit, needed, np.inf if ground.detailed and not small else 12)
+        self._further_names(labels)
         roomy = self.step.frame.game or len(self.links) <= (44 if ground.inside else 26) / (
-            1 + 0.6 * ground.canvas.narrow
+            1 + 0.6 * ground.canvas.narrow + 1.4 * small
         )
         for link, bundle in reversed(self.links):
             if not bundle.marked:
@@ -279,9 +300,11 @@ class _Drawing:
         labels.place(name, options, needed=needed, most=most)
 
     def _badge(self, labels: Labels, unit: int) -> None:
-        spot, letter = self.spots[unit], self.letters[unit]
+        spot, letter, small = self.spots[unit], self.letters[unit], self.ground.canvas.small
         if spot.label != letter:
-            badge = tag(letter, 13, pad=5, colour="paper", fill="accent", bold=True, of=spot.id)
+            badge = tag(
+                letter, 13 - 2 * small, pad=5 - small, colour="paper", fill="accent", bold=True, of=spot.id
+            )
             labels.place(badge, around(badge, spot.x, spot.y, spot.r + 0.2), needed=True)
 
     def _contents(self, labels: Labels, unit: int) -> None:
@@ -297,17 +320,15 @@ class _Drawing:
         size = 12 - self.ground.canvas.narrow
         text = "\n".join(wrapped(", ".join(names), size, 190 - 60 * self.ground.canvas.narrow))
         contents = tag(text, size, fill="halo", of=spot.id)
-        labels.place(contents, around(contents, spot.x, spot.y, spot.r + 3), needed=True)
+        labels.place(
+            contents, around(contents, spot.x, spot.y, spot.r + 3), needed=not self.ground.canvas.small
+        )
 
     def _set_names(self, labels: Labels) -> None:
         size, step = 15 - 2 * self.ground.canvas.narrow, self.step
-        for at, area in zip(self.largest_first, self.areas, strict=False):
-            name = set_tag(step.frame.regions[at], size)
-            on, beside = regions.along(area.rings[0]), regions.along(area.rings[0], 11)
-            points = np.concatenate([on, beside])
-            costs = 0.012 * points[:, 1] + 0.003 * points[:, 0] + 3 * (np.arange(len(points)) >= len(on))
-            if area.label:  # a reader looks at the top left first
-                labels.place(name, at_points(points, costs), needed=True)
+        for at, pieces in self.pieces.items() if self.ground.detailed else ():
+            if step.frame.regions[at].label:
+                labels.place(set_tag(step.frame.regions[at], size), _on_outline(pieces[0]), needed=True)
         for at in self.largest_first * (not self.ground.detailed):
             region = step.frame.regions[at]
             name, points = set_tag(region, size, set_name(region)), self.ground.points[self.members[at]]
@@ -315,11 +336,30 @@ class _Drawing:
             options = np.concatenate([around(name, p.real, p.imag, 17) for p in rim])
             labels.place(replace(name, leader=True), options, needed=True)
 
+    def _further_names(self, labels: Labels) -> None:
+        """Name a set again on its other parts, if those are few and there is room."""
+        for at, pieces in self.pieces.items() if self.ground.detailed else ():
+            region = self.step.frame.regions[at]
+            for piece in pieces[1:] if region.label and len(pieces) <= 4 else ():
+                name = set_tag(region, 13 - 2 * self.ground.canvas.narrow)
+                if labels.place(name, _on_outline(piece), needed=False, most=25).spare:
+                    labels.tags.pop()
+
     def _weight(self, labels: Labels, link: Link, bundle: Bundle, needed: bool, most: float) -> None:
-        weight = bundle.tag(link.id, 14 - 2 * self.ground.canvas.narrow)
+        weight = bundle.tag(link.id, 14 - 2 * self.ground.canvas.narrow - self.ground.canvas.small)
         tail, head = self.spots[bundle.tail].disc, self.spots[bundle.head].disc
         options = routes.label_options(tail, head, link.bend, weight.h / 2 + 3)
         if needed or most:
             labels.place(weight, options, needed=needed, most=most)
         else:
             labels.tags.append(replace(weight, x=round(options[0, 0]), y=round(options[0, 1]), spare=True))
+
+
+def _on_outline(piece: regions.Piece) -> np.ndarray:
+    """Return places for a set's name, on its outline or beside it. A reader looks at the top left first."""
+    on, beside = regions.along(piece[0]), regions.along(piece[0], 11)
+    points = np.concatenate([on, beside])
+    return at_points(
+        points,
+        points @ (0.003, 0.012) - (on @ (0.003, 0.012)).min() + 3 * (np.arange(len(points)) >= len(on)),
+    )
