@@ -9,12 +9,16 @@ import bicut
 from bicut.cli import app, convert, info, lab, site, solve, streams, trace
 from bicut.cli.terminal import warn
 from bicut.graph.errors import BicutError
+from bicut.records.purposes import NoSuchTupleError
 
 _COMMANDS = (app, solve, trace, info, convert, site, lab)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    """Run a command, and return its exit code: 2 for bad input or lost output, and 130 for Ctrl-C."""
+    """Run a command, and return its exit code.
+
+    That is 1 if no tuple was found to show, 2 for bad input or lost output, and 130 for Ctrl-C.
+    """
     atexit.register(gc.freeze)  # collecting Numba's objects on the way out would take a sixth of the run
     with streams.guarded():
         try:
@@ -22,7 +26,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             args.run(args)
         except BicutError as error:
             warn(f"bicut: {error}")
-            return 2
+            return 1 if isinstance(error, NoSuchTupleError) else 2
         except KeyboardInterrupt:
             warn("bicut: interrupted")
             return 130

@@ -8,12 +8,21 @@ import bicut
 from bicut.cli.reading import add_file, read_document
 from bicut.cli.terminal import add_json, add_time_limit, say, warn, watching
 from bicut.graph.errors import BicutError
+from bicut.records.purposes import SHOWS
 
 SUMMARY = "show Fig. 6 on one tuple, with its case and α"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--tuple", nargs=4, metavar=tuple("XYZW"), help="by default the most instructive one")
+    choice = parser.add_mutually_exclusive_group()
+    choice.add_argument(
+        "--tuple", nargs=4, metavar=tuple("XYZW"), help="by default one in an optimal pair, or beside one"
+    )
+    choice.add_argument(
+        "--show",
+        choices=SHOWS,
+        help="find a tuple on which a stage does something, the one on which most do, or the winner",
+    )
     parser.add_argument(
         "--output", type=Path, metavar="NAME", help="draw it into a .svg, .png, .tex or .html file"
     )
@@ -34,7 +43,9 @@ def run(args: argparse.Namespace) -> None:
             raise BicutError(f"--{flag} goes with --output.")
     document = read_document(args)
     with watching() as progress:
-        trace = bicut.trace(document, args.tuple, time_limit=args.time_limit, progress=progress)
+        trace = bicut.trace(
+            document, args.tuple, show=args.show, time_limit=args.time_limit, progress=progress
+        )
     if args.output:
         from bicut import render
         from bicut.render.geometry.placement import placed
@@ -46,3 +57,8 @@ def run(args: argparse.Namespace) -> None:
         warn(f"Wrote {args.output}. The walkthrough has {len(story.frames)} steps.")
     if args.json or not args.output:
         say(json.dumps(trace.to_dict()) if args.json else str(trace))
+    if trace.iteration and not trace.lively:
+        if args.show == "liveliest":
+            warn("Found no tuple on which a stage does anything.")
+        elif not (args.show or args.tuple):
+            warn("No stage does anything on this tuple. `--show liveliest` looks for one with more to see.")

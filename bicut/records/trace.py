@@ -5,12 +5,13 @@ from typing import Any
 
 from bicut.graph.digraph import Arcs, Digraph, Node
 from bicut.graph.weights import Weight, show, to_json
-from bicut.records.cases import Position
+from bicut.records.cases import Fitted, Position
 from bicut.records.chain import ChainRecord
 from bicut.records.cuts import MinCut, Pair
+from bicut.records.purposes import Gain, Show, Stage, gains_of, stages_at_work
+from bicut.records.purposes import Tuple as Tuple
 from bicut.records.results import CheckedBicut, json_name, json_set, show_set
 
-Tuple = tuple[Node, Node, Node, Node]
 CANDIDATE_NAMES = ("(X′, Y′)", "(X′ ∪ Z′, Y′ ∪ Z′)", "(X′ ∖ W′, Y′ ∖ W′)", "(B₁, Y′ ∪ A₁)")
 
 
@@ -40,6 +41,14 @@ class Iteration:
     chain: ChainRecord  # Fig. 1 on H; its best pair is (A₁, B₁)
     candidates: tuple[Pair, ...]  # in the order of (xii)
 
+    @property
+    def values(self) -> tuple[Weight, ...]:
+        return tuple(pair.value for pair in self.candidates)
+
+    @property
+    def gains(self) -> tuple[Gain, ...]:
+        return gains_of(self.values)
+
 
 @dataclass(frozen=True)
 class TraceRecord:
@@ -53,6 +62,31 @@ class TraceRecord:
     result: CheckedBicut  # Step 4
     optimum: Pair  # one in which the tuple lies, if there is any
     position: Position | None  # None when the tuple lies in no optimal pair
+    fitted: Fitted | None = None  # None only without a tuple; it is `optimum` if `position` is set
+    show: Show | None = None  # the purpose that the tuple was chosen for, and serves
+
+    @property
+    def step_one_is_optimal(self) -> bool:
+        return self.step_one.mu1 == self.optimum.value
+
+    @property
+    def at_work(self) -> tuple[Stage, ...]:
+        """The stages that do something on this tuple."""
+        if not (self.iteration and self.fitted):
+            return ()
+        positive = sum(map(bool, self.fitted.position.alpha_arcs))
+        return stages_at_work(self.iteration.values, len(self.iteration.chain.members), positive)
+
+    @property
+    def lively(self) -> bool:
+        """Whether there is something to see: a stage is at work, or the tuple beats Step 1."""
+        return bool(self.at_work or (self.iteration and min(self.iteration.values) < self.step_one.mu1))
+
+    @property
+    def gain(self) -> Gain | None:
+        """The repair to point out: the one that was asked for, or else the one that saves most."""
+        gains = self.iteration.gains if self.iteration else ()
+        return min(gains, key=lambda gain: (gain.repair != self.show, gain.after), default=None)
 
     @property
     def alpha(self) -> tuple[Weight, ...] | None:
@@ -64,7 +98,7 @@ class TraceRecord:
 
     def to_dict(self) -> dict[str, Any]:
         """Return what `bicut trace --json` prints."""
-        graph, step = self.graph, self.iteration
+        graph, step, fitted = self.graph, self.iteration, self.fitted
         return {
             "sigma": to_json(self.step_one.sigma),
             "mu1": to_json(self.step_one.mu1),
@@ -84,6 +118,15 @@ class TraceRecord:
             },
             "alpha": self.alpha and [to_json(value) for value in self.alpha],
             "case": self.case,
+            "fitted": fitted
+            and {
+                "A": json_set(graph, fitted.A),
+                "B": json_set(graph, fitted.B),
+                "value": to_json(fitted.value),
+                "lower_bound": to_json(fitted.lower_bound),
+                "alpha": [to_json(value) for value in fitted.alpha],
+                "case": fitted.case,
+            },
             "result": self.result.to_dict(),
         }
 
@@ -117,8 +160,16 @@ class TraceRecord:
             f"  A = {show_set(graph, self.optimum.A)}",
             f"  B = {show_set(graph, self.optimum.B)}",
         ]
-        if self.alpha:
-            lines.append(f"  Case {self.case}, with α₁…α₆ = {', '.join(map(show, self.alpha))}")
-        elif step:
-            lines.append("  The tuple lies in no optimal pair, so it has no case and no α.")
+        if not self.position and (fitted := self.fitted):
+            if fitted.proven:
+                cost = f"costs {show(fitted.value)}"
+            else:
+                cost = f"costs at least {show(fitted.lower_bound)}, and this one {show(fitted.value)}"
+            lines += [
+                f"Fitted pair: the best cut that fits the tuple {cost}",
+                f"  A = {show_set(graph, fitted.A)}",
+                f"  B = {show_set(graph, fitted.B)}",
+            ]
+        if self.fitted:
+            lines.append(f"  Case {self.fitted.case}, with α₁…α₆ = {', '.join(map(show, self.fitted.alpha))}")
         return "\n".join(lines)

@@ -7,7 +7,8 @@ from itertools import compress
 from bicut.flow.jit import Ints, Mask
 from bicut.flow.network import Network, shortest_path_flow
 from bicut.flow.scaling import Scale
-from bicut.graph.digraph import Arcs, Digraph, Nodes
+from bicut.graph.digraph import Arcs, Digraph, Nodes, total
+from bicut.graph.weights import Weight
 from bicut.records.cuts import ArcFlows, MinCut, Pair
 from bicut.solvers.runner import names
 from bicut.solvers.search import Search
@@ -39,6 +40,16 @@ class Recorder:
 
     def pair(self, a: Mask, b: Mask, value: int) -> Pair:
         return Pair(self.names(a), self.names(b), self.scale.amount(value))
+
+    def value(self, a: Mask, b: Mask) -> Weight:
+        """β(A, B) in the true weights, even where the network's were rounded."""
+        if not self.scale.rounded:
+            return self.scale.amount(self.network.beta(a, b))
+        cut = self.network.entering(a) | self.network.entering(b)
+        return total(self.graph.arcs[arc] for arc in cut.nonzero()[0].tolist())
+
+    def bicut(self, a: Mask, b: Mask) -> Pair:
+        return Pair(self.names(a), self.names(b), self.value(a, b))
 
     def cut(
         self,

@@ -32,13 +32,16 @@ class Branch:
     start: Ints | None = None  # the parent's flow into B
 
 
-def close_each(search: Search, roots: Iterable[Branch], offer: Callable[[Mask, Mask], object]) -> list[int]:
+def close_each(
+    search: Search, roots: Iterable[Branch], offer: Callable[[Mask, Mask], object], most: int | None = None
+) -> list[int]:
     """Offer better pairs, and return a bound for each root. Every better pair must fit one of the roots.
 
-    The search is settled unless the branches, of which each root has one free, come to MOST_BRANCHES.
+    The search is settled unless the branches, of which each root has one free, come to `most`, which is
+    MOST_BRANCHES by default.
     """
     search.begin("Branch and bound")
-    bounds, spare = [], MOST_BRANCHES
+    bounds, spare = [], MOST_BRANCHES if most is None else most
     for root in roots:
         todo = [root]
         spare += 1

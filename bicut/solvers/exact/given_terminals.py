@@ -9,11 +9,16 @@ from bicut.solvers.search import Search
 from bicut.solvers.shortcuts.contraction import inseparable_groups
 
 
-def settle_terminals(search: Search, sides: Ints, known_bound: int = 0) -> None:
-    """Settle the search. `sides` is from packing.terminals, and places each terminal in both rows."""
+def settle_terminals(
+    search: Search, sides: Ints, known_bound: int = 0, *, branches: int | None = None
+) -> None:
+    """Settle the search. `sides` is from packing.terminals, and places each terminal in both rows.
+
+    With `branches` the work is bounded, and the same on every machine, but the search may stay open.
+    """
     network = search.network
-    close_each(search, [Branch(network, np.arange(network.size), sides, known_bound)], search.offer)
-    if search.settled:
+    close_each(search, [Branch(network, np.arange(network.size), sides, known_bound)], search.offer, branches)
+    if search.settled or branches is not None:
         return
     from bicut.solvers.exact.cp_sat import PairModel
 
