@@ -13,6 +13,8 @@ from ortools.sat.python import cp_model
 
 import bicut
 from bicut.runs import analysis
+from bicut.runs.fitted import fit
+from bicut.runs.recorder import Recorder
 from bicut.solvers import linear_3_cut
 from bicut.solvers.exact import branching, cp_sat
 from bicut.solvers.exact import global_bicut as exact
@@ -135,12 +137,12 @@ def test_the_optimal_pair_around_a_tuple(kind, solves):
         found, beta = analysis.analyse(graph), brute.least(brute.uncomparable())
         assert {brute.beta(pair.A, pair.B) for pair in found.optima} == {beta}
         if found.optima_for(found.instructive):
-            step = replace(found.trace().iteration, candidates=())
-            located = [found.graph.index[node] for node in found.instructive]
-            # With no listed pair or candidate that holds the tuple, CP-SAT has to find one.
-            bare = replace(found, optima=(replace(found.optima[0], A=frozenset()),), all_optima=False)
+            step, recorder = found.trace().iteration, Recorder.of(found.graph)
             solves.clear()
-            pair = bare._optimum_around(found._recorder.search(), step, located)
+            # With no shortcut and no bound on the work, CP-SAT has to find the pair.
+            pair = fit(
+                recorder, recorder.search(), replace(step, candidates=step.candidates[:1]), bounded=False
+            )
             assert solves
             assert brute.beta(pair.A, pair.B) == beta
             reached += 1
