@@ -4,6 +4,7 @@ Steps count from 1. Where one picture is asked for and no step is given, it is t
 each step has the one that reads best.
 """
 
+import warnings
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -11,7 +12,7 @@ from typing import TYPE_CHECKING
 from bicut.graph.errors import BicutError
 from bicut.render.compose import TOO_LARGE, Composer
 from bicut.render.figure import figure_of
-from bicut.render.painters import html, svg, tikz
+from bicut.render.painters import html, png, svg, tikz
 from bicut.render.scene import View
 from bicut.story.frame import Story
 
@@ -20,11 +21,16 @@ if TYPE_CHECKING:
 
 
 def export(
-    story: Story, path: str | PathLike[str], step: int | None = None, view: View | None = None
+    story: Story,
+    path: str | PathLike[str],
+    step: int | None = None,
+    view: View | None = None,
+    *,
+    warn: png.Warn = warnings.warn,
 ) -> None:
     """Write the kind of file that the suffix names. A .tex file is a figure of one step, or else slides."""
     target = Path(path)
-    content = to_bytes(story, target.suffix.lower(), step, view)
+    content = to_bytes(story, target.suffix.lower(), step, view, warn=warn)
     try:
         target.write_bytes(content)
     except OSError as error:
@@ -39,8 +45,12 @@ def to_bytes(
     *,
     flow: bool = False,
     dark: bool = False,
+    warn: png.Warn = warnings.warn,
 ) -> bytes:
-    """Return a file's content, with the player's switches as given. TeX is always drawn for white paper."""
+    """Return a file's content, with the player's switches as given. TeX is always drawn for white paper.
+
+    `warn` is told of letters that a PNG cannot show.
+    """
     if suffix not in (".svg", ".png", ".tex", ".html"):
         raise BicutError("the output's name must end in .svg, .png, .tex or .html")
     index = _index(story, step)
@@ -58,7 +68,7 @@ def to_bytes(
     drawing = svg.document(chosen, dark=dark)
     if suffix == ".svg":
         return drawing.encode()
-    return svg.to_png(drawing)
+    return png.to_png(drawing, warn)
 
 
 def to_svg(story: Story, step: int | None = None, *, bare: bool = False, dark: bool = False) -> str:

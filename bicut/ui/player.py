@@ -19,6 +19,7 @@ from bicut.render.scene import NARROW, WIDE, View
 from bicut.story.frame import Story
 from bicut.ui import room
 from bicut.ui.canvas import canvas_component, likely_canvas
+from bicut.ui.frame.escaping import plain
 
 _HERE = Path(__file__).parent
 _mount = canvas_component(
@@ -75,6 +76,7 @@ def _show(
     # Hashing a pickle is far quicker than Streamlit's walk through a large story.
     plot, story_id, text = _prepared(hashlib.sha256(pickle.dumps(story)).hexdigest(), _canvas(), story)
     file_key = f"{key}-file"
+    notes = st.session_state.setdefault(f"{key}-notes", [])
     url_step = url_step and len(story.frames) > 1
     room_request = st.session_state.get(key, {}).get("room")
 
@@ -88,7 +90,10 @@ def _show(
 
     def build_file() -> None:
         if request := st.session_state[key].get("export"):
-            st.session_state[file_key] = _file(story, request)
+            st.session_state[file_key] = _file(story, request, notes.append)
+
+    while notes:
+        st.toast(plain(notes.pop()), duration="long")
 
     data = {
         "key": key,
@@ -130,7 +135,7 @@ def _prepared(digest: str, canvas: str, _story: Story) -> tuple[str, str, str]:
     return plot, whole, text
 
 
-def _file(story: Story, request: dict[str, Any]) -> dict[str, str]:
+def _file(story: Story, request: dict[str, Any], warn: Callable[[str], None]) -> dict[str, str]:
     suffix, whole = _EXPORTS[request["format"]]
     step = None if whole else min(request["step"], len(story.frames))
     content = render.to_bytes(
@@ -140,6 +145,7 @@ def _file(story: Story, request: dict[str, Any]) -> dict[str, str]:
         View(request["view"]) if request["view"] in list(View) else None,
         flow=request["flow"],
         dark=request["dark"],
+        warn=warn,
     )
     name = re.sub(r"\W+", "-", story.title.lower()).strip("-")[:60] or "bicut"
     name += f"-step-{step}" if step and len(story.frames) > 1 else ""

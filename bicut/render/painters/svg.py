@@ -63,14 +63,6 @@ def document(figure: Figure, *, dark: bool = False, bare: bool = False) -> str:
     )
 
 
-def to_png(drawing: str) -> bytes:
-    import resvg_py
-
-    # For one missing symbol resvg sets a whole line in another font, so start with those that have most.
-    fonts = f"text {{ font-family: 'DejaVu Sans', 'Segoe UI Symbol', {FONTS}; font-stretch: semi-condensed }}"
-    return resvg_py.svg_to_bytes(drawing, zoom=2.5, style_sheet=fonts)
-
-
 def _safe(text: str) -> str:
     return escape(_NOT_XML.sub("\ufffd", text))
 
