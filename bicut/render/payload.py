@@ -1,25 +1,22 @@
 """A story as JSON for the player, which steps through it without the server. story.d.ts has its types."""
 
 import math
-from base64 import b64encode
 from collections.abc import Collection, Sequence
 from dataclasses import asdict, replace
 from fractions import Fraction
-from typing import Any
 
 import numpy as np
 
 from bicut.graph.weights import Weight
 from bicut.render.compose import Composer
 from bicut.render.figure import value_text
-from bicut.render.indexed import REMOVED, IndexedGraph, Mask, Step
+from bicut.render.indexed import REMOVED, IndexedGraph
 from bicut.render.motion import cues
-from bicut.render.scene import LINE_HEIGHT, WIDE, Canvas, Picture
+from bicut.render.packing import Json, Pool, packed_graph
+from bicut.render.scene import LINE_HEIGHT, WIDE, Canvas
 from bicut.render.theme import CONTRACTED, FONTS, SHADES, STROKES, THEMES, shade
 from bicut.story.frame import Dial, Game, Role, Story
 from bicut.story.glossary import GLOSSARY, pattern, terms_in
-
-Json = dict[str, Any]
 
 LOOK: Json = {
     "themes": THEMES,
@@ -31,8 +28,7 @@ LOOK: Json = {
 
 
 def payload(story: Story, canvases: Sequence[Canvas] = (WIDE,)) -> Json:
-    """Frames share most of their parts, so they list them by their place in one `pool`."""
-    composers, pool = [Composer(story, canvas) for canvas in canvases], _Pool()
+    composers, pool = [Composer(story, canvas) for canvas in canvases], Pool()
     first, graph = composers[0], composers[0].graph
     frames = []
     for index, step in enumerate(first.steps):
@@ -73,9 +69,9 @@ def payload(story: Story, canvases: Sequence[Canvas] = (WIDE,)) -> Json:
         "pseudocode": [asdict(line) for line in story.pseudocode],
         "heading": story.heading,
         "glossary": _glossary(story, graph),
-        "graph": _graph(graph),
+        "graph": packed_graph(graph),
         "frames": frames,
-        "pool": [_plain(item) for item in pool.places],
+        "pool": pool.items(),
     }
 
 
@@ -98,76 +94,20 @@ def _glossary(story: Story, graph: IndexedGraph) -> list[tuple[str, str, str]]:
     return [(term, pattern(term), meaning) for term, meaning in meanings.items() if term not in names]
 
 
-class _Pool:
-    def __init__(self) -> None:
-        self.places: dict[Any, int] = {}
-
-    def add(self, item: Any) -> int:
-        return self.places.setdefault(item, len(self.places))
-
-    def chosen(self, members: Mask) -> int:
-        """Add a set of nodes or arcs, one bit each."""
-        return self.add(np.packbits(members, bitorder="little").tobytes().rstrip(b"\0"))
-
-    def picture(self, picture: Picture, step: Step | None = None) -> Json:
-        parts = {name: part for name, part in vars(picture).items() if name not in ("box", "focus", "places")}
-        parts["cues"] = cues(step, picture) if step else ()
-        packed = {name: self.add(tuple(map(self.add, items))) for name, items in parts.items()}
-        return {"box": picture.box, "focus": picture.focus, "places": self.add(picture.places), **packed}
-
-
-def _pictures(composer: Composer, index: int, pool: _Pool) -> Json:
+def _pictures(composer: Composer, index: int, pool: Pool) -> Json:
     step, frame, pictures = composer.steps[index], composer.steps[index].frame, {}
     for view in composer.views(index):
-        pictures[str(view)] = pool.picture(composer.picture(index, view), step)
+        picture = composer.picture(index, view)
+        pictures[str(view)] = pool.picture(picture, cues(step, picture))
         if frame.flow:
-            pictures[f"{view} flow"] = pool.picture(
-                composer.picture(index, view, flow=True), replace(step, flowing=True)
-            )
+            picture = composer.picture(index, view, flow=True)
+            pictures[f"{view} flow"] = pool.picture(picture, cues(replace(step, flowing=True), picture))
         if frame.prediction or frame.quiz:
             pictures[f"{view} question"] = pool.picture(composer.question(index, view))
     return pictures
 
 
-def _plain(item: Any) -> Any:
-    """Return a part as JSON, less the fields that are empty."""
-    if isinstance(item, bytes):
-        return b64encode(item).decode()
-    if not hasattr(item, "__dataclass_fields__"):
-        return item
-    known = item.__dataclass_fields__
-    return {
-        name: _plain(value) for name, value in vars(item).items() if value or value != known[name].default
-    }
-
-
-def plain_picture(picture: Picture) -> Json:
-    """Return a picture on its own, as a stage draws it."""
-    return {
-        name: [*map(_plain, part)] if isinstance(part, tuple) else _plain(part)
-        for name, part in vars(picture).items()
-    }
-
-
-def _exact(weight: Weight) -> str:
-    return "inf" if weight == math.inf else str(Fraction(weight))
-
-
-def _graph(graph: IndexedGraph) -> Json:
-    """Each arc is three integers: its tail, its head, and its place in the list of weights."""
-    distinct: dict[Weight, int] = {}
-    kinds = [distinct.setdefault(weight, len(distinct)) for _, _, weight in graph.document.arcs]
-    names = graph.document.nodes
-    return {
-        "names": names,
-        "labels": {at: label for at, label in enumerate(graph.labels) if label != names[at]},
-        "arcs": _plain(np.stack([graph.tails, graph.heads, kinds], 1).astype("<u4").tobytes()),
-        "weights": [_exact(weight) for weight in distinct],
-        "undirected": graph.document.undirected,
-    }
-
-
-def _prediction(composer: Composer, index: int, pool: _Pool) -> Json:
+def _prediction(composer: Composer, index: int, pool: Pool) -> Json:
     prediction = composer.steps[index].frame.prediction
     assert prediction
 

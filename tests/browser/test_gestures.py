@@ -5,7 +5,8 @@ import pytest
 from bicut.examples import generators, samples
 from bicut.render import assets
 from bicut.render.compose import Composer
-from bicut.render.payload import LOOK, plain_picture
+from bicut.render.packing import plain_picture
+from bicut.render.payload import LOOK
 from bicut.render.scene import View
 from bicut.story.frame import Frame, Story
 

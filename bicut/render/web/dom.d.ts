@@ -4,3 +4,4 @@ export function make<Name extends keyof HTMLElementTagNameMap>(
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Name];
 export function setText(element: Element, text: string): void;
+export function saveFile(file: { name: string; base64: string }): void;

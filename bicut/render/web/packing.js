@@ -36,3 +36,28 @@ export function coordinatesOf(data) {
   }
   return found;
 }
+
+/**
+ * A picture from the places of its parts in a pool. With `lists`, pictures that share a list get the same array.
+ * @param {any[]} pool
+ * @param {Record<string, any>} stored
+ * @param {Map<number, unknown[]>} lists
+ */
+export function pooledPicture(pool, { box, focus, places, ...parts }, lists = new Map()) {
+  const shapes = Object.entries(parts).map(([part, place]) => {
+    const list = lists.get(place) ?? pool[place].map((/** @type {number} */ at) => pool[at]);
+    lists.set(place, list);
+    return [part, list];
+  });
+  return /** @type {import("./story.js").Picture} */ ({
+    box,
+    focus,
+    places: pool[places],
+    ...Object.fromEntries(shapes),
+  });
+}
+
+/** @param {string} packed Base64 of gzipped JSON */
+export function inflated(packed) {
+  return new Response(new Blob([bytesOf(packed)]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+}

@@ -286,9 +286,7 @@ class Player {
   // The frame in the current view. Its `kind` may be "flow" or "question".
   picture(kind, frame = this.frame) {
     const [{ pool }, { lists }] = [this.#shown, this.#parts];
-    const { box, focus, places, ...parts } = this.#stored(frame)[kind ? `${this.view} ${kind}` : this.view];
-    const list = (place) => lists.get(place) ?? lists.set(place, pool[place].map((i) => pool[i])).get(place);
-    return { box, focus, places: pool[places], ...Object.fromEntries(Object.entries(parts).map(([part, place]) => [part, list(place)])) };
+    return pooledPicture(pool, this.#stored(frame)[kind ? `${this.view} ${kind}` : this.view], lists);
   }
 
   #view() {

@@ -7,6 +7,9 @@ export interface Stage {
   written: Written[];
   spread: number;
   scale: number;
+  largestScale: number;
+  theme: "light" | "dark";
+  lit: Set<string> | null;
   light(ids: Iterable<string> | null, picture?: Picture): void;
   pose(picture: Picture | null): void;
   preview(preview: Preview | null): void;
@@ -18,3 +21,4 @@ export interface Stage {
   nodeAt(point: Point): Spot | undefined;
   arcAt(point: Point): Link | undefined;
 }
+export function createStage(element: HTMLElement, settings: { vis?: string; look: unknown }): Promise<Stage>;

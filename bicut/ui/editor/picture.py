@@ -8,7 +8,7 @@ import numpy as np
 from bicut.graph.document import GraphDocument
 from bicut.layout.spacing import to_neighbour
 from bicut.render.compose import Composer
-from bicut.render.payload import plain_picture
+from bicut.render.packing import plain_picture
 from bicut.render.scene import STEPS_IN_A_PIXEL, Canvas, Picture, Point, View, box_around
 from bicut.story.frame import ArcStyle, Frame, Mark, Region, Role, Story
 from bicut.ui.editor.drawing import Json
