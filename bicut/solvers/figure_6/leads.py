@@ -34,7 +34,7 @@ def try_leads(
         if value < search.value
         for rank, nodes in _tuples_in(search.network, a, b)
     )
-    tried = set()
+    tried = set[tuple[int, ...]]()
     for _, _, value, (x, y, z, w) in ranked:
         if value >= search.value or (x, y, z, w) in tried:
             continue
