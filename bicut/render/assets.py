@@ -6,7 +6,8 @@ from importlib.util import find_spec
 from pathlib import Path
 
 WEB = Path(__file__).with_name("web")
-_CANVAS = "curves packing labels clouds zoom paint previews stage picking gestures"
+ADDRESS_JS = WEB / "address.js"
+_CANVAS = "address curves packing labels clouds zoom paint previews stage picking gestures"
 _PLAYER = """dom costs graph lighting explorer glossary poses motion quiz predict game targets panels keys
 controls player"""
 CANVAS_JS, PLAYER_JS = ([WEB / f"{name}.js" for name in names.split()] for names in (_CANVAS, _PLAYER))

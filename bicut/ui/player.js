@@ -1,4 +1,5 @@
 // The player as a Streamlit component. This runs again whenever the data or the theme change.
+import { changeAddress, currentAddress } from "../render/web/address.js";
 import { saveFile } from "../render/web/dom.js";
 import { createPlayer } from "../render/web/player.js";
 import { Room } from "./room.js";
@@ -106,23 +107,17 @@ class Mount {
 }
 
 function stepInUrl() {
-  return Number.parseInt(new URL(location).searchParams.get("step"));
+  return Number.parseInt(currentAddress().searchParams.get("step"));
 }
 
 // A QR code's link has the lecturer's view and Predict. They leave the address, which would not follow a change.
 function takeModesFromUrl(modes) {
-  const url = new URL(location);
+  const url = currentAddress();
   modes.view = url.searchParams.get("picture");
   modes.predicting ||= url.searchParams.has("predict");
-  for (const name of ["picture", "predict"]) url.searchParams.delete(name);
-  if (url.href !== location.href) history.replaceState(history.state, "", url);
+  changeAddress({ query: { picture: null, predict: null } });
 }
 
 function keepStepInUrl(step) {
-  const url = new URL(location);
-  url.searchParams.set("step", step);
-  // Safari throws after a hundred changes in quick succession, as in a long scrub.
-  try {
-    if (url.href !== location.href) history.replaceState(history.state, "", url);
-  } catch {}
+  changeAddress({ query: { step } });
 }

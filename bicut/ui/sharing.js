@@ -1,7 +1,9 @@
 // The share link. Only the browser knows its own address, and the step that the player is at.
+import { currentAddress } from "../render/web/address.js";
+
 export default function ({ parentElement, data }) {
   const link = new URL(location.pathname, location.origin);
-  const step = new URL(location).searchParams.get("step");
+  const step = currentAddress().searchParams.get("step");
   if (step) link.searchParams.set("step", step);
   link.hash = `share=${data}`;
 

@@ -1,14 +1,14 @@
-"""Firefox over WebDriver BiDi, since Playwright drives only a build of its own."""
+"""Firefox over WebDriver BiDi."""
 
 import json
 import os
 import subprocess
-import time
 from contextlib import contextmanager
 
 from websockets.sync.client import connect
 
-PATIENCE = int(os.environ.get("BICUT_PATIENCE", 60_000)) / 1000
+from tests.browser.tab import PATIENCE, Tab, awaited
+
 # With no name resolved, no background request leaves the machine. The rest keeps Firefox from trying.
 PREFERENCES = {
     "network.dns.disabled": True,
@@ -45,22 +45,14 @@ def running(program, profile, preferences=None):
     with subprocess.Popen([*call, "about:blank"], env=environment, **quiet) as process:
         try:
             note = profile / "WebDriverBiDiServer.json"
-            port = json.loads(_awaited(lambda: note.exists() and note.read_text(), "its port"))["ws_port"]
+            port = json.loads(awaited(lambda: note.exists() and note.read_text(), "its port"))["ws_port"]
             with connect(f"ws://127.0.0.1:{port}/session", proxy=None, max_size=None) as socket:
-                yield Tab(socket)
+                yield _BidiTab(socket)
         finally:
             process.kill()
 
 
-def _awaited(look, what):
-    deadline = time.monotonic() + PATIENCE
-    while not (found := look()):
-        assert time.monotonic() < deadline, f"Firefox never showed {what}"
-        time.sleep(0.1)
-    return found
-
-
-class Tab:
+class _BidiTab(Tab):
     def __init__(self, socket):
         self._socket, self.faults = socket, []
         self.send("session.new", capabilities={})
@@ -82,37 +74,12 @@ class Tab:
     def open(self, url):
         self.send("browsingContext.navigate", context=self.context, url=url, wait="complete")
 
-    def read(self, expression):
-        """Evaluate an expression, in which `find(selector)` looks inside components too."""
-        script = f"""{{
-            const find = (selector, root = document) => root.querySelector(selector) ??
-                [...root.querySelectorAll("*")].map(one => one.shadowRoot && find(selector, one.shadowRoot))
-                    .find(Boolean);
-            JSON.stringify(({expression}) ?? null);
-        }}"""
+    def _evaluate(self, expression):
         reply = self.send(
-            "script.evaluate", expression=script, target={"context": self.context}, awaitPromise=False
+            "script.evaluate", expression=expression, target={"context": self.context}, awaitPromise=False
         )
         assert reply["type"] == "success", reply["exceptionDetails"]["text"]
-        return json.loads(reply["result"]["value"])
+        return reply["result"]["value"]
 
-    def wait_for(self, expression):
-        return _awaited(lambda: self.read(expression), expression)
-
-    def middle(self, selector):
-        box = self.wait_for(f"find({json.dumps(selector)})?.getBoundingClientRect()")
-        return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
-
-    def type(self, text):
-        actions = [{"type": kind, "value": key} for key in text for kind in ("keyDown", "keyUp")]
-        self._perform("key", actions)
-
-    def point(self, *places, pressed=False):
-        """Move the mouse through the places. If `pressed`, that is a click or a drag."""
-        first, *rest = [{"type": "pointerMove", "x": round(x), "y": round(y)} for x, y in places]
-        down, up = ([{"type": kind, "button": 0}] * pressed for kind in ("pointerDown", "pointerUp"))
-        self._perform("pointer", [first, *down, *rest, *up])
-
-    def _perform(self, device, actions):
-        source = {"type": device, "id": device, "actions": actions}
+    def _act(self, source):
         self.send("input.performActions", context=self.context, actions=[source])

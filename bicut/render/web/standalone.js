@@ -1,4 +1,5 @@
 // The player with no server: in an exported file, a notebook or a static site. html.py writes its settings.
+import { changeAddress } from "./address.js";
 import { make } from "./dom.js";
 import { bytesOf } from "./packing.js";
 import { createPlayer } from "./player.js";
@@ -35,10 +36,7 @@ export async function showStandalone(settings) {
     onLeave: (way) => open(at + way, way < 0 ? Number.POSITIVE_INFINITY : 1),
     onStep(step) {
       address = `#${parts.length > 1 ? `part=${parts[at].name}&` : ""}step=${step}`;
-      // A notebook's frame has no address of its own, and some browsers refuse many changes in a row.
-      try {
-        if (location.protocol !== "about:") history.replaceState(null, "", address);
-      } catch {}
+      changeAddress({ hash: address });
     },
   };
   const player = await createPlayer(main, settings, host);

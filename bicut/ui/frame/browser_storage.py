@@ -19,7 +19,7 @@ from bicut.ui.frame import notices, state
 from bicut.ui.frame.escaping import size_of, title_of
 
 _HERE = Path(__file__).parent
-_KEEPER_JS = assets.bundle([_HERE / "storage.js", _HERE / "keeper.js"])
+_KEEPER_JS = assets.bundle([assets.ADDRESS_JS, _HERE / "storage.js", _HERE / "keeper.js"])
 _RECENT_JS = assets.bundle([_HERE / "storage.js", _HERE / "recent.js"])
 _CSS = (_HERE / "browser_storage.css").read_text(encoding="utf-8")
 _KEEPER, _STARTED, _PROBLEM = "keeper", "visit-started", "visit-problem"
@@ -42,7 +42,10 @@ def open_visit() -> None:
 
 @st.dialog("Recent graphs")
 def recent_dialog() -> None:
-    st.caption("This browser keeps the graphs that you edited, and the last five others.")
+    st.caption(
+        "This browser keeps the graphs that you edited, and the last five others. Safari, and any browser on "
+        "an iPhone or iPad, may delete them after seven days without a visit, so download one that matters."
+    )
     component = st.components.v2.component("bicut_recent", js=_RECENT_JS, css=_CSS)
     if kept := component(key="recent", data=_packed().digest, on_chosen_change=lambda: None).chosen:
         try:

@@ -1,4 +1,5 @@
 // Stores the graph that the server sends, and tells a new session which one to start with.
+import { changeAddress, currentAddress } from "../../render/web/address.js";
 import { forget, KEPT_VERSION, keepForBrowser, keepForTab, recentGraphs, storedGraph, tabGraph } from "./storage.js";
 
 /**
@@ -51,7 +52,7 @@ class Keeper {
       this.link = null;
       this.keep({ ...component.data.kept, version: KEPT_VERSION, time: Date.now() });
     }
-    if (this.takeLink(location.href) || component.data.question) this.answer();
+    if (this.takeLink(currentAddress().href) || component.data.question) this.answer();
   }
 
   /**
@@ -62,7 +63,7 @@ class Keeper {
     const link = new URLSearchParams(new URL(address).hash.slice(1)).get("share");
     if (link === null) return false;
     this.link = link;
-    history.replaceState(history.state, "", location.pathname + location.search);
+    changeAddress({ hash: "" });
     return true;
   }
 

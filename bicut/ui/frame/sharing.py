@@ -6,20 +6,21 @@ import streamlit as st
 
 from bicut.formats import share_link, write_bytes
 from bicut.graph.errors import BicutError
+from bicut.render import assets
 from bicut.ui.frame import notices, state
 from bicut.ui.frame.navigation import script_at
 
 _HTML = '<div><input readonly aria-label="Share link"><button>Copy</button></div>'
 _CSS = """
 div { display: flex; gap: 0.5rem; }
-input { flex: 1; min-width: 0; }
 input, button {
   font: inherit; color: inherit; padding: 0.5rem 0.75rem; background: var(--st-secondary-background-color);
   border: 1px solid var(--st-border-color); border-radius: 0.5rem;
 }
+input { flex: 1; min-width: 0; font-size: max(16px, 1em); }
 button { cursor: pointer; }
 """
-_JS = (Path(__file__).parents[1] / "sharing.js").read_text(encoding="utf-8")
+_JS = assets.bundle([assets.ADDRESS_JS, Path(__file__).parents[1] / "sharing.js"])
 
 
 @st.dialog("Share")
