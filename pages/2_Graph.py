@@ -10,6 +10,7 @@ from bicut.graph.maps import flipped
 from bicut.layout.layouts import LAYOUTS
 from bicut.story.result import result_story
 from bicut.ui.background import jobs
+from bicut.ui.both_methods import solve_both
 from bicut.ui.editor import board, forms, live
 from bicut.ui.editor.drawing import is_drawable
 from bicut.ui.editor.generate import show_generators
@@ -94,9 +95,10 @@ if generate_tab.open:
 
 if looking or not drawable:
     with picture:
-        result = jobs.run(bicut.global_bicut, document, time_limit=PREVIEW_SECONDS)
+        answers = jobs.run(solve_both, document, bicut.global_bicut, time_limit=PREVIEW_SECONDS)
+        result = answers.result
         if result.value == 0:
             notices.zero_beta(document, str(result.s), str(result.t))
-        story = result_story(result, document)
+        story = result_story(result, document, answers.rival)
         roomy = replace(story, frames=(replace(story.frames[0], quantities=()),))
         show_story(roomy, key="preview", height=560, exports=False)
