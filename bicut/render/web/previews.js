@@ -132,9 +132,22 @@ export class Draft {
     if (!this.spots.has(id) && id[0] === "n") {
       const at = 2 * Number(id.slice(1));
       const [x, y] = coordinatesOf(this.base.places ?? "").subarray(at, at + 2);
-      if (Number.isFinite(y)) this.spots.set(id, { id, x, y, r: this.radius });
+      if (Number.isFinite(y)) this.spots.set(id, { id, x, y, r: this.radius, fills: this.#coloursAt(x, y) });
     }
     return this.spots.get(id);
+  }
+
+  /**
+   * The colours of a dot, which say what sets it is in.
+   * @param {number} x
+   * @param {number} y
+   */
+  #coloursAt(x, y) {
+    const layers = this.base.clouds.filter(({ kind, data }) => {
+      const at = kind === "dots" ? coordinatesOf(data) : [];
+      return at.some((value, i) => i % 2 === 0 && value === x && at[i + 1] === y);
+    });
+    return layers.slice(-2).map(({ colour }) => colour);
   }
 
   /**

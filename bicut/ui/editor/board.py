@@ -55,7 +55,7 @@ def show_board(document: GraphDocument, answer: Json) -> None:
     data = {
         "graph": graph,
         "receipt": receipt,
-        "answer": answer,
+        "answer": {part: answer[part] for part in ("value", "sentence")},
         "scene": _scene(document if is_drawable(document) else GraphDocument((), ()), graph, answer),
         "limits": limits,
         "visit": state.visit().key,

@@ -35,14 +35,16 @@ def to_drawing(document: GraphDocument) -> Json:
         "terminals": dict(sorted(document.terminals.items())),
         "undirected": document.undirected,
         "about": [document.title, document.lesson, shape(document)],
-    }
+    } | ({"toScale": True} if document.to_scale else {})
 
 
 def from_drawing(drawing: Json) -> GraphDocument:
     positions = {node["id"]: (node["x"], node["y"]) for node in drawing["nodes"]}
     arcs = [(arc["tail"], arc["head"], parse_weight(arc["weight"])) for arc in drawing["arcs"]]
     document, _ = assembled(positions, arcs, drawing["undirected"])
-    document = replace(document, positions=positions, terminals=drawing["terminals"])
+    document = replace(
+        document, positions=positions, terminals=drawing["terminals"], to_scale="toScale" in drawing
+    )
     return _titled(document, *drawing["about"]) if "about" in drawing else document
 
 
@@ -55,6 +57,7 @@ def revised(old: GraphDocument, new: GraphDocument) -> GraphDocument:
         nodes=tuple(dict.fromkeys([*stayed, *new.nodes])),
         positions={node: old.positions[node] for node in stayed if node in old.positions},
         terminals={role: node for role, node in old.terminals.items() if node in present},
+        to_scale=old.to_scale,
     )
     if 2 * len(stayed) < len(old.nodes) and len(stayed) < len(new.nodes):  # another graph, not an edit
         return placed(new)

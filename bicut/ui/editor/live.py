@@ -48,6 +48,7 @@ def answer(document: GraphDocument) -> Json:
     return {
         "value": value,
         "sentence": f"Cut {arcs} into A or B, and {pair} cannot reach each other. {quality}",
+        "ends": {"s": result.s, "t": result.t},
         "A": sorted(map(str, result.A)),
         "B": sorted(map(str, result.B)),
         "cut": [[tail, head] for tail, head, _ in result.removed_arcs],

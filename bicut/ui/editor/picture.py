@@ -45,6 +45,7 @@ def _frame(answer: Json) -> Frame:
         "",
         regions=(Region(Role.A, "A", answer["A"]), Region(Role.B, "B", answer["B"])),
         marks=(Mark(ArcStyle.CUT, [(tail, head) for tail, head in answer["cut"]]),),
+        badges=answer["ends"],
     )
 
 

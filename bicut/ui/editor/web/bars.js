@@ -53,8 +53,7 @@ export class Bars {
     this.hint = make("span", { class: "hint", "aria-live": "polite" });
     this.value = make("strong", { class: "value" });
     this.sentence = make("span", { class: "sentence" });
-    this.key = make("span", { class: "key" });
-    this.answer = make("div", { class: "answer", role: "status" }, this.value, this.sentence, this.key);
+    this.answer = make("div", { class: "answer", role: "status" }, this.value, this.sentence);
     this.invitation = make("p", { class: "invitation" }, "Click anywhere to add the first node");
 
     const help = SHORTCUT_HELP.flatMap(([keys, meaning]) => [make("dt", {}, keys), make("dd", {}, meaning)]);
@@ -119,14 +118,10 @@ export class Bars {
   }
 
   #renderAnswer() {
-    const { answer, answerIsCurrent, stage } = this.editor;
+    const { answer, answerIsCurrent } = this.editor;
     setText(this.value, answer.value);
     setText(this.sentence, answer.sentence);
     this.answer.classList.toggle("stale", !answerIsCurrent);
-    this.key.hidden = !answer.cut;
-    if (this.key.children.length) return;
-    const swatch = (set) => make("i", { style: `--shade: ${stage.look.roles[set].colour}`, class: set });
-    this.key.append(...["A", "B"].map((set) => make("span", {}, swatch(set), `in ${set}`)));
   }
 
   get typing() {
