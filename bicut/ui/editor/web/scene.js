@@ -163,8 +163,7 @@ export class Shown {
     const keyOf = (name) => placeKey(this.placeOf(name).x, this.placeOf(name).y);
     const left = new Set(this.graph.nodes.map(({ id }) => String(keyOf(id))));
     for (const { tail, head } of clouds.length ? this.graph.arcs : []) {
-      left.add(`${keyOf(tail)},${keyOf(head)}`);
-      if (this.graph.undirected) left.add(`${keyOf(head)},${keyOf(tail)}`);
+      left.add(`${keyOf(tail)},${keyOf(head)}`).add(`${keyOf(head)},${keyOf(tail)}`); // a line may run either way
     }
     return clouds.map((cloud) => {
       const [all, width] = [coordinatesOf(cloud.data), cloud.kind === "dots" ? 2 : 4];
