@@ -170,7 +170,10 @@ def _hunt(args: argparse.Namespace) -> None:
             warn(f"Run the same command to go on from {saved_in}.")
         raise KeyboardInterrupt
     if saved_in and not args.checkpoint:
-        saved_in.unlink(missing_ok=True)
+        try:
+            saved_in.unlink(missing_ok=True)
+        except OSError as error:  # as on Windows, while another program has it open
+            warn(f"Cannot delete {saved_in}, which is no longer needed: {error.strerror}.")
     if not find:
         raise SystemExit(1)
 

@@ -3,6 +3,7 @@ import math
 import threading
 from dataclasses import replace
 from fractions import Fraction
+from pathlib import Path
 
 import networkx as nx
 import pytest
@@ -12,7 +13,7 @@ from bicut.examples import samples
 from bicut.formats import largest_scc
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
-from bicut.lab.hunt import search, workers
+from bicut.lab.hunt import checkpoint, search, workers
 from bicut.lab.hunt.goals import GOALS
 from bicut.lab.hunt.plan import Plan
 from bicut.lab.records import RECORDS
@@ -120,6 +121,27 @@ def test_a_resumed_hunt_equals_an_unbroken_one(tmp_path):
     )
     assert seen[0] == 45_000
     assert resumed == hunt(QUICK, evaluations=150_000)
+
+
+def test_a_hunt_outlasts_a_program_that_holds_its_checkpoint_open(tmp_path, monkeypatch):
+    path, refusals, rename = tmp_path / "hunt", 3, Path.replace
+
+    def as_on_windows(draft, target):
+        nonlocal refusals
+        if (refusals := refusals - 1) >= 0:
+            raise PermissionError(13, "Access is denied")
+        return rename(draft, target)
+
+    monkeypatch.setattr(Path, "replace", as_on_windows)
+    monkeypatch.setattr(checkpoint, "_PAUSE_SECONDS", 0)
+    assert hunt(QUICK, evaluations=15_000, saved_in=path).best == checkpoint.load(path, QUICK).best
+    refusals = math.inf
+    with pytest.raises(BicutError, match=r"saved as .*hunt\.new"):
+        hunt(QUICK, evaluations=30_000, saved_in=path)
+    assert [checkpoint.load(tmp_path / name, QUICK).evaluations for name in ("hunt", "hunt.new")] == [
+        15_000,
+        30_000,
+    ]
 
 
 def test_a_wrong_checkpoint_is_refused_and_left_alone(tmp_path):

@@ -3,6 +3,7 @@
 import json
 import math
 import os
+import time
 from dataclasses import asdict, dataclass
 from fractions import Fraction
 from pathlib import Path
@@ -13,6 +14,7 @@ from bicut.lab.hunt.plan import Plan, Weights
 from bicut.lab.hunt.runs import Climb
 
 FORMAT, VERSION = "bicut-hunt", 1
+_LAST_TRIES, _PAUSE_SECONDS = 25, 0.2
 
 
 @dataclass(frozen=True)
@@ -29,8 +31,12 @@ class Tally:
         return self.climb[-1][1] if self.climb else Fraction(0)
 
 
-def save(path: Path, plan: Plan, tally: Tally) -> None:
-    """Replace the file in one step, so that a crash leaves the old one or the new."""
+def save(path: Path, plan: Plan, tally: Tally, last: bool = True) -> None:
+    """Replace the file in one step, so that a crash leaves the old one or the new.
+
+    Windows refuses that while an editor, a backup or a virus scanner has the file open. The `last` save of a
+    hunt waits for it a little, and any other leaves it to the next.
+    """
     data = {"format": FORMAT, "version": VERSION, "plan": asdict(plan), **asdict(tally)}
     draft = path.parent / f"{path.name}.new"
     try:
@@ -38,9 +44,20 @@ def save(path: Path, plan: Plan, tally: Tally) -> None:
             json.dump(data, file, default=str)
             file.flush()
             os.fsync(file.fileno())
-        draft.replace(path)
+        for _ in range(_LAST_TRIES):
+            try:
+                draft.replace(path)
+                return
+            except PermissionError:
+                if not last:
+                    return
+                time.sleep(_PAUSE_SECONDS)
     except OSError as error:
         raise BicutError(f"Cannot write the checkpoint {path}: {error.strerror}.") from None
+    raise BicutError(
+        f"Cannot replace the checkpoint {path}: it is read-only, or another program has it open. "
+        f"The hunt is saved as {draft}, so go on with that as the checkpoint."
+    )
 
 
 def load(path: Path, plan: Plan) -> Tally:

@@ -63,7 +63,7 @@ def hunt(
         while tally.evaluations < limit and not (plan.goal.teaches and tally.ratio >= CLEAR_ENOUGH):
             tally = replace(tally, seconds=time.monotonic() - begun)
             if saved_in and tally.seconds >= saved_at + _SAVE_SECONDS:
-                checkpoint.save(saved_in, plan, tally)
+                checkpoint.save(saved_in, plan, tally, last=False)
                 saved_at = tally.seconds
             if stopping or watch(tally) is True or tally.seconds >= seconds:
                 stopping = True
