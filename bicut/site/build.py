@@ -24,6 +24,14 @@ from bicut.story.lesson.chapters import CHAPTERS
 
 SHEETS = 12
 Job = Callable[[], str]
+# Windows takes these for devices, whatever suffix follows.
+_RESERVED = {
+    "con",
+    "prn",
+    "aux",
+    "nul",
+    *(f"{port}{digit}" for port in ("com", "lpt") for digit in range(10)),
+}
 
 
 def site_files(
@@ -38,7 +46,7 @@ def site_files(
     for graph in graphs:
         if len(graph.nodes) < 2:
             raise BicutError(f"A bicut needs at least 2 nodes, and {graph.title} has {len(graph.nodes)}.")
-        given[_unused(graph.title, {*shipped, *given})] = placed(graph)
+        given[_unused(graph.title, {*shipped, *given, *_RESERVED})] = placed(graph)
 
     jobs: dict[str, Job] = {}
 

@@ -18,3 +18,10 @@ def test_a_result_draws_itself_whatever_its_nodes_are(solver):
     assert len(network.nodes) == len(network.edges) == 5
     assert sum(bool(edge["dashes"]) for edge in network.edges) == len(result.removed_arcs)
     assert "<title>1′</title>" in result._repr_svg_()
+
+
+def test_pyvis_shows_a_result(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert bicut.global_bicut(nx.cycle_graph("pqr", nx.DiGraph)).to_pyvis().show("x.html").src == "x.html"
+    assert [path.name for path in tmp_path.iterdir()] == ["x.html"]
+    assert '"label": "r"' in (tmp_path / "x.html").read_text(encoding="utf-8")

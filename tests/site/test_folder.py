@@ -1,10 +1,12 @@
 import json
+from dataclasses import replace
 
 import pytest
 
 from bicut.cli import main
+from bicut.examples import samples
 from bicut.graph.errors import BicutError
-from bicut.site import folder
+from bicut.site import build, folder
 
 
 def contents(root):
@@ -39,3 +41,10 @@ def test_a_manifest_cannot_reach_out_of_its_folder(tmp_path):
     (tmp_path / "site" / folder.MANIFEST).write_text(json.dumps({"version": 1, "files": ["../other"]}))
     folder.write(tmp_path / "site", {"index.html": "new"})
     assert (tmp_path / "other").read_text() == "mine"
+
+
+def test_no_file_has_a_name_that_windows_reserves():
+    graphs = [replace(samples.load("two-nodes"), title=title) for title in ("CON", "com1")]
+    files = build.site_files(graphs, ["two-nodes"], chapters=[], sheets=0)
+    assert sum(name.startswith("pictures/") for name in files) == 3
+    assert not {"con", "com1"} & {name.split("/")[-1].split(".")[0] for name in files}

@@ -37,6 +37,7 @@ class _OfflineNetwork(Network):  # type: ignore[misc]
 def network(step: Step, ground: Ground | None) -> Network:
     """Return each node and arc. pyvis has no regions, so a node takes the colours of its sets."""
     net = _OfflineNetwork(directed=True, cdn_resources="in_line")
+    net.prep_notebook()  # or `show`, which assumes a notebook, has no template
     net.toggle_physics(ground is None)
     colours, graph, regions = THEMES["light"], step.graph, step.frame.regions
     largest_first = sorted(range(len(step.sets)), key=lambda at: -step.sets[at].sum())
