@@ -49,6 +49,7 @@ $(FLOORS)/.ready: pyproject.toml
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "bicut needs Python 3.11 or later: make PYTHON=python3.11")'
+	@$(PYTHON) -c 'import os, sys; sys.exit(sys.version_info >= (3, 14) and (sys.platform, os.uname().machine) == ("darwin", "x86_64") and "On an Intel Mac, Numba needs Python 3.13 or earlier: make PYTHON=python3.13")'
 	$(PYTHON) -m venv .venv
 
 .venv/.app: pyproject.toml constraints.txt | $(BIN)/pip
