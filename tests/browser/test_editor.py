@@ -159,7 +159,7 @@ def test_keyboard_alone(visit):
 
 
 def test_touch(visit, new_page):
-    page = visit("Graph", on=new_page(has_touch=True))
+    page = visit("Graph", on=new_page(has_touch=True, viewport={"width": 390, "height": 844}))
     board, device = Board(page), page.context.new_cdp_session(page)
 
     def swipe(start, end):
@@ -167,6 +167,7 @@ def test_touch(visit, new_page):
             touches = [{"x": x, "y": y} for x, y in points]
             device.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": touches})
 
+    assert board.read("editor.shown.scene.sent.canvas") == "narrow"
     page.get_by_role("button", name="New graph").tap()
     page.touchscreen.tap(*board.spot(0.2, 0.3))
     page.touchscreen.tap(*board.spot(0.8, 0.3))
@@ -324,3 +325,11 @@ def test_a_crowded_graph_is_edited_through_its_clouds(visit):
     page.mouse.click(*board.at("7", "a"))
     board.keys("Delete")
     assert board.arcs() == arcs
+
+    # Until the server answers, the cloud loses the lines of a deleted node and no others.
+    board.wait()
+    board.read("editor.history.send = () => {}")
+    page.mouse.click(*board.at("9"))
+    board.keys("Delete")
+    lines = board.read("editor.stage.picture.clouds.find(({ kind }) => kind === 'lines').data.length / 4")
+    assert lines == len({frozenset(arc[:2]) for arc in arcs if "9" not in arc[:2]})

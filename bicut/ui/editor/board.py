@@ -35,16 +35,16 @@ def take_edit() -> None:
         return
     if edit["visit"] != state.visit().key:  # after a restart, the browser sends its last edit again
         return
-    try:
-        document = _document(edit["graph"])
-    except BicutError as error:
-        st.session_state[_RECEIPT] = {"id": edit["id"], "error": f"That step was not taken: {error}."}
-    else:
-        if edit["graph"] != _graph(state.graph()):  # or else it asks only for another picture
-            state.set_graph(document)
+    graph = edit["graph"]
+    if not edit["unchanged"]:
+        try:
+            state.set_graph(_document(graph))
+        except BicutError as error:
+            st.session_state[_RECEIPT] = {"id": edit["id"], "error": f"That step was not taken: {error}."}
+            return
         graph = _graph(state.graph())
-        st.session_state[_RECEIPT] = {"id": edit["id"], "graph": graph}
-        st.session_state[_VIEW] = (edit["canvas"], graph["nodes"], edit["places"])
+    st.session_state[_RECEIPT] = {"id": edit["id"], "graph": graph}
+    st.session_state[_VIEW] = (edit["canvas"], graph["nodes"], edit["places"])
 
 
 def show_board(document: GraphDocument, answer: Json) -> None:

@@ -28,6 +28,9 @@ def scene(
         composer = _pinned(story, canvas, places) if places else None
         pinned, composer = composer is not None, composer or Composer(story, canvas)
         picture, labels = composer.picture(0, View.NODES), composer.graph.labels
+        # The camera holds still, so it must leave room for the regions of later answers.
+        roomy = box_around(composer.ground().places, composer.ground().radius + 22)
+        picture = replace(picture, box=box_around(np.reshape([picture.box, roomy], (-1, 2)), 0))
     return {
         "picture": plain_picture(picture),
         "labels": labels,

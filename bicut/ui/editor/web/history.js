@@ -16,6 +16,7 @@ export class EditHistory {
   future = [];
   awaited = null; // the id of the edit that the server has yet to answer
   #interrupted = false;
+  #unchanged = false;
 
   constructor(send) {
     this.send = send;
@@ -34,9 +35,9 @@ export class EditHistory {
     this.#publish();
   }
 
-  // Sends the graph as it is, which asks for its picture again.
+  // Asks for the picture again. Unless an edit is on its way, this must not undo what the server has done meanwhile.
   resend() {
-    this.#publish();
+    this.#publish(!this.awaited || this.#unchanged);
   }
 
   undo() {
@@ -93,9 +94,10 @@ export class EditHistory {
     this.#publish();
   }
 
-  #publish() {
+  #publish(unchanged = false) {
+    this.#unchanged = unchanged;
     this.awaited = `${Date.now()}-${Math.random()}`;
     this.store();
-    this.send({ id: this.awaited, graph: this.present });
+    this.send({ id: this.awaited, graph: this.present, unchanged });
   }
 }
