@@ -122,8 +122,8 @@ def least_seconds(readers: dict[str, Callable[[], object]]) -> dict[str, float]:
 
 
 def compare_with_peers(arcs: int, folder: Path) -> None:
-    import fastexcel
     import pandas as pd
+    from python_calamine import load_workbook
 
     document, rng = generators.random_digraph(arcs // 10, arcs), random.Random(0)
     number = {node: at for at, node in enumerate(document.nodes)}
@@ -142,7 +142,7 @@ def compare_with_peers(arcs: int, folder: Path) -> None:
         else:
             workbook(document, path := folder / "graph.xlsx")
             peers = {
-                "fastexcel": partial(lambda path: fastexcel.read_excel(path).load_sheet(0).to_arrow(), path)
+                "calamine": partial(lambda path: load_workbook(path).get_sheet_by_index(0).to_python(), path)
             }
         assert len(read_file(path).document.arcs) == arcs
         times = least_seconds({"bicut": partial(read_file, path), **peers})
@@ -155,7 +155,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("formats", nargs="*", metavar="FORMAT", help=", ".join(WRITERS))
     parser.add_argument("--arcs", type=int, default=50_000, help="the smaller size")
-    parser.add_argument("--peers", action="store_true", help="compare with pandas and fastexcel")
+    parser.add_argument("--peers", action="store_true", help="compare with pandas and calamine")
     parser.add_argument("--measure", type=Path, help=argparse.SUPPRESS)
     args = parser.parse_args()
     if args.measure:

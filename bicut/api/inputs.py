@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from bicut.formats.messages import quoted_list
 from bicut.formats.options import ReadOptions
 from bicut.formats.readers.objects import has_numbered_nodes
-from bicut.formats.reading import SOURCES, Reading, is_readable, read_source
+from bicut.formats.reading import SOURCES, Reading, is_readable, read_file
+from bicut.formats.text.numbers import is_numeric, weight_of
 from bicut.graph.digraph import Digraph, Node
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
@@ -39,7 +40,7 @@ def read_input(G: Graph, weight: WeightChoice) -> Digraph:
     elif hasattr(G, "is_multigraph") and hasattr(G, "adjacency"):
         if callable(weight):
             return _by_function(G, weight)
-        graph, doubts = Digraph.of(G, weight), _missed_weights(G, weight)
+        graph, doubts = Digraph.of(G, weight, weight_of), _missed_weights(G, weight)
     elif is_readable(G):
         graph, doubts = _read(G, weight)
     else:
@@ -62,7 +63,7 @@ def _with_doubts(graph: Digraph, doubts: tuple[str, ...]) -> Digraph:
 
 def _read(source: object, weight: WeightChoice) -> tuple[Digraph, tuple[str, ...]]:
     name = None if callable(weight) or weight == "weight" else weight
-    reading = read_source(source, ReadOptions(weight=name, unweighted=weight is None))
+    reading = read_file(source, ReadOptions(weight=name, unweighted=weight is None))
     graph = Digraph.of(reading.document)
     if has_numbered_nodes(source) and all(
         node.isdecimal() and str(int(node)) == node for node in graph.nodes
@@ -94,7 +95,16 @@ def _by_function(G: "nx.Graph[Any]", weight: WeightFunction) -> Digraph:
     for tail, head, data in G.edges(data=True):
         if (amount := weight(tail, head, data)) is not None:
             weighed.add_edge(tail, head, weight=amount)
-    return Digraph.of(weighed)
+    return Digraph.of(weighed, exact=weight_of)
+
+
+def _is_number(value: object) -> bool:
+    """OSMnx and GraphML without types hold numbers as text."""
+    return (
+        is_numeric(value)
+        if isinstance(value, str)
+        else type(value) is not bool and isinstance(value, Real | Decimal)
+    )
 
 
 def _missed_weights(G: "nx.Graph[Any]", weight: str | None) -> tuple[str, ...]:
@@ -109,7 +119,7 @@ def _missed_weights(G: "nx.Graph[Any]", weight: str | None) -> tuple[str, ...]:
                 if weight in data:
                     return ()
                 for name, value in data.items():
-                    if name not in numeric and type(value) is not bool and isinstance(value, Real | Decimal):
+                    if name not in numeric and _is_number(value):
                         numeric[name] = None
     if not numeric:
         return ()

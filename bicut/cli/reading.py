@@ -3,6 +3,7 @@
 import argparse
 import sys
 from collections.abc import Callable
+from dataclasses import replace
 
 from bicut import formats
 from bicut.cli.terminal import warn
@@ -17,13 +18,13 @@ def add_file(parser: argparse.ArgumentParser, optional: bool = False) -> None:
 
 
 def read_source(args: argparse.Namespace) -> Reading:
-    if args.file == "-" and sys.stdin is None:
+    if "-" in (args.file, args.node_table) and sys.stdin is None:
         raise BicutError("Cannot read standard input: it is closed.")
-    try:
-        return formats.read_file(args.file, formats.options_from(args))
-    except OSError as error:
-        name = "standard input" if args.file == "-" else args.file
-        raise BicutError(f"Cannot read {name}: {error.strerror}.") from None
+    options = formats.options_from(args)
+    terminals = [getattr(args, role, None) for role in ("source", "sink", "middle")]
+    if options.keep_zones is None and all(terminals[:2]):  # a route may begin or end in these zones alone
+        options = replace(options, keep_zones=list(filter(None, terminals)))
+    return formats.read_file(args.file, options)
 
 
 def read_with_notes(args: argparse.Namespace) -> Reading:

@@ -1,5 +1,6 @@
 """The strongly connected components of a document."""
 
+from collections.abc import Collection
 from dataclasses import replace
 
 from bicut.graph.document import GraphDocument
@@ -19,6 +20,10 @@ def largest_scc(document: GraphDocument) -> GraphDocument:
     order = {node: number for number, node in enumerate(document.nodes)}
     components = strong_components(document)
     kept = min(components, key=lambda nodes: (-len(nodes), min(map(order.__getitem__, nodes))), default=())
+    return induced(document, kept)
+
+
+def induced(document: GraphDocument, kept: Collection[str]) -> GraphDocument:
     if len(kept) == len(document.nodes):
         return document
     return replace(

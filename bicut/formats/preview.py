@@ -8,7 +8,7 @@ from bicut.formats.raw_graph import PREVIEW_ROWS, RawGraph
 from bicut.formats.text.lines import numbered_lines
 from bicut.graph.weights import Weight
 
-_WIDTH = 120
+_WIDTH = 200
 _TABLES = ("edgelist", "matrix", "two-mode", "adjlist", "sif", "lgl", "arrows")
 _SPREAD = ("gml", "graphml", "gexf")  # in which an arc may take several lines
 
@@ -35,7 +35,7 @@ def preview_of(raw: RawGraph) -> tuple[PreviewRow, ...]:
     # Wide rows may use up the arcs that were kept.
     last = max(arcs) if len(raw.first_arcs) < len(raw.links) else None
     return tuple(
-        PreviewRow(f"{raw.unit} {place}", _shortened(text), tuple(arcs[place]))
+        PreviewRow(f"{raw.unit} {place}" if place else "header", _shortened(text), tuple(arcs[place]))
         for place, text in rows.items()
         if last is None or place <= last
     )

@@ -2,7 +2,8 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
@@ -11,12 +12,15 @@ import numpy as np
 
 from bicut.formats import limits
 from bicut.formats.options import ReadOptions
-from bicut.formats.table import SAMPLE, Column, Indices, Mask, Row
+from bicut.formats.table import SAMPLE, Column, Indices, Mask
+from bicut.formats.text.labels import label_column, place_columns
 from bicut.graph.errors import BicutError
 from bicut.graph.weights import Weight
 
 DOUBT = "Ambiguous"  # begins each note on a reading that may be wrong
 PREVIEW_ROWS = 8
+UNSAVED = "(formula with no saved value)"  # stands in such a cell of a workbook
+RESAVE = "Open the workbook in a spreadsheet and save it"
 
 
 class Link(NamedTuple):
@@ -35,7 +39,7 @@ class Links:
     undirected: Mask
     places: Indices
     # Each attribute's texts: a column, or by the link's index, since few links may have it.
-    values: dict[str, Column[str] | dict[int, str]]
+    values: Mapping[str, Column[str] | dict[int, str]]
 
     def __len__(self) -> int:
         return len(self.places)
@@ -62,11 +66,15 @@ class Choices:
     sheet: str | None = None
     labelled: bool = False
     look_alikes: bool = False
+    missing_weights: bool = False
+    placed: bool = False
+    zones: bool = False
 
 
 @dataclass
 class RawGraph:
     options: ReadOptions
+    is_node_table: bool = False
     format: str = ""
     details: list[str] = field(default_factory=list)  # such as the separator, for the first note
     notes: list[str] = field(default_factory=list)
@@ -75,7 +83,13 @@ class RawGraph:
     guessed_encoding: str = ""
     unit: str = "line"
     nodes: dict[str, str] = field(default_factory=dict)  # from an id to its label, which may be empty
-    positions: dict[str, tuple[float, float]] = field(default_factory=dict)
+    labels_wanted: bool = False  # even in place of ids that people chose
+    positions: dict[str, tuple[float, float]] = field(default_factory=dict)  # of our own document, in pixels
+    places: dict[str, tuple[float, float]] = field(default_factory=dict)  # as another file gives them
+    y_up: bool = False
+    degrees: bool = False
+    crs: str = ""
+    zones: list[str] = field(default_factory=list)
     lone_nodes: list[str] = field(default_factory=list)  # which come after the ends of the links
     names_declared: bool = True  # so that two in `nodes` are surely two nodes, however alike
     separator: str = ""
@@ -87,9 +101,12 @@ class RawGraph:
     defaults: dict[str, str] = field(default_factory=dict)
     likely_weight: str | None = None  # for when no attribute has one of the usual names
     possible_weights: list[str] = field(default_factory=list)
+    spare_columns: list[str] = field(default_factory=list)  # of a table, besides the ends and the direction
     likely_decimal: str | None = None  # for when the weights themselves do not tell
     undirected: bool = False  # counts only if there are no links
     direction_stated: bool = True
+    redrawn: int = 0  # links whose arrowheads differ from their declared direction
+    may_be_mirrored: bool = False  # a matrix or an adjacency list has an edge at both of its ends
     terminals: dict[str, str] = field(default_factory=dict)
     title: str = ""
     lesson: str = ""
@@ -101,19 +118,25 @@ class RawGraph:
     def doubt(self, text: str) -> None:
         self.notes.append(f"{DOUBT}: {text}")
 
-    def keep_first_rows(self, rows: Sequence[Row]) -> None:
-        self.first_rows = {line: " | ".join(cells[:50]) for line, cells in rows[:PREVIEW_ROWS]}
-
     def add_node(self, node: str, label: str = "") -> None:
         if not node:
             raise BicutError("a node has no name")
         if label or node not in self.nodes:
             self.nodes[node] = label
-            limits.check_nodes(len(self.nodes))
+            limits.check(len(self.nodes), "nodes")
 
-    def add_numbered_nodes(self, count: int) -> None:
-        limits.check_nodes(count)
-        self.nodes = dict.fromkeys(map(str, range(1, count + 1)), "")
+    def describe(self, node: str, fields: Mapping[str, str]) -> None:
+        """Add a node with the label and the place that its fields give."""
+        filled = {name: text for name, text in fields.items() if text}
+        names, texts = tuple(filled), list(filled.values())
+        self.add_node(node, "" if (label := label_column(names)) is None else texts[label])
+        if place := place_columns(names):
+            self.set_place(node, texts[place[0]], texts[place[1]])
+            self.degrees |= place[2]
+
+    def add_numbered_nodes(self, count: int, first: int = 1) -> None:
+        limits.check(count, "nodes")
+        self.nodes = dict.fromkeys(map(str, range(first, first + count)), "")
 
     def add_link(
         self, tail: str, head: str, undirected: bool, place: int, values: Iterable[tuple[str, str]] = ()
@@ -121,15 +144,23 @@ class RawGraph:
         if not tail or not head:
             raise BicutError(f"an arc has no {'target' if tail else 'source'}")
         index = len(self.links)
-        limits.check_arcs(index + 1)
+        limits.check(index + 1, "arcs")
         self.links.append(Link(tail, head, undirected, place))
         for name, text in values:
             if text:
                 self.values[name][index] = text
 
-    def set_links(self, links: Links) -> None:
-        limits.check_arcs(len(links))
-        self.table_links = links
+    def add_drawn_link(
+        self,
+        ends: tuple[str, str],
+        arrowheads: tuple[bool, bool],
+        place: int,
+        values: Iterable[tuple[str, str]],
+    ) -> None:
+        """In yEd an arc runs towards its arrowhead. With two or none it is an edge."""
+        self.redrawn += arrowheads != (False, True)
+        tail, head = ends[::-1] if arrowheads == (True, False) and not self.options.directed else ends
+        self.add_link(tail, head, arrowheads[0] == arrowheads[1], place, values)
 
     def all_links(self) -> Links:
         if self.table_links is not None:
@@ -143,26 +174,11 @@ class RawGraph:
             dict(self.values),
         )
 
-    def halve_if_symmetric(self) -> None:
-        """A symmetric matrix or adjacency list, read as undirected, lists each edge at both of its ends."""
-        if not self.options.undirected:
-            return
-        weights = self.values.get("weight", {})
-        entries = {link[:2]: weights.get(at, "") for at, link in enumerate(self.links)}
-        if all(entries.get((head, tail)) == weight for (tail, head), weight in entries.items()):
-            kept = [at for at, link in enumerate(self.links) if link.tail <= link.head]
-            self.links = [self.links[at] for at in kept]
-            for name, texts in self.values.items():
-                self.values[name] = {new: texts[old] for new, old in enumerate(kept) if old in texts}
-
-    def set_position(self, node: str, x: object, y: object, *, y_up: bool = False) -> None:
-        """Keep a position if it is one. A drawing is never a reason to refuse a graph."""
-        try:
-            across, down = float(str(x)), float(str(y))
-        except ValueError:
-            return
-        if math.isfinite(across) and math.isfinite(down):
-            self.positions[node] = (across, 0.0 - down if y_up else down)
+    def set_place(self, node: str, x: object, y: object) -> None:
+        """Keep a place if it is one. A drawing is never a reason to refuse a graph."""
+        with suppress(ValueError):
+            if all(map(math.isfinite, place := (float(str(x)), float(str(y))))):
+                self.places[node] = place
 
     def count(self, what: str, count: int) -> None:
         if count:

@@ -1,23 +1,25 @@
-"""The way from a file to a document: unpack, decode, tell the format, read, normalise."""
+"""The way from a source to a document: unpack, decode, tell the format, read, normalise."""
 
 import gc
 import os
 import sys
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from bicut.formats import limits
-from bicut.formats.inference.file_format import format_of, is_json_rows
+from bicut.formats import limits, node_table
+from bicut.formats.inference.file_format import format_of, is_json
 from bicut.formats.inference.normalise import to_document
 from bicut.formats.options import FORMATS, ReadOptions
 from bicut.formats.preview import PreviewRow, preview_of
 from bicut.formats.raw_graph import DOUBT, Choices, RawGraph
-from bicut.formats.readers import objects, workbook
+from bicut.formats.readers import frames, objects, tables, workbook
+from bicut.formats.table import Sheet
+from bicut.formats.text import delimited
 from bicut.formats.text.decoding import decoded, unpacked
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
@@ -25,27 +27,9 @@ from bicut.graph.errors import BicutError
 if TYPE_CHECKING:
     import networkx as nx
 
-SOURCES = "a path, an open file, a DataFrame, a NumPy or SciPy matrix, or an igraph graph"
-# By name, so that reading one file does not wait for all the other readers to load.
-_READERS = {
-    "arrows": "arrow_text.read",
-    "graphml": "graphml.read",
-    "gml": "gml.read",
-    "gexf": "gexf.read",
-    "pajek": "pajek.read",
-    "dot": "dot.read",
-    "dimacs": "dimacs.read",
-    "mtx": "matrix_market.read",
-    "json": "node_link.read",
-    "adjlist": "adjacency_list.read",
-    "sif": "adjacency_list.read_sif",
-    "lgl": "adjacency_list.read_lgl",
-    "tntp": "tntp.read",
-    "dl": "ucinet.read",
-    "leda": "leda.read",
-    "gdf": "gdf.read",
-    "tgf": "tgf.read",
-}
+SOURCES = (
+    "a path, an open file, a table of pandas, polars or Arrow, a NumPy or SciPy matrix, or an igraph graph"
+)
 
 
 @dataclass(frozen=True)
@@ -74,28 +58,133 @@ class Unreadable(BicutError):
 
 def read_bytes(data: bytes, name: str = "", options: ReadOptions | None = None) -> Reading:
     """Read a file's content. Its name stands in messages, and decides only where the content does not."""
-    return _reading(lambda raw: _read_raw(unpacked(data, raw), name, raw), name, options)
+    return _reading(data, name, options or ReadOptions())
 
 
-def _reading(fill: Callable[[RawGraph], None], name: str, options: ReadOptions | None) -> Reading:
-    raw = RawGraph(options or ReadOptions())
+def read_file(source: Any, options: ReadOptions | None = None) -> Reading:
+    """Read anything that `read_graph` takes. The path "-" is standard input."""
+    return _reading(*_opened(source, options or ReadOptions()))
+
+
+def is_readable(source: object) -> bool:
+    return isinstance(source, str | os.PathLike) or hasattr(source, "read") or objects.is_supported(source)
+
+
+def read_graph(path: Any, **options: Any) -> "nx.Graph[str]":
+    """Read a graph from a path, an open file, a table of pandas, polars or Arrow, a matrix, or igraph.
+
+    Return a DiGraph, or a Graph if the source is undirected. Nodes are text, each arc has a "weight", a node
+    with a place has "pos", and `graph.graph["notes"]` lists what was assumed or dropped. The options are the
+    command line's flags: `format`, `weight`, `unweighted`, `missing_weight`, `undirected`, `directed`,
+    `reverse`, `source_column`, `target_column`, `header`, `decimal`, `encoding`, `sheet`, `merge_names`,
+    `node_ids`, `node_table`, `flip_y`, `keep_zones` and `largest_scc`.
+
+    Bad input raises BicutError. Input that can be read in two ways gives a warning.
+    """
+    reading = read_file(path, ReadOptions(**options))
+    for doubt in reading.doubts:
+        warnings.warn(doubt, stacklevel=2)
+    with _collector_paused():
+        graph = reading.document.to_networkx()
+    for node, (x, y) in reading.document.positions.items():
+        graph.nodes[node]["pos"] = (x, 0 - y)  # NetworkX draws y upward
+    graph.graph["notes"] = list(reading.notes)
+    return graph
+
+
+def _opened(source: Any, options: ReadOptions) -> tuple[Any, str, ReadOptions]:
+    """Return a file's bytes or an object in memory, its name, and the options that suit it."""
+    if objects.is_supported(source):
+        return source, "", options
+    if not is_readable(source):
+        raise BicutError(f"read_graph takes {SOURCES}, not {type(source).__name__}.")
+    path = getattr(source, "name", "") if hasattr(source, "read") else source
+    name = Path(path).name if isinstance(path, str | os.PathLike) else ""
     try:
-        with _collector_paused():
-            fill(raw)
-            document = to_document(raw)
-        if not document.nodes:
-            raise BicutError("the graph has no nodes")
+        if hasattr(source, "read"):
+            data = source.read(limits.MAX_BYTES + 1)
+        elif source == "-":
+            data, name = sys.stdin.buffer.read(limits.MAX_BYTES + 1), "standard input"
+        else:
+            with Path(source).open("rb") as file:
+                data = file.read(limits.MAX_BYTES + 1)
+    except UnicodeError:
+        raise BicutError(f"Cannot read {name or 'the file'} in its encoding. Open it with 'rb'.") from None
+    except (OSError, ValueError) as error:
+        shown = "standard input" if path == "-" else source if path is source else name or "the file"
+        cause = getattr(error, "strerror", None) or str(error).rstrip(".")
+        raise BicutError(f"Cannot read {shown}: {cause}.") from None
+    if isinstance(data, str):
+        return data.encode(errors="replace"), name, replace(options, encoding="utf-8")
+    return data, name, options
+
+
+def _reading(content: Any, name: str, options: ReadOptions) -> Reading:
+    raw = RawGraph(options)
+    with _collector_paused():
+        nodes = None if options.node_table is None else _node_table(raw)
+        with _explained(name, raw):
+            if sheet := _read(content, name, raw):
+                tables.read(sheet, raw)
+            document = to_document(raw, nodes)
+            if not document.nodes:
+                raise BicutError("the graph has no nodes")
+    details = f" ({', '.join(raw.details)})" if raw.details else ""
+    kind = FORMATS[raw.format].title if raw.format in FORMATS else raw.format
+    notes = [f"Read as {kind}{details}.", *raw.notes, *raw.counts]
+    notes.sort(key=lambda note: note.startswith(DOUBT))
+    return Reading(document, tuple(notes), raw.format, raw.choices, preview_of(raw))
+
+
+def _node_table(graph: RawGraph) -> Sheet:
+    content, name, options = _opened(graph.options.node_table, ReadOptions(encoding=graph.options.encoding))
+    raw = RawGraph(options, is_node_table=True)
+    with _explained(name or "The node table", raw):
+        sheet = node_table.with_header(_read(content, name, raw) or Sheet([]))
+    graph.notes += raw.notes
+    return sheet
+
+
+def _read(content: Any, name: str, raw: RawGraph) -> Sheet | None:
+    """Return the source's table. A format that has none puts its arcs into `raw`."""
+    if not isinstance(content, bytes | bytearray):
+        return objects.read(content, raw)
+    data = unpacked(bytes(content), raw)
+    if frames.FILE_START.match(data):
+        return frames.read(data, raw)
+    if data.startswith((workbook.ZIP, workbook.OLD_EXCEL)):
+        return workbook.read(data, raw)
+    text = raw.text = decoded(data, raw)
+    if not text or text.isspace():
+        raise BicutError("the file is empty")
+    if raw.is_node_table:
+        text = node_table.without_tntp_marks(text)
+    else:
+        raw.format = raw.options.format or format_of(text, name) or ""
+    reader = FORMATS[raw.format].reader if raw.format in FORMATS else ""
+    if raw.format in ("adjlist", "") or not reader:  # what kind of table it holds is another question
+        raw.format, reader = ("json", FORMATS["json"].reader) if is_json(text) else (raw.format, reader)
+    if not reader:
+        return delimited.split(text, raw)
+    # By name, so that reading one file does not wait for all the other readers to load.
+    module, _, function = reader.partition(".")
+    sheet: Sheet | None = getattr(import_module(f"bicut.formats.readers.{module}"), function or "read")(
+        text, raw
+    )
+    return sheet
+
+
+@contextmanager
+def _explained(name: str, raw: RawGraph) -> Iterator[None]:
+    """Make a sentence of an error, which begins with the file's name."""
+    try:
+        yield
     except BicutError as error:
         cause = str(error)
         if raw.guessed_encoding:
             cause += f". The text is not UTF-8, and was read as {raw.guessed_encoding} (--encoding)"
         where = f"{name}{',' if cause.startswith(f'{raw.unit} ') else ':'} " if name else ""
         raise Unreadable(f"{where}{cause if name else cause[0].upper() + cause[1:]}.", raw.choices) from None
-    details = f" ({', '.join(raw.details)})" if raw.details else ""
-    kind = FORMATS.get(raw.format, raw.format)
-    notes = [f"Read as {kind}{details}.", *raw.notes, *raw.counts]
-    notes.sort(key=lambda note: note.startswith(DOUBT))
-    return Reading(document, tuple(notes), raw.format, raw.choices, preview_of(raw))
 
 
 @contextmanager
@@ -111,74 +200,3 @@ def _collector_paused() -> Iterator[None]:
             gc.unfreeze()
         if was_on:
             gc.enable()
-
-
-def read_file(path: str | os.PathLike[str], options: ReadOptions | None = None) -> Reading:
-    """Read a file, or standard input if the path is "-"."""
-    if path == "-":
-        return read_bytes(sys.stdin.buffer.read(limits.MAX_BYTES + 1), "standard input", options)
-    try:
-        with Path(path).open("rb") as file:
-            data = file.read(limits.MAX_BYTES + 1)
-    except OSError as error:
-        raise BicutError(f"Cannot read {os.fspath(path)}: {error.strerror}.") from None
-    return read_bytes(data, Path(path).name, options)
-
-
-def is_readable(source: object) -> bool:
-    return isinstance(source, str | os.PathLike) or hasattr(source, "read") or objects.is_supported(source)
-
-
-def read_source(source: Any, options: ReadOptions | None = None) -> Reading:
-    """Read a path, an open file, a DataFrame, a NumPy or SciPy matrix, or an igraph graph."""
-    if isinstance(source, str | os.PathLike):
-        return read_file(source, options)
-    if objects.is_supported(source):
-        return _reading(lambda raw: objects.read(source, raw), "", options)
-    if not hasattr(source, "read"):
-        raise BicutError(f"read_graph takes {SOURCES}, not {type(source).__name__}.")
-    path = getattr(source, "name", "")
-    name = Path(path).name if isinstance(path, str | os.PathLike) else ""
-    try:
-        data = source.read(limits.MAX_BYTES + 1)
-    except UnicodeError:
-        raise BicutError(f"Cannot read {name or 'the file'} in its encoding. Open it with 'rb'.") from None
-    except (OSError, ValueError) as error:
-        raise BicutError(f"Cannot read {name or 'the file'}: {str(error).rstrip('.')}.") from None
-    if isinstance(data, str):
-        data = data.encode(errors="replace")
-        options = replace(options or ReadOptions(), encoding="utf-8")
-    return read_bytes(data, name, options)
-
-
-def read_graph(path: Any, **options: Any) -> "nx.Graph[str]":
-    """Read a graph from a path, an open file, a DataFrame, a NumPy or SciPy matrix, or an igraph graph.
-
-    Return a DiGraph, or a Graph if the source is undirected. Nodes are text, each arc has a "weight", and
-    `graph.graph["notes"]` lists what was assumed or dropped. The options are the command line's flags:
-    `format`, `weight`, `unweighted`, `undirected`, `directed`, `reverse`, `source_column`, `target_column`,
-    `header`, `decimal`, `encoding`, `sheet`, `merge_names`, `node_ids` and `largest_scc`.
-
-    Bad input raises BicutError. Input that can be read in two ways gives a warning.
-    """
-    reading = read_source(path, ReadOptions(**options))
-    for doubt in reading.doubts:
-        warnings.warn(doubt, stacklevel=2)
-    with _collector_paused():
-        graph = reading.document.to_networkx()
-    graph.graph["notes"] = list(reading.notes)
-    return graph
-
-
-def _read_raw(data: bytes, name: str, raw: RawGraph) -> None:
-    if data.startswith((workbook.ZIP, workbook.OLD_EXCEL)):
-        workbook.read(data, raw)
-        return
-    text = raw.text = decoded(data, raw)
-    if not text or text.isspace():
-        raise BicutError("the file is empty")
-    raw.format = raw.options.format or format_of(text, name) or ""
-    if raw.format not in _READERS and is_json_rows(text):
-        raw.format = "json"
-    module, function = _READERS.get(raw.format, "tables.read").split(".")
-    getattr(import_module(f"bicut.formats.readers.{module}"), function)(text, raw)

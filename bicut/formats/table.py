@@ -69,6 +69,10 @@ class Column(Generic[T]):
     def map(self, change: Callable[[T], U]) -> "Column[U]":
         return Column(list(map(change, self.values)), self.codes)
 
+    def replaced(self, rows: Mask, other: "Column[T]") -> "Column[T]":
+        """Return the column with the other's cells in those rows."""
+        return Column(self.values + other.values, np.where(rows, other.codes + len(self.values), self.codes))
+
     def where(self, test: Callable[[T], object]) -> Mask:
         return np.fromiter(map(test, self.values), bool, len(self.values))[self.codes]
 
@@ -112,7 +116,7 @@ class Table(Sequence[Row]):
         if isinstance(rows, Table):
             return rows
         grid = [cells for _, cells in rows]
-        limits.check_cells(len(grid) * max(map(len, grid), default=0))
+        limits.check(len(grid) * max(map(len, grid), default=0), "cells")
         lines = np.array([line for line, _ in rows], np.intp)
         return Table(lines, [Column.of(cells) for cells in zip_longest(*grid, fillvalue="")])
 
@@ -157,6 +161,19 @@ class Table(Sequence[Row]):
     def __iter__(self) -> Iterator[Row]:
         cells = zip(*(column.cells() for column in self.columns), strict=True)
         return zip(self.lines.tolist(), map(trimmed, map(list, cells)), strict=True)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A table as its source gives it, before anything is decided about its columns."""
+
+    rows: Sequence[Row]
+    header: list[str] | None = None  # None where only the rows can tell whether there is one
+    comments: Sequence[str] = ()
+    axis: str = ""  # what a pivot table calls its columns
+    is_graph: bool = False  # the format makes each row an arc or a node, and its other fields attributes
+    ends: tuple[int, int] | None = None  # these two, where the format says
+    directed: bool | None = None
 
 
 def trimmed(cells: list[str]) -> list[str]:

@@ -5,7 +5,7 @@ Everything here is plain exact arithmetic that shares no code with the flow kern
 
 import math
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -39,7 +39,9 @@ class Digraph:
     undirected: bool = False  # then each edge is two arcs
 
     @classmethod
-    def of(cls, graph: Graph, weight: str | None = "weight") -> "Digraph":
+    def of(
+        cls, graph: Graph, weight: str | None = "weight", exact: Callable[[Any], Weight] = exact
+    ) -> "Digraph":
         """Read a graph. An arc without the attribute weighs 1, as does every arc when `weight` is None."""
         if isinstance(graph, GraphDocument | Digraph):
             return cls(graph.nodes, graph.arcs, graph.undirected)

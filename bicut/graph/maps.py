@@ -50,7 +50,7 @@ def located(
         note = f"Positions are drawn with y pointing {'up' if upward else 'down'}, as asked." if flip else ""
         return _with(document, {node: p.conjugate() if upward else p for node, p in points.items()}), note
     note = f"Positions were taken as {kind}, and are drawn in true proportion with "
-    note += "south up, as asked." if flip else "north up. To turn them over, use --flip-y."
+    note += "south up, as asked." if flip else "north up. They can be turned over (--flip-y)."
     points = _in_pixels({node: point if flip else point.conjugate() for node, point in points.items()})
     return replace(_with(document, points), to_scale=True), note
 

@@ -64,7 +64,7 @@ def test_an_undirected_edge_is_two_arcs():
     [
         (-1, "negative"),
         (-math.inf, "negative"),
-        ("3", "not a number"),
+        ("wide", "not a number"),
         (math.nan, "not a number"),
         (None, "not a number"),
     ],
@@ -72,6 +72,15 @@ def test_an_undirected_edge_is_two_arcs():
 def test_bad_weights_name_the_arc(weight, cause):
     with pytest.raises(bicut.BicutError, match=f"a → b.*{cause}"):
         bicut.global_bicut(weighted(("a", "b", weight)))
+
+
+def test_numbers_held_as_text_are_weights():
+    streets = nx.MultiDiGraph(
+        [("a", "b", {"lanes": "2"}), ("a", "b", {"lanes": "1.5"}), ("b", "a", {"lanes": 4})]
+    )
+    assert bicut.global_bicut(streets, weight="lanes").value == 7.5
+    with pytest.warns(UserWarning, match="numbers under 'lanes'"):
+        bicut.global_bicut(streets)
 
 
 @pytest.mark.parametrize(

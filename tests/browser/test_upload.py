@@ -20,8 +20,13 @@ def open_tab(page, name):
     settled(page)
 
 
+def choose(page, key, name, data):
+    file = {"name": name, "mimeType": "text/plain", "buffer": data}
+    page.locator(f".st-key-{key} input[type=file]").set_input_files(file)
+
+
 def upload(page, name, data):
-    page.locator("input[type=file]").set_input_files({"name": name, "mimeType": "text/plain", "buffer": data})
+    choose(page, "upload-file", name, data)
     expect(page.get_by_test_id("stAlert").filter(has_text=name)).to_be_visible()
     settled(page)
 
@@ -88,7 +93,7 @@ def test_pasted_text_stays_text_and_doubt_is_shown(panel):
     paste("<img src=x>\t[a](b)\t$x$\np\tq\t2")
     expect(panel.get_by_text("from '<img src=x>' to '[a](b)'")).to_be_visible()
     expect(panel.get_by_text("from '$x$'")).to_be_visible()
-    expect(panel.locator(".bicut-preview td").first).to_have_text("<img src=x> [a](b) $x$")
+    expect(panel.locator(".bicut-preview dt").first).to_have_text("<img src=x> [a](b) $x$")
     paste("1 2 2\n2 3 5\n3 1 3")
     expect(panel.get_by_test_id("stAlertContentWarning")).to_contain_text("may be a matrix or 3 arcs")
     expect(panel.get_by_test_id("stAlertContentSuccess")).to_have_count(0)
@@ -101,7 +106,7 @@ def test_a_doubt_and_its_menu_are_in_view_above_the_first_rows_and_their_arcs(pa
     doubt = panel.get_by_test_id("stAlertContentWarning").filter(has_text="may be the wrong graph")
     expect(doubt).to_contain_text("'Ash' and 'ash'")
     expect(doubt).to_be_in_viewport(ratio=1)
-    expect(panel.locator(".bicut-preview td")).to_have_text(
+    expect(panel.locator(".bicut-preview :is(dt, dd)")).to_have_text(
         [
             *("Roads", "no arc", "to,from,km", "no arc"),
             *("Ash,<b>elm,3", "<b>elm → Ash, weight 3", "<b>elm,ash,4", "ash → <b>elm, weight 4"),
@@ -111,3 +116,9 @@ def test_a_doubt_and_its_menu_are_in_view_above_the_first_rows_and_their_arcs(pa
     select(panel, "Names that look alike", "One node")
     expect(panel.get_by_test_id("stAlertContentSuccess")).to_contain_text("2 nodes and 2 arcs")
     expect(doubt).to_have_count(0)
+
+    expand(panel, "Add places or labels")
+    choose(panel, "upload-nodes", "places.csv", b"name,x,y\nAsh,0,0\n<b>elm,0,90\noak,5,5\n")
+    expect(panel.get_by_text("not in the graph, and left out (1): 'oak'")).to_be_visible()
+    positions = downloaded(panel).positions
+    assert positions["<b>elm"][1] < positions["Ash"][1]

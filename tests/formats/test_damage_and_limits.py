@@ -112,9 +112,9 @@ def test_past_a_limit_the_file_is_refused(text, what):
 
 
 @pytest.mark.parametrize("kind", FILES)
-@pytest.mark.parametrize("limit", ["MAX_NODES", "MAX_ARCS"])
+@pytest.mark.parametrize("limit", ["nodes", "arcs"])
 def test_each_reader_keeps_to_the_limits(kind, limit, monkeypatch):
-    monkeypatch.setattr(limits, limit, 2)
+    monkeypatch.setitem(limits.MOST, limit, 2)
     with pytest.raises(BicutError, match="more than 2 "):
         read(FILES[kind])
 

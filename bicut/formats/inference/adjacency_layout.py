@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import chain
 from typing import Literal
 
 from bicut.formats.inference.header import named_row
@@ -11,17 +12,22 @@ from bicut.formats.text.numbers import is_numeric
 from bicut.graph.errors import BicutError
 
 _PACKED = re.compile(r"[^\s,;|]+")
-# a b c; a b 3 c 2; and SIF's a likes b c
-Layout = Literal["plain", "weighted", "relation"]
+_WITH_WEIGHT = re.compile(
+    r"\(?([^,:=(]+?)\s*[,:=(]\s*(\d*\.?\d+(?:[eE][-+]?\d+|/\d+|\.)?|inf)\)?"
+)  # b,3 b:3 b(3) (b, 3)
+# a b c; a b 3 c 2; a b:3 c:2; and SIF's a likes b c
+Layout = Literal["plain", "weighted", "joined", "relation"]
 
 
 def adjacency_layout(rows: Sequence[Row], raw: RawGraph) -> Layout | None:
     """The signs are that no node has two rows, and that the cells after the second are nodes too."""
     top = list(rows[:SAMPLE])
     widths = {len(cells) for _, cells in top}
-    if len(top) < 2 or max(widths) < 3 or any("" in cells or cells[-1][-1] == "}" for _, cells in top):
+    if any("" in cells or cells[-1][-1] == "}" for _, cells in top) or named_row(top, raw) is not None:
         return None
-    if named_row(top, raw) is not None:
+    if _has_weights_joined([cells for _, cells in top], raw):
+        return "joined"
+    if len(top) < 2 or max(widths) < 3:
         return None
     _refuse_metis(rows)
     if len(widths - {1}) > 1 and _has_relations([cells for _, cells in top]):
@@ -91,6 +97,44 @@ def _opened(cell: str, tails: set[str]) -> list[str]:
         return [cell]
     parts = re.split("[,;|]", cell) if re.search("[,;|]", cell) else _PACKED.findall(cell)
     return [name for part in parts if (name := part.strip(" []'\""))]
+
+
+def with_weights_split(lists: list[list[str]]) -> list[list[str]] | None:
+    """Turn a b:3 c into a b 3 c and an empty weight, unless the colons seem to belong to the names."""
+    if any(_WITH_WEIGHT.fullmatch(cells[0]) for cells in lists[:SAMPLE]):
+        return None
+    if not any(_WITH_WEIGHT.fullmatch(cell) for cells in lists[:SAMPLE] for cell in cells[1:]):
+        return None
+
+    def parts(cell: str) -> Sequence[str]:
+        return pair.groups() if (pair := _WITH_WEIGHT.fullmatch(cell)) else (cell, "")
+
+    return [[cells[0], *chain.from_iterable(map(parts, cells[1:]))] for cells in lists]
+
+
+def _has_weights_joined(lists: list[list[str]], raw: RawGraph) -> bool:
+    """A colon may also stand in a time or an address, so what comes before it must be a node."""
+    if not any(re.search("[:=(]", cell) for cells in lists for cell in cells[1:]):
+        return False
+    split, tails = with_weights_split(lists) or [], {cells[0] for cells in lists}
+    weighed = [
+        head for cells in split for head, weight in zip(cells[1::2], cells[2::2], strict=True) if weight
+    ]
+    bare = [
+        head for cells in split for head, weight in zip(cells[1::2], cells[2::2], strict=True) if not weight
+    ]
+    if (
+        not _share(weighed, tails)
+        or len(bare) > len(weighed)
+        or (bare and _share(bare, tails | set(weighed)) < 0.5)
+    ):
+        return False
+    if len(tails) < len(lists) and max(map(len, lists)) == 2:
+        raw.doubt(
+            "a cell such as b:2 was read as a neighbour and a weight (--format adjlist). If it is a name, "
+            "choose that format (--format edgelist)."
+        )
+    return True
 
 
 def is_weighted(lists: list[list[str]]) -> bool:

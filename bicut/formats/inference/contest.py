@@ -130,7 +130,7 @@ def _by_one_count(table: Table) -> _Split | None:
 def _add_lone_nodes(names: set[str], count: int, raw: RawGraph) -> None:
     if len(names) >= count:
         return
-    limits.check_nodes(count)
+    limits.check(count, "nodes")
     start = "0" not in names
     numbered = list(map(str, range(start, count + start)))
     if names.issubset(numbered):

@@ -5,6 +5,8 @@ from itertools import combinations
 
 from bicut.formats.inference.end_names import (
     MOST_COLUMNS,
+    SOURCE_WORDS,
+    TARGET_WORDS,
     are_siblings,
     is_bookkeeping,
     named_ends,
@@ -19,6 +21,7 @@ Pair = tuple[int, int]
 Guess = tuple[Pair, Pair | None]  # the likeliest pair, and one that may be meant instead
 
 _MOMENT = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}(?:[ T].*)?|\d\d?:\d\d.*")
+_NAMELESS = ("", "index", "variable", "level0", "level1")
 _NO_NAME = re.compile(r"[-+]?\d*[.,]\d*[1-9]\d*|true|false|yes|no", re.IGNORECASE)
 
 
@@ -29,12 +32,16 @@ def guess_ends(header: list[str], table: Table) -> Guess:
     first = columns.first_two()
     if columns.width <= 2 and not header:
         return first, None
-    return (
+    ends, other = (
         _by_role(columns, first)
         or _by_shared_names(columns, first)
         or _by_shared_numbers(columns, first)
         or (named or first, None if named else _other_words(columns, first))
     )
+    # An index or a melted heading has no name of its own, so the other column tells which end is which.
+    one, two = (name_key(columns.name(at)) for at in ends)
+    is_turned = (one in _NAMELESS and two in SOURCE_WORDS) or (two in _NAMELESS and one in TARGET_WORDS)
+    return ends[::-1] if is_turned else ends, other
 
 
 class _Columns:

@@ -85,7 +85,7 @@ def is_no_amount(name: str) -> bool:
     words = words_of(name)
     return (
         is_bookkeeping(name)
-        or words[-1:] in (["id"], ["code"], ["zip"], ["year"], ["date"])
+        or words[-1:] in (["id"], ["code"], ["zip"], ["year"], ["date"], ["since"])
         or any(re.fullmatch(r"lat(?:itude)?|lng|lon(?:gitude)?|timestamp", word) for word in words)
     )
 

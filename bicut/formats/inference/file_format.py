@@ -32,6 +32,7 @@ _LATE_STARTS = {
 # Only the name tells these from an edge list for sure.
 _BY_NAME_ALONE = ("adjlist", "sif", "lgl", "tgf")
 _NOT_READ = {
+    r"<mxfile\b|<mxGraphModel\b|&lt;mxfile\b": ("a draw.io diagram", "Write each arc as a -> b 3"),
     r"\A\s*>>(?:graph|sparse|digraph)6<<": ("graph6", "Read it with NetworkX, and pass that graph to bicut"),
     r"\A\s*\*(?:node|tie) data": ("NetDraw's VNA", "Save the lines below *Tie data as a file of their own"),
     r"\A\s*\(tlp\b": ("Tulip's TLP", "Export it from Tulip as GML"),
@@ -107,9 +108,12 @@ def _list_format(beginning: str, lines: list[str]) -> str | None:
     return None
 
 
-def is_json_rows(text: str) -> bool:
-    """A list of lists is JSON, and at the same time an edge list or a matrix."""
-    return re.match(r'\s*+\[(?:\s*+\[\s*+["\d]|["\d][^\[\]\n]*+\]\n\[)', text) is not None
+def is_json(text: str) -> bool:
+    """A list of lists is JSON too, and at the same time an edge list or a matrix."""
+    return (
+        re.match(rf'{_STARTS["json"]}|\s*+\[(?:\s*+\[\s*+(?:["\d]|null)|["\d][^\[\]\n]*+\]\n\[)', text)
+        is not None
+    )
 
 
 def _are_arrows(lines: list[str]) -> bool:

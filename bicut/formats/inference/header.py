@@ -19,7 +19,7 @@ TITLE_ROWS = 20
 _LETTER_ENDS = (["u", "v"], ["i", "j"], ["v1", "v2"], ["x1", "x2"])  # which may as well be nodes
 
 
-def split_header(comments: list[str], table: Table, raw: RawGraph) -> tuple[list[str], Table]:
+def split_header(comments: Sequence[str], table: Table, raw: RawGraph) -> tuple[list[str], Table]:
     """Return the columns' names, if there are any, and the rows below them."""
     options = raw.options
     if options.header is False:

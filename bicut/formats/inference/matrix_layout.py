@@ -10,7 +10,7 @@ from bicut.formats.inference.end_names import SOURCE_WORDS, TARGET_WORDS, has_ro
 from bicut.formats.inference.totals import is_total_label
 from bicut.formats.inference.weight_column import usual_weight
 from bicut.formats.raw_graph import RawGraph
-from bicut.formats.table import SAMPLE, Row, is_counter, overlap, width_of
+from bicut.formats.table import SAMPLE, Row, Sheet, is_counter, overlap, width_of
 from bicut.formats.text.labels import name_key
 from bicut.formats.text.numbers import is_numeric
 
@@ -45,7 +45,7 @@ def is_zero(cell: str) -> bool:
 
 def find_matrix(rows: Sequence[Row]) -> Matrix | None:
     """Return the way in which the rows form a matrix, if there is one."""
-    if len(rows) > limits.MAX_COLUMNS + 6:
+    if len(rows) > limits.MOST["columns"] + 6:
         return None
     rows = list(rows)
     beside = [at for at, (_, cells) in enumerate(rows) if cells[0]]
@@ -63,6 +63,19 @@ def find_matrix(rows: Sequence[Row]) -> Matrix | None:
         if not is_size and (is_numeric(cells[-1]) or is_header):
             break
     return None
+
+
+def under_header(sheet: Sheet) -> Matrix | None:
+    """Do the same where the first row is known to name the columns."""
+    if not sheet.header or not 0 < len(sheet.rows) <= limits.MOST["columns"]:
+        return None
+    header, rows = sheet.header, list(sheet.rows)
+    if sheet.axis and _all_entries(rows, 1):
+        return Matrix(
+            [], _entries(rows), [cells[0] for _, cells in rows], header[1:], True, header[0], sheet.axis
+        )
+    found = find_matrix([(0, header), *rows])
+    return found if found and not found.titles and found.body[0][0] else None
 
 
 def is_likely(matrix: Matrix, raw: RawGraph) -> bool:

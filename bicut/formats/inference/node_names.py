@@ -5,7 +5,6 @@ import unicodedata
 from collections import Counter
 from operator import methodcaller
 
-from bicut.formats import limits
 from bicut.formats.raw_graph import RawGraph
 from bicut.formats.table import Column
 
@@ -18,9 +17,6 @@ _MADE_UP_ID = re.compile(r"(?>(?:\D{0,5}\d++(?:\.0)?(?:::)?)+)|[\da-f-]{16,}")
 
 def names_of(ids: list[str], raw: RawGraph) -> list[str]:
     """Return a name for each id. Two are the same only if the user asked to merge them."""
-    limits.check_nodes(len(ids))
-    if raw.nodes:
-        raw.count("Nodes that arcs name but the list of nodes lacks", len(ids) - len(raw.nodes))
     names = _labels(ids, raw) if any(raw.nodes.values()) else ids
     return _with_look_alikes_checked(names, raw)
 
@@ -63,7 +59,7 @@ def _without_point(name: str) -> str:
 
 def _labels(ids: list[str], raw: RawGraph) -> list[str]:
     labels = {node: raw.nodes.get(node, "") for node in ids}
-    raw.choices.labelled = _labels_are_better(labels)
+    raw.choices.labelled = raw.labels_wanted or _labels_are_better(labels)
     if not raw.choices.labelled or raw.options.node_ids:
         return ids
     uses = Counter(label or node for node, label in labels.items())
@@ -99,7 +95,7 @@ def _with_look_alikes_checked(names: list[str], raw: RawGraph) -> list[str]:
             return names
     declared = len(raw.nodes) if raw.names_declared and not raw.options.merge_names else 0
     first: dict[str, str] = {}
-    merged = [first.setdefault(_loosely(name), name) for name in names]
+    merged = [first.setdefault(loosely(name), name) for name in names]
     if declared:
         seen: dict[str, str] = {}
         merged[:declared] = [seen.setdefault(_as_shown(name), name) for name in names[:declared]]
@@ -121,7 +117,7 @@ def _as_shown(name: str) -> str:
     )
 
 
-def _loosely(name: str) -> str:
+def loosely(name: str) -> str:
     plain = _as_shown(unicodedata.normalize("NFKC", name)).casefold().removesuffix(".")
     return whole[1] if (whole := _WHOLE.fullmatch(plain)) else plain
 

@@ -4,20 +4,24 @@ import math
 import re
 from collections.abc import Collection
 
+import numpy as np
+
 from bicut.formats.inference.decimal_mark import SPELLINGS, TO_PLAIN, decimal_mark
+from bicut.formats.inference.end_names import SOURCE_WORDS, TARGET_WORDS
 from bicut.formats.messages import quoted, quoted_list
-from bicut.formats.raw_graph import Links, RawGraph
+from bicut.formats.raw_graph import RESAVE, UNSAVED, Links, RawGraph
 from bicut.formats.table import Column
-from bicut.formats.text.labels import find_name, name_key
+from bicut.formats.text.labels import find_name, last_key, name_key
 from bicut.formats.text.numbers import is_numeric, mostly_numeric, parse_weight, unwrapped
 from bicut.graph.errors import BicutError
-from bicut.graph.weights import Weight
+from bicut.graph.weights import Weight, to_text
 
 WEIGHT_NAMES = (
     *("weight", "weights", "edgeweight", "wt", "w", "capacity", "cap", "value", "count", "cost"),
     *("gewicht", "poids", "peso", "вес", "权重"),
 )
 
+_NO_VALUE = ("NA", "NaN", "nan", "<NA>", "null", "NULL", "None")
 _FULL_WIDTH = str.maketrans("０１２３４５６７８９．，", "0123456789.,")
 
 
@@ -45,6 +49,7 @@ def weights_of(links: Links, raw: RawGraph) -> Column[Weight]:
     texts = links.attribute(name).compact()
     if default := raw.defaults.get(name):
         texts = texts.map(lambda text: text or default)
+    texts, missing = _with_gaps_settled(texts, name, links, raw)
 
     def place_of(text: str) -> str:
         return f"{raw.unit} {links.places[texts.where(text.__eq__).argmax()]}"
@@ -53,23 +58,56 @@ def weights_of(links: Links, raw: RawGraph) -> Column[Weight]:
     values: list[Weight] = []
     for text in texts.values:
         try:
-            values.append(_parsed(text, mark) if text else 1)
+            values.append(_parsed(text, mark) if text else missing)
         except BicutError as error:
             raise BicutError(f"{place_of(text)}: {error}{_cure(text, name, links, raw)}") from None
     weights = Column(values, texts.codes)
     if raw.choices.columns or len(raw.choices.weights) > 1 or name != "weight":
         raw.notes.append(f"The weights are from {quoted(name)}.")
-    raw.count("Missing weights taken as 1", len(links) - int(texts.filled.sum()))
     if float in map(type, values):
         raw.count("Arcs of weight inf, which no cut may remove", int(weights.where(math.isinf).sum()))
     return weights
+
+
+def _with_gaps_settled(
+    texts: Column[str], name: str, links: Links, raw: RawGraph
+) -> tuple[Column[str], Weight]:
+    """Return the texts, in which a missing weight is empty, and what such a one stands for."""
+    if all(texts.values) and set(_NO_VALUE).isdisjoint(texts.values):
+        return texts, 1
+    asked, tails, heads = raw.options.missing_weight, links.tails.distinct, links.heads.distinct
+    # A matrix in long form, as stack and melt leave it, has a row for every pair, or for all but the loops.
+    pairs = set(zip(links.tails.cells(), links.heads.cells(), strict=True)) if raw.choices.columns else set()
+    loops, size = sum(tail == head for tail, head in pairs), len(tails) * len(heads)
+    is_long_form = (
+        len(pairs) > 3 and len(pairs) - loops == size - len(tails & heads) and len(tails) > 1 < len(heads)
+    )
+    if is_long_form or asked is not None:
+        texts = texts.map(lambda text: "" if text in _NO_VALUE else text)
+    missing = int(not is_long_form) if asked is None else asked
+    gaps = np.flatnonzero(~texts.filled)
+    raw.choices.missing_weights = True
+    raw.count(f"Missing weights taken as {to_text(missing)}{' (no arc)' * (not missing)}", len(gaps))
+    # The formats that are no tables say themselves that an arc weighs 1 by default.
+    if len(gaps) and asked is None and raw.choices.columns and not (is_long_form and loops):
+        more = f" and {len(gaps) - 1:,} more" if len(gaps) > 1 else ""
+        taken, other = ("an arc of weight 1", "no arc, give 0") if missing else ("no arc", "an arc, give 1")
+        raw.doubt(
+            f"{quoted(name)} is empty in {raw.unit} {links.places[gaps[0]]}{more}, which was read as "
+            f"{taken}. If that means {other} as the missing weight (--missing-weight)."
+        )
+    return texts, missing
 
 
 def _weight_name(links: Links, raw: RawGraph) -> str | None:
     options, choices = raw.options, raw.choices
     names = dict.fromkeys([*links.values, *raw.defaults])
     numeric = [name for name in names if mostly_numeric(links.sample(name) or [raw.defaults.get(name, "")])]
-    name = usual_weight(names) or raw.likely_weight
+    # Such as properties.weight, but not the weight of an end.
+    nested = {
+        last_key(one): one for one in numeric if one.partition(".")[0] not in SOURCE_WORDS | TARGET_WORDS
+    }
+    name = usual_weight(names) or nested.get(usual_weight(nested) or "") or raw.likely_weight
     choices.weights = tuple(dict.fromkeys([name, *numeric] if name else numeric))
     if options.unweighted:
         raw.notes.append("Each listed arc weighs 1, as asked.")
@@ -88,6 +126,8 @@ def _weight_name(links: Links, raw: RawGraph) -> str | None:
         offer = f" To use one of {quoted_list(numeric)}, choose it as the weight (--weight)."
         raw.notes.append(f"No weights were found, so each arc weighs 1.{offer if numeric else ''}")
     choices.weight = name
+    if unused := [one for one in raw.spare_columns if one != name]:
+        raw.notes.append(f"Columns not used: {quoted_list(unused)}.")
     return name
 
 
@@ -108,6 +148,10 @@ def _cure(text: str, name: str, links: Links, raw: RawGraph) -> str:
     """Offer to do without weights only if the column holds none, and nothing else is wrong with the rows."""
     if is_numeric(text):
         return ""
+    if text == UNSAVED:
+        return f". {RESAVE}"
+    if text in _NO_VALUE:
+        return ". If it marks a missing weight, say what that is (--missing-weight)"
     if raw.may_split_names:
         return ". A name with spaces needs double quotes"
     sample, nodes = links.sample(name), links.tails.distinct | links.heads.distinct

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from bicut.formats.inference.adjacency_layout import Layout, as_lists, is_weighted
+from bicut.formats import limits
+from bicut.formats.inference.adjacency_layout import Layout, as_lists, is_weighted, with_weights_split
 from bicut.formats.messages import located, quoted
 from bicut.formats.raw_graph import RawGraph
 from bicut.formats.table import Row
@@ -14,7 +15,6 @@ from bicut.formats.text.numbers import is_numeric, parse_count
 from bicut.graph.errors import BicutError
 
 _COLON_LINE = re.compile(r"[^:,;\t{\[]++:(\s|$)?.*")
-_WITH_WEIGHT = re.compile(r"\(?([^,:=(]+?)\s*[,:=(]\s*([\d.]+)\)?")  # b,3 or b:3 or b(3) or (b, 3)
 _BRACKETED = re.compile(r"\([^()]*+\)|(?<![^\s,;()])[^\s,;():=]++\s*+(?:\([^()]*+\)|[:=]\s*+[\d.]++)")
 
 
@@ -27,7 +27,7 @@ def read(text: str, raw: RawGraph) -> None:
     elif has_pairs([line for _, line in lines]):
         read_rows([(number, line.split()) for number, line in lines], raw)
     else:
-        rows = delimited.split(text, raw)[1]
+        rows = delimited.split(text, raw).rows
         read_rows(rows and as_lists(rows), raw)
 
 
@@ -56,32 +56,31 @@ def read_lgl(text: str, raw: RawGraph) -> None:
 
 
 def read_rows(rows: Sequence[Row], raw: RawGraph, layout: Layout | None = None) -> None:
+    limits.check(sum(len(cells) - 1 for _, cells in rows) // (1 if layout == "plain" else 2), "arcs")
     lists = [list(filter(None, cells)) for _, cells in rows]
-    if layout is None:
-        pairs = [[_WITH_WEIGHT.fullmatch(cell) for cell in cells[1:]] for cells in lists]
-        if any(pairs) and all(map(all, pairs)):
-            lists = [
-                [cells[0], *(part for pair in row if pair for part in pair.groups())]
-                for cells, row in zip(lists, pairs, strict=True)
-            ]
-            layout = "weighted"
-        else:
-            layout = "weighted" if is_weighted(lists) else "plain"
+    if layout in (None, "joined") and (split := with_weights_split(lists)):
+        lists, layout = split, "weighted"
+    layout = layout or ("weighted" if is_weighted(lists) else "plain")
+    step, first = 1 + (layout == "weighted"), 1 + (layout == "relation")
+    limits.check(sum(len(cells[first::step]) for cells in lists), "arcs")
     _begin(raw, "sif" if layout == "relation" else "adjlist")
     if layout == "weighted":
         raw.details.append("with a weight after each neighbour")
+    seen: set[tuple[str, ...]] = set()
     with located(raw.unit) as at:
-        for (at.line, _), (tail, *rest) in zip(rows, lists, strict=True):
-            raw.add_node(tail)
-            if layout == "relation" and len(rest) == 1:
+        for (at.line, _), cells in zip(rows, lists, strict=True):
+            raw.add_node(tail := cells[0])
+            if layout == "relation" and len(cells) == 2:
                 raise BicutError("expected a node, a kind of interaction, and one or more nodes")
-            if layout == "weighted":
-                for head, weight in zip(rest[::2], rest[1::2], strict=True):
-                    _add(tail, head, at.line, [("weight", weight)], raw)
-            else:
-                for head in rest[layout == "relation" :]:
-                    _add(tail, head, at.line, [], raw)
-    raw.halve_if_symmetric()
+            for place in range(first, len(cells), step):
+                if layout == "relation":  # in SIF, an interaction that is listed again is the same one
+                    if (interaction := (*cells[:2], cells[place])) in seen:
+                        continue
+                    seen.add(interaction)
+                _add(tail, cells[place], at.line, [("weight", cells[place + 1])] if step == 2 else [], raw)
+    raw.count(
+        "Repeated interactions counted once", sum(len(cells[first::step]) for cells in lists) - len(raw.links)
+    )
 
 
 def has_colons(lines: list[str]) -> bool:
@@ -135,7 +134,6 @@ def _read_multiline(lines: list[tuple[int, str]], raw: RawGraph) -> None:
                 name = line.rstrip("0123456789")
                 tail, left = name[:-1].strip(), parse_count(line[len(name) :], "a degree")
                 raw.add_node(tail)
-    raw.halve_if_symmetric()
 
 
 def _after_colon(line: str) -> list[str]:
@@ -149,7 +147,7 @@ def _after_colon(line: str) -> list[str]:
 
 
 def _begin(raw: RawGraph, format: str) -> None:
-    raw.format = format
+    raw.format, raw.may_be_mirrored = format, format != "lgl"
     raw.direction_stated = raw.names_declared = False
 
 

@@ -24,7 +24,7 @@ def read(text: str, raw: RawGraph) -> None:
                     parse_count(words[1], "the number of nodes"),
                     parse_count(words[2], "the number of arcs"),
                 )
-                limits.check_arcs(promised)
+                limits.check(promised, "arcs")
                 raw.add_numbered_nodes(size)
             elif not problem:
                 if not has_problem or (kind in ("a", "e", "n") and "".join(words[:1]).isdigit()):

@@ -38,7 +38,7 @@ _ANGLE = re.compile("[<>]")
 
 
 def read(text: str, raw: RawGraph) -> None:
-    raw.names_declared = False
+    raw.names_declared, raw.y_up = False, True
     with located() as at:
         _Parser(text, raw, at).graph()
     if any(way != "forward" for way in raw.values.get("dir", {}).values()) and not raw.undirected:
@@ -140,7 +140,7 @@ class _Parser:
 
     def block(self, defaults: dict[str, str], depth: int) -> dict[str, None]:
         """Read { … }, and return the nodes in it."""
-        limits.check_nesting(depth)
+        limits.check(depth, "levels of nesting")
         self.expect("{", "{")
         members: dict[str, None] = {}
         while not self.take("}"):
@@ -166,8 +166,8 @@ class _Parser:
             members[node] = None
         attributes = {key.strip('"'): value.strip('"') for key, value in _SETTING.findall(settings)}
         self.listed += 1
-        limits.check_arcs(self.listed)
-        limits.check_cells(self.listed * len(defaults))
+        limits.check(self.listed, "arcs")
+        limits.check(self.listed * len(defaults), "cells")
         self.link(tail, head, self.at.line, defaults, attributes)
         self.take("arc")
 
@@ -191,8 +191,8 @@ class _Parser:
                 self.describe(node, attributes)
         for tails, heads in pairwise(groups):
             self.listed += len(tails) * len(heads)
-            limits.check_arcs(self.listed)
-            limits.check_cells(self.listed * len(defaults | attributes))
+            limits.check(self.listed, "arcs")
+            limits.check(self.listed * len(defaults | attributes), "cells")
             for tail, head in product(tails, heads):
                 self.link(tail, head, line, defaults, attributes)
 
@@ -203,7 +203,7 @@ class _Parser:
             if self.kind == "{":
                 nodes.update(self.block(dict(defaults), depth + 1))
             self.copied += len(nodes) + len(defaults)
-            limits.check_cells(self.copied)
+            limits.check(self.copied, "cells")
             return dict(nodes)
         nodes = {}
         while True:
@@ -232,7 +232,7 @@ class _Parser:
         if not re.search(r"[\\<|]", label):  # escapes, tables and records are drawings, not names
             self.raw.add_node(node, label)
         x, _, y = attributes.get("pos", "").rstrip("!").partition(",")
-        self.raw.set_position(node, x, y, y_up=True)
+        self.raw.set_place(node, x, y)
 
     def link(self, tail: str, head: str, line: int, defaults: dict[str, str], own: dict[str, str]) -> None:
         raw = self.raw

@@ -4,35 +4,55 @@ import re
 
 from bicut.formats.messages import located
 from bicut.formats.raw_graph import RawGraph
+from bicut.formats.table import Row, Sheet, trimmed
 from bicut.formats.text.lines import numbered_lines
 from bicut.graph.errors import BicutError
 
-_CELL = re.compile(r"""(?:^|,)\s*+(?:"([^"]*+)"\s*+(?=,|$)|'((?:[^']|'(?!\s*+(?:,|$)))*+)'\s*+|([^,]*+))""")
-_DEFAULT = re.compile(r"\bdefault\s+(\S+)", re.IGNORECASE)
+# A quotation mark closes a cell only before a comma, and not if it is escaped or doubled.
+_CELL = re.compile(
+    r"""(?:^|,)\s*+(?:(["'])((?>(?:\\\1|\1\1(?!\s*+$)|(?!\1\s*+(?:,|$)).)*))\1\s*+|([^,]*+))"""
+)
+_DEFINITION = re.compile(r"""(?>(?:"[^"]*+"|'[^']*+'|\([^()]*+\)|[^,])+)""")
+_TYPE = re.compile(
+    r"\s(?:(?:var)?char|string|text|(?:tiny|small|big)?int(?:eger)?|long|float|double|real|decimal|bool(?:ean)?)"
+    r"\s*(?:\([^()]*+\))?$",
+    re.IGNORECASE,
+)
 
 
-def read(text: str, raw: RawGraph) -> None:
+def read(text: str, raw: RawGraph) -> Sheet | None:
     section = ""
-    names: list[str] = []
-    defaults: dict[str, str] = {}
+    columns: list[tuple[str, str]] = []
+    rows: list[Row] = []
+    raw.y_up = raw.undirected = True
     with located() as at:
         for at.line, line in numbered_lines(text):
             if line[:8].lower() in ("nodedef>", "edgedef>"):
-                section, definitions = line[:4].lower(), line[8:].split(",")
-                names = ["".join(one.split()[:1]).lower() for one in definitions]
-                stated = zip(names, map(_DEFAULT.search, definitions), strict=True)
-                defaults = {name: default[1].strip("'\"") for name, default in stated if default}
+                section, columns = line[:4].lower(), list(map(_column, _DEFINITION.findall(line[8:])))
                 continue
-            cells = ["".join(parts).strip() for parts in _CELL.findall(line)]
-            values = defaults | {name: cell for name, cell in zip(names[1:], cells[1:], strict=False) if cell}
-            if section == "node":
-                raw.add_node(cells[0], values.get("label", ""))
-                raw.set_position(cells[0], values.get("x"), values.get("y"), y_up=True)
-            elif section == "edge" and len(cells) > 1 and len(names) > 1:
-                values.pop(names[1], "")
-                is_edge = values.pop("directed", "").lower() not in ("true", "1")
-                raw.add_link(cells[0], cells[1], is_edge, at.line, values.items())
+            cells = [*map(_cell, _CELL.findall(line)), *[""] * len(columns)]
+            cells = [cell or default for cell, (_, default) in zip(cells, columns, strict=False)]
+            if section == "node" and cells:
+                raw.describe(
+                    cells[0], {name: cell for (name, _), cell in zip(columns[1:], cells[1:], strict=True)}
+                )
+            elif section == "edge" and len(cells) > 1 and all(cells[:2]):
+                rows.append((at.line, trimmed(cells)))
             else:
                 raise BicutError("an arc needs two nodes" if section else "expected nodedef> or edgedef>")
-    if raw.links and "directed" not in names:
+    header = [name for name, _ in columns]
+    if rows and "directed" not in header:
         raw.notes.append('With no column "directed", GDF is undirected (--directed changes that).')
+    return Sheet(rows, header, ends=(0, 1), directed=False, is_graph=True) if rows else None
+
+
+def _column(definition: str) -> tuple[str, str]:
+    """Return the name, which may have spaces, and the default."""
+    named, *default = re.split(r"(?i)\sdefault\s", definition, maxsplit=1)
+    return _TYPE.sub("", named.strip()).strip(" '\"").lower(), "".join(default).strip(" '\"")
+
+
+def _cell(parts: tuple[str, str, str]) -> str:
+    mark, inner, bare = parts
+    text = (inner.replace(f"\\{mark}", mark).replace(mark * 2, mark) if mark else bare).strip()
+    return "" if text.lower() == "null" else text

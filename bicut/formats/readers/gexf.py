@@ -8,6 +8,7 @@ _PARTS = frozenset(("attvalue", "default", "position"))
 
 def read(text: str, raw: RawGraph) -> None:
     titles: dict[str, str] = {}
+    raw.y_up = True
 
     def attribute(element: Element) -> None:
         if element.inherited("class") == "edge":
@@ -19,7 +20,7 @@ def read(text: str, raw: RawGraph) -> None:
     def node(element: Element) -> None:
         raw.add_node(element.get("id"), element.get("label"))
         for position in element.all("position"):
-            raw.set_position(element.get("id"), position.get("x"), position.get("y"), y_up=True)
+            raw.set_place(element.get("id"), position.get("x"), position.get("y"))
 
     def edge(element: Element) -> None:
         values = {"weight": element.get("weight")}

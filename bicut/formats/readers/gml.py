@@ -33,9 +33,9 @@ def read(text: str, raw: RawGraph) -> None:
             elif path == ["graph", "edge"]:
                 tail, head = values.pop("source", ""), values.pop("target", "")
                 kept = ((key, value) for key, value in values.items() if "." not in key)
-                raw.add_link(tail, head, False, line, kept)
+                raw.add_drawn_link((tail, head), _arrowheads(values), line, kept)
             elif path == ["graph"]:
-                graphs += 1
+                graphs, raw.crs = graphs + 1, values.get("crs", "")
                 raw.undirected = values.get("directed", "0").lower() in ("0", "false")
                 if "directed" not in values:
                     raw.notes.append('With no "directed 1", GML is undirected (--directed changes that).')
@@ -44,18 +44,23 @@ def read(text: str, raw: RawGraph) -> None:
     if not graphs:
         raise BicutError("this is not GML: it has no graph [ … ]")
     if raw.undirected:
-        raw.links = [link._replace(undirected=True) for link in raw.links]
+        raw.links, raw.redrawn = [link._replace(undirected=True) for link in raw.links], 0
     raw.drop_groups(groups)
     use_numeric_labels(raw, "label")
 
 
 def _node(values: dict[str, str], raw: RawGraph) -> None:
-    label = values.get("label") or values.get("name", "")
-    node = values.get("id", label)
+    node = values.get("id") or values.get("label") or values.get("name", "")
     if node in raw.nodes:
         raise BicutError(f"two nodes have the id {quoted(node)}")
-    raw.add_node(node, label)
-    raw.set_position(node, *(values.get(f"graphics.{axis}", values.get(axis)) for axis in "xy"))
+    raw.describe(node, values)
+
+
+def _arrowheads(values: dict[str, str]) -> tuple[bool, bool]:
+    """yEd leaves out an end that has none, and other programs leave out both."""
+    drawn = values.get("graphics.arrow")
+    back = values.get("graphics.sourceArrow", "none") != "none" or drawn in ("first", "both")
+    return back, not back or values.get("graphics.targetArrow", "none") != "none" or drawn == "both"
 
 
 def _lists(text: str, at: Cursor) -> Iterator[tuple[list[str], int, dict[str, str]]]:
@@ -86,7 +91,7 @@ def _lists(text: str, at: Cursor) -> Iterator[tuple[list[str], int, dict[str, st
             key = token.lower() if token.lower() in _KEYWORDS else token
         elif token == "[":
             path.append(key)
-            limits.check_nesting(len(path))
+            limits.check(len(path), "levels of nesting")
             opened.append((line, {}))
             key = ""
         else:

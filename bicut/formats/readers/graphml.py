@@ -9,7 +9,7 @@ from bicut.formats.text.numbers import is_numeric
 from bicut.formats.text.xml_tree import Element, walk
 from bicut.graph.errors import BicutError
 
-_PARTS = frozenset(("data", "default", "graph", "nodelabel", "edgelabel", "geometry"))
+_PARTS = frozenset(("data", "default", "graph", "nodelabel", "edgelabel", "geometry", "arrows"))
 
 
 def read(text: str, raw: RawGraph) -> None:
@@ -29,8 +29,7 @@ def read(text: str, raw: RawGraph) -> None:
 
     def node(element: Element) -> None:
         name, values = element.get("id"), data(element)
-        raw.add_node(name)
-        raw.set_position(name, values.get("x"), values.get("y"))
+        raw.describe(name, values)
         for box in element.all("geometry"):
             _centre(name, box, raw)
         if drawn := next((label.text for label in element.all("nodelabel") if label.text), ""):
@@ -48,12 +47,17 @@ def read(text: str, raw: RawGraph) -> None:
         own = element.get("directed").lower()
         raw.direction_stated &= bool(own or default)
         undirected = own in ("false", "0") if own else default == "undirected"
-        raw.add_link(element.get("source"), element.get("target"), undirected, element.line, values.items())
+        ends = element.get("source"), element.get("target")
+        if (arrows := next(element.all("arrows"), None)) and not undirected:
+            heads = arrows.get("source") not in ("", "none"), arrows.get("target") != "none"
+            raw.add_drawn_link(ends, heads, element.line, values.items())
+        else:
+            raw.add_link(*ends, undirected, element.line, values.items())
 
     def graph(element: Element) -> None:
         if element.parent and element.parent.tag == "graphml":
             graphs.append(element)
-            raw.undirected = element.get("edgedefault") == "undirected"
+            raw.undirected, raw.crs = element.get("edgedefault") == "undirected", data(element).get("crs", "")
             if len(graphs) > 1:
                 raise BicutError("a second graph begins here. Save each graph in a file of its own")
 
@@ -68,7 +72,7 @@ def read(text: str, raw: RawGraph) -> None:
     )
     if labels:
         best = max(labels, key=lambda name: sum(not is_numeric(text) for text in set(labels[name].values())))
-        raw.nodes |= labels[best]
+        raw.nodes = {node: labels[best].get(node, "") for node in raw.nodes}
     raw.drop_groups(groups)
     use_numeric_labels(raw, "drawn label")
 
@@ -79,4 +83,4 @@ def _centre(node: str, box: Element, raw: RawGraph) -> None:
         x, y, width, height = (float(box.get(name) or 0) for name in ("x", "y", "width", "height"))
     except ValueError:
         return
-    raw.set_position(node, x + width / 2, y + height / 2)
+    raw.set_place(node, x + width / 2, y + height / 2)

@@ -28,7 +28,7 @@ def read(text: str, raw: RawGraph) -> None:
         first = take()
         raw.undirected = first == "-2"
         size = parse_count(take() if first in ("-1", "-2") else first, "the number of nodes")
-        limits.check_nodes(size)
+        limits.check(size, "nodes")
         for number in range(1, size + 1):
             if not (node := _NODE.fullmatch(line := take())):
                 raise BicutError(f"expected a node such as |{{a}}|, but found {quoted(line)}")

@@ -1,6 +1,5 @@
 """Adjacency matrices and pivot tables, with labels on both sides, on one, or on none."""
 
-from bicut.formats import limits
 from bicut.formats.inference.end_names import SOURCE_WORDS, TARGET_WORDS, has_role
 from bicut.formats.inference.header import note_titles
 from bicut.formats.inference.matrix_layout import Matrix, is_zero, names_an_axis
@@ -11,11 +10,12 @@ from bicut.formats.raw_graph import RawGraph
 from bicut.graph.errors import BicutError
 
 
-def read(matrix: Matrix, raw: RawGraph) -> None:
+def read(matrix: Matrix, format: str, raw: RawGraph) -> None:
+    raw.format, raw.may_be_mirrored = format, True
     note_titles(matrix.titles, raw)
     if matrix.respelled:
         raw.notes.append("The columns were matched to the rows, whose labels name the nodes.")
-    if raw.format == "matrix":
+    if format == "matrix":
         matrix = without_totals(matrix, raw)
         _note_odd_labels(matrix, raw)
     is_transposed = _is_transposed(matrix, raw)
@@ -38,8 +38,6 @@ def read(matrix: Matrix, raw: RawGraph) -> None:
                 if not is_zero(cell) and not (tail == head and cell in ("x", "X", "*", "\\")):
                     ends = (head, tail) if is_transposed else (tail, head)
                     raw.add_link(*ends, False, at.line, [("weight", cell)])
-            limits.check_arcs(len(raw.links))
-    raw.halve_if_symmetric()
 
 
 def _is_transposed(matrix: Matrix, raw: RawGraph) -> bool:

@@ -33,15 +33,16 @@ def read(text: str, raw: RawGraph) -> None:
             raise BicutError(f"the matrix is {size:,}×{columns:,}, and a graph needs a square one")
         raw.add_numbered_nodes(size)
         raw.undirected = raw.direction_stated = symmetric
+        raw.may_be_mirrored = True
         if count:
-            limits.check_arcs(count[0])
+            limits.check(count[0], "arcs")
             for at.line, words in entries:
                 if len(words) not in (2, 3):
                     raise BicutError("expected a row, a column and a value")
                 tail, head = parse_index(words[0], size), parse_index(words[1], size)
                 raw.add_link(tail, head, symmetric, at.line, [("weight", word) for word in words[2:]])
         else:
-            limits.check_cells(size * size)
+            limits.check(size * size, "cells")
             cells = _by_column(size, symmetric)
             for at.line, words in entries:
                 for word in words:

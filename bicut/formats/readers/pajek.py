@@ -44,7 +44,7 @@ def read(text: str, raw: RawGraph) -> None:
                 for at.line, (number, *rest) in body:
                     raw.add_node(node := parse_index(number, size), "".join(rest[:1]))
                     if len(rest) > 2:
-                        raw.set_position(node, rest[1], rest[2])
+                        raw.set_place(node, rest[1], rest[2])
             elif networks == 0:
                 raise BicutError("*Vertices, with their number, must come before the arcs")
             elif networks == 1 and section == "matrix":

@@ -2,6 +2,7 @@
 
 import re
 
+from bicut.formats import limits
 from bicut.formats.messages import located, quoted
 from bicut.formats.raw_graph import RawGraph
 from bicut.formats.text.lines import numbered_lines
@@ -23,7 +24,7 @@ def read(text: str, raw: RawGraph) -> None:
             if line.startswith("~") or words[:1] in (["init_node"], ["Init"]):
                 columns = _column_names(line) or columns
             elif stated := _METADATA.fullmatch(line):
-                if (key := stated[1].upper()) in ("NUMBER OF NODES", "NUMBER OF LINKS"):
+                if (key := stated[1].upper()) in ("NUMBER OF NODES", "NUMBER OF LINKS", "FIRST THRU NODE"):
                     counts[key] = parse_count(stated[2], f"<{key}>")
             elif len(words) == 2 and words[0].lower() == "origin":
                 origin = words[1]
@@ -38,6 +39,8 @@ def read(text: str, raw: RawGraph) -> None:
         raw.note_wrong_count(counts["NUMBER OF LINKS"])
     # Many networks skip numbers, and a node that no road reaches would make every cut free.
     ends = {end for link in raw.links for end in link[:2]}
+    first_thru = min(counts.get("FIRST THRU NODE", 1), limits.MOST["nodes"])
+    raw.zones = [zone for zone in map(str, range(first_thru)) if zone in ends and first_thru > 1]
     unused = counts.get("NUMBER OF NODES", 0) - len(ends)
     raw.count("Nodes that are counted but that no link names, left out", max(unused, 0))
 

@@ -31,7 +31,6 @@ _OTHER_FILES = {
     b"\xff\xd8\xff": "a picture",
     b"BZh9": "a bzip2 archive",
     b"\xfd7zXZ": "an xz archive",
-    b"PAR1": "a Parquet table",
     b"\x93NUMPY": "a NumPy array",
     b"\x80\x04\x95": "a Python pickle",
     b"\x80\x05\x95": "a Python pickle",

@@ -12,7 +12,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from bicut.formats import limits
 from bicut.formats.raw_graph import RawGraph
-from bicut.formats.table import Row, Table, trimmed
+from bicut.formats.table import Row, Sheet, Table, trimmed
 from bicut.formats.text import bulk
 from bicut.graph.errors import BicutError
 
@@ -46,18 +46,18 @@ def csv_text(rows: Iterable[Iterable[object]]) -> str:
     return out.getvalue()
 
 
-def split(text: str, raw: RawGraph) -> tuple[list[str], Sequence[Row]]:
-    """Return the comments at the top, and the rows that are not empty."""
+def split(text: str, raw: RawGraph) -> Sheet:
+    """Return the rows that are not empty, and the comments at the top."""
     lines = text.count("\n")
-    limits.check_rows(lines)
+    limits.check(lines, "lines")
     start = _PREAMBLE.match(text).end()  # type: ignore[union-attr]
     comments = [line.strip() for line in text[:start].split("\n") if line.strip()]
     if stated := re.compile(r'"?sep=([\t;|,])"?.*\n', re.IGNORECASE).match(text, start):
         separator, start = stated[1], stated.end()
     else:
         separator = _separator(text[start : start + 200_000])
-    if len(text) > limits.MAX_CELLS:
-        limits.check_cells(text.count(separator) + (text.count("\t") if separator == " " else 0))
+    if len(text) > limits.MOST["cells"]:
+        limits.check(text.count(separator) + (text.count("\t") if separator == " " else 0), "cells")
     raw.details.append(f"separated by {_SEPARATORS[separator]}")
     raw.separator, raw.likely_decimal = separator, {";": "comma", ",": "point"}.get(separator)
 
@@ -71,7 +71,7 @@ def split(text: str, raw: RawGraph) -> tuple[list[str], Sequence[Row]]:
         rows = _clean_rows(text[start:], separator, skipped + 1, counts)
     raw.count("Comment lines skipped", len(comments) + counts["comments"])
     raw.count("Apostrophes removed that guard a cell from spreadsheets", counts["guards"])
-    return comments, rows
+    return Sheet(rows, comments=comments)
 
 
 def _long_table(text: str, separator: str, first: int, last: int, counts: Counter[str]) -> Table | None:

@@ -17,8 +17,8 @@ _STEPS = {"[": 1, "{": 1, "]": -1, "}": -1}
 def parse(text: str) -> Any:
     """Several objects or lists in a row, as in JSON Lines, are returned as one list."""
     brackets = _NOT_BRACKETS.sub("", text)
-    limits.check_cells(len(brackets))
-    limits.check_nesting(max(accumulate(map(_STEPS.__getitem__, brackets)), default=0))
+    limits.check(len(brackets), "cells")
+    limits.check(max(accumulate(map(_STEPS.__getitem__, brackets)), default=0), "levels of nesting")
     decoder = json.JSONDecoder(parse_float=Decimal, strict=False)
     values: list[Any] = []
     position = 0
@@ -58,14 +58,22 @@ def _cause(error: json.JSONDecodeError) -> str:
 
 
 def cell_text(value: object) -> str:
-    """Return a name or a weight as a table would hold it."""
+    """Return a name or a weight as a table would hold it. In JSON, 3.0 and 3 are one number."""
+    if isinstance(value, str):
+        return value if value.isascii() else text_of(value, "a name or a weight")
     if isinstance(value, list):  # a tuple, which names the nodes of NetworkX's grids
         return f"({', '.join(map(cell_text, value))})"
-    if isinstance(value, int | float | Decimal):
-        return str(value)
-    return "" if value is None else text_of(value, "a name or a weight")
+    if isinstance(value, Decimal) and -(10**18) < value < 10**18 and value == value.to_integral_value():
+        return str(int(value))
+    return (
+        excerpt(value, None)
+        if isinstance(value, dict)
+        else ""
+        if value is None or value != value
+        else str(value)
+    )
 
 
-def excerpt(value: object) -> str:
+def excerpt(value: object, length: int | None = 200) -> str:
     text = json.dumps(value, ensure_ascii=False, default=float)
-    return text[:200].encode(errors="replace").decode()
+    return text[:length].encode(errors="replace").decode()

@@ -2,14 +2,23 @@
 
 import re
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 
 from bicut.formats.messages import quoted, quoted_list
 from bicut.graph.errors import BicutError
+
+_AXIS = r"(?:point|pos|position|coord\w*|node|centroid|utm)?{0}(?:coord\w*|pos|position|k?m|ft|utm)?|{1}"
+_ANGLE = r"(?:.* )?(?:{})(?: (?:deg(?:rees)?|dd|wgs 84))?"
 
 
 def name_key(name: str) -> str:
     """Return a column's name without case, spaces or punctuation."""
     return re.sub(r"[\W_]+", "", name.casefold())
+
+
+def last_key(name: str) -> str:
+    """Do the same for the last part of a nested field's name, such as properties.weight."""
+    return name_key(name.rpartition(".")[2])
 
 
 def words_of(name: str) -> list[str]:
@@ -20,6 +29,37 @@ def words_of(name: str) -> list[str]:
     """
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", " ", name)
     return re.findall(r"[^\W\d_]+|\d+", spaced.casefold())
+
+
+@lru_cache(maxsize=64)  # asked of each node in a file
+def place_columns(header: tuple[str, ...]) -> tuple[int, int, bool] | None:
+    """Return the columns of x and y, and whether they are called longitude and latitude.
+
+    >>> place_columns(("stop_id", "stop_lat", "stop_lon")), place_columns(("Node", "X_COORD", "Y_COORD"))
+    ((2, 1, True), (1, 2, False))
+    """
+    keys, phrases = list(map(last_key, header)), [" ".join(words_of(name[:100])) for name in header]
+    for names, across, up in (
+        (keys, _AXIS.format("x", "easting"), _AXIS.format("y", "northing")),
+        (phrases, _ANGLE.format("lo?ng|lon|longitude?"), _ANGLE.format("lat|latitude?")),
+    ):
+        if (x := _first_match(names, across)) is not None and (y := _first_match(names, up)) is not None:
+            return x, y, names is phrases
+    return None
+
+
+@lru_cache(maxsize=64)
+def label_column(header: tuple[str, ...]) -> int | None:
+    patterns = (f"(?:node|stop|station|display)?{word}" for word in ("label", "name"))
+    return _first_match(list(map(last_key, header)), *patterns)
+
+
+def id_column(header: tuple[str, ...]) -> int | None:
+    return _first_match(list(map(name_key, header)), "(?:node|vertex)?id", "node|vertex|key")
+
+
+def _first_match(names: list[str], *patterns: str) -> int | None:
+    return next((at for one in patterns for at, name in enumerate(names) if re.fullmatch(one, name)), None)
 
 
 def find_position(wanted: str, names: Sequence[str], what: str, skipped: int = 0) -> int:
@@ -38,8 +78,8 @@ def find_name(wanted: str, names: Collection[str], what: str) -> str:
     """Return the one of the names that the user means."""
     if wanted in names:
         return wanted
-    for name in names:
-        if name_key(name) == name_key(wanted):
-            return name
+    for key in (name_key, last_key):
+        if found := next((name for name in names if key(name) == name_key(wanted)), None):
+            return found
     there = f"It has {quoted_list(names)}" if names else "It has none"
     raise BicutError(f"the file has no {what} {quoted(wanted)}. {there}")

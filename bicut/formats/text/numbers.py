@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import islice
 
 from bicut.graph.errors import BicutError
-from bicut.graph.weights import Weight, simplest
+from bicut.graph.weights import Weight, exact, simplest
 
 MAX_DIGITS = 100  # above and below the line, when the weight is written as a fraction in lowest terms
 _BOUND = 10**MAX_DIGITS
@@ -70,6 +70,11 @@ def parse_weight(text: str) -> Weight:
     if value < 0:
         raise BicutError(f"the weight {shown} is negative")
     return simplest(value)
+
+
+def weight_of(value: object) -> Weight:
+    """Return the weight for a number, or for one that is held as text."""
+    return parse_weight(value) if isinstance(value, str) else exact(value)
 
 
 def is_too_long(weight: Weight) -> bool:

@@ -59,7 +59,7 @@ def walk(
             raise BicutError(f"this XML begins with <{name[:40]}>, not with <{root}>")
         element = Element(tag, attributes, at.line, opened[-1] if opened else None)
         opened.append(element)
-        limits.check_nesting(len(opened))
+        limits.check(len(opened), "levels of nesting")
         if tag in parts and handled:
             handled[-1].children.append(element)
         if tag in handlers:

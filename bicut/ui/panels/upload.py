@@ -58,16 +58,17 @@ _MENU_OF_FLAG = {
     "--decimal": "Decimal mark",
     "--encoding": "Encoding",
     "--merge-names": "Names that look alike",
+    "--missing-weight": "Missing weights",
+    "--directed": "Direction",
+    "--keep-zones": "Zones",
+    "--sheet": "Sheet",
 }
 _PREVIEW_STYLE = """<style>
-.bicut-preview { width: 100%; table-layout: fixed; border-collapse: collapse; font-size: 0.8rem; }
-.bicut-preview th, .bicut-preview td {
-  padding: 0.15rem 0.4rem; border: 1px solid #8884; text-align: left;
-  vertical-align: top; overflow-wrap: anywhere;
-}
-.bicut-preview code {
-  padding: 0; background: none; color: inherit; font-size: 0.75rem; white-space: pre-wrap;
-}
+.bicut-preview { overflow-x: auto; border: 1px solid #8884; border-radius: 0.5rem; font-size: 0.8rem; }
+.bicut-preview dl { width: max-content; min-width: 100%; margin: 0; font-size: inherit; }
+.bicut-preview :is(dt, dd) { margin: 0; padding: 0.1rem 0.5rem; white-space: pre; font-weight: normal; }
+.bicut-preview dt { background: #8882; font-family: "Source Code Pro", monospace; font-size: 0.75rem; }
+.bicut-preview dd { padding-left: 1.5rem; }
 </style>"""
 
 Changes = Mapping[str, Any]  # to the options
@@ -92,9 +93,17 @@ def upload_panel() -> None:
         "Open a graph file",
         key="upload-file",
         on_change=_take_file,
-        help="Edge lists, adjacency lists and matrices (CSV, text, Excel), GraphML, GML, GEXF, Pajek, DOT, "
-        "DIMACS, Matrix Market, JSON, TNTP, UCINET DL, SIF, LGL, LEDA, GDF and TGF, gzipped or not.",
+        help="Edge lists, adjacency lists and matrices (CSV, text, Excel, Parquet, Arrow), GraphML, GML, "
+        "GEXF, Pajek, DOT, DIMACS, Matrix Market, JSON, GeoJSON, TNTP, UCINET DL, SIF, LGL, LEDA, GDF and "
+        "TGF, gzipped or not.",
     )
+    second = st.expander("Add places or labels from a second file", key="upload-second", on_change="rerun")
+    if second.open:
+        second.file_uploader(
+            "A row for each node: its name, and x and y, latitude and longitude, or a label",
+            key="upload-nodes",
+            on_change=_take_node_table,
+        )
     report = st.container()
     with st.expander("Paste instead"), st.form("upload-form", border=False):
         st.text_area(
@@ -124,15 +133,31 @@ def download_buttons(document: GraphDocument) -> None:
 
 def _take_file() -> None:
     if file := st.session_state["upload-file"]:
-        _read(file.name, file.getvalue(), ReadOptions())
+        _read(file.name, file.getvalue(), ReadOptions(node_table=st.session_state.get("upload-nodes")))
+
+
+def _take_node_table() -> None:
+    """It goes with the file that the graph came from, or else with the graph as it is now."""
+    upload: _Upload | None = st.session_state.get("upload")
+    table, current = st.session_state["upload-nodes"], state.graph()
+    if upload and not _is_outdated(upload):
+        _read(upload.name, upload.data, replace(upload.options, node_table=table))
+    elif table:
+        _read(current.title or "This graph", write_bytes(current, "json"), ReadOptions(node_table=table))
 
 
 def _take_text() -> None:
-    _read("Pasted text", st.session_state["upload-text"].encode(errors="replace"), ReadOptions())
+    _read(
+        "Pasted text",
+        st.session_state["upload-text"].encode(errors="replace"),
+        ReadOptions(node_table=st.session_state.get("upload-nodes")),
+    )
 
 
 def _read(name: str, data: bytes, options: ReadOptions) -> None:
     """Make it the current graph, unless there is a problem."""
+    if options.node_table is not None:
+        options.node_table.seek(0)
     try:
         reading = read_bytes(data, name, options)
     except Unreadable as error:
@@ -148,10 +173,15 @@ def _read(name: str, data: bytes, options: ReadOptions) -> None:
     st.session_state["upload"] = upload
 
 
+def _is_outdated(upload: _Upload) -> bool:
+    document, current = upload.document, state.graph()
+    return document is not None and (document.nodes, document.arcs) != (current.nodes, current.arcs)
+
+
 def _report(upload: _Upload) -> None:
     """The menus that settle a doubt or an error stand right below it, and the others are folded away."""
-    document, current = upload.document, state.graph()
-    if document and (document.nodes, document.arcs) != (current.nodes, current.arcs):
+    document = upload.document
+    if _is_outdated(upload):
         # A correction now would silently undo the user's later work.
         st.button(
             f"Go back to {plain(upload.name)}",
@@ -177,7 +207,8 @@ def _report(upload: _Upload) -> None:
     _show_menus({label: menu for label, menu in menus.items() if label in urgent}, upload)
     if document:
         if upload.preview:
-            st.html(_PREVIEW_STYLE + _preview_table(upload.preview))
+            st.caption("The first rows, each above the arcs made of it")
+            st.html(_PREVIEW_STYLE + _preview(upload.preview))
         st.caption("\n".join(f"- {_worded(note)}" for note in upload.notes if note not in doubts))
     if menus:
         with st.expander("Correct how it is read", key="upload-corrections"):
@@ -188,18 +219,15 @@ def _worded(message: str) -> str:
     return plain(_FLAG.sub("", message))
 
 
-def _preview_table(preview: tuple[PreviewRow, ...]) -> str:
+def _preview(preview: tuple[PreviewRow, ...]) -> str:
+    """A row keeps to one line, and the box scrolls sideways."""
     rows = "".join(
-        f'<tr><td title="{row.place}"><code>{_breakable(row.text)}</code></td>'
-        f"<td>{_arcs_cell(row.arcs)}</td></tr>"
+        f'<dt title="{row.place}">{escape(row.text.expandtabs(4))}</dt><dd>{_arcs_cell(row.arcs)}</dd>'
         for row in preview
     )
-    head = '<tr><th scope="col">First rows</th><th scope="col">Arcs made of them</th></tr>'
-    return f'<table class="bicut-preview"><thead>{head}</thead><tbody>{rows}</tbody></table>'
-
-
-def _breakable(text: str) -> str:
-    return "<wbr>".join(map(escape, re.split("(?<=[,;])", text.expandtabs(4))))
+    return (
+        f'<div class="bicut-preview" role="region" aria-label="First rows" tabindex="0"><dl>{rows}</dl></div>'
+    )
 
 
 def _arcs_cell(arcs: tuple[PreviewArc, ...]) -> str:
@@ -233,7 +261,7 @@ def _menus(upload: _Upload) -> dict[str, dict[str, Changes]]:
         for label in (_AUTOMATIC, "Directed", "Undirected")
     }
     menus["Arcs"] = {"As listed": {"reverse": False}, "Reversed": {"reverse": True}}
-    formats = {re.sub("^an? ", "", text): format for format, text in FORMATS.items()}
+    formats = {re.sub("^an? ", "", one.title): format for format, one in FORMATS.items()}
     menus["Format"] = _menu(
         "format", {text[0].upper() + text[1:]: one for text, one in formats.items()}, afresh
     )
@@ -248,6 +276,12 @@ def _menus(upload: _Upload) -> dict[str, dict[str, Changes]]:
         menus["Node names"] = {"Labels": {"node_ids": False}, "Ids": {"node_ids": True}}
     if choices.look_alikes or options.merge_names is not None:
         menus["Names that look alike"] = _menu("merge_names", {"One node": True, "Apart": False}, {})
+    if choices.missing_weights:
+        menus["Missing weights"] = _menu("missing_weight", {"Weigh 1": 1, "No arc": 0}, {})
+    if choices.zones:
+        menus["Zones"] = _menu("keep_zones", {"Keep all": ("all",), "Leave out": ("none",)}, {})
+    if choices.placed:
+        menus["Positions"] = {_AUTOMATIC: {"flip_y": False}, "Upside down": {"flip_y": True}}
     menus["Keep"] = {"All nodes": {"largest_scc": False}, "Largest strong component": {"largest_scc": True}}
     return menus
 

@@ -133,7 +133,7 @@ def test_cytoscape_lists_and_plain_links():
         ("g", "%%MatrixMarket matrix coordinate complex general\n2 2 0", "line 1: .*not 'complex'"),
         ("g.mtx", "2 2 1\n1 2 1", "line 1: expected a first line such as"),
         ("g", '{"links": [\n{"source": "a",}]}', "line 2: .*a comma must not come before }"),
-        ("g", '{"links": [{"source": "a"}]}', 'link 1: a link needs a "source" and a "target"'),
+        ("g", '{"links": [{"source": "a"}]}', "a column of sources and one of targets"),
         ("g", '{"a": 1}', "not a graph"),
         ("g", b"%PDF-1.7", "a PDF"),
         ("g", gzip.compress(b"a,b\n" * 99)[:-9], "gzip file is damaged"),
