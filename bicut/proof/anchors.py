@@ -12,6 +12,7 @@ from bicut.flow.jit import Ints
 from bicut.flow.kernel import UNLIMITED
 from bicut.flow.network import connectivity, min_cut
 from bicut.graph.digraph import Node, Nodes
+from bicut.proof.reference import reference
 from bicut.records.trace import TraceRecord
 from bicut.runs.recorder import Recorder
 from bicut.solvers.runner import Clock
@@ -28,7 +29,7 @@ class Anchor:
 
 @dataclass(frozen=True)
 class Anchors:
-    """Each is None where its cell is empty. The tuple's own are None too if it lies in no optimal pair."""
+    """Each is None where its cell is empty. The tuple's own are None too if no cut fits it."""
 
     z: Anchor | None
     w: Anchor | None
@@ -41,14 +42,14 @@ def find_anchors(
     trace: TraceRecord, *, time_limit: float | None = None, progress: ProgressCallback | None = None
 ) -> Anchors:
     """Run the flows that the ledger needs. None of them depends on ε."""
-    recorder, pair = Recorder.of(trace.graph), trace.optimum
-    z, w = trace.iteration.nodes[2:] if trace.iteration and trace.position else (None, None)
+    recorder, pair = Recorder.of(trace.graph), reference(trace)
+    z, w = trace.iteration.nodes[2:] if trace.iteration and pair.position else (None, None)
 
     def work(search: Search) -> Anchors:
         search.begin("Choosing z and w")
         z_cell = _Cell(recorder, search, pair.A & pair.B, inward=True)
         w_cell = _Cell(recorder, search, frozenset(trace.graph.nodes) - pair.A - pair.B, inward=False)
-        own_z, own_w = (z_cell.anchor(z), w_cell.anchor(w)) if trace.position else (None, None)
+        own_z, own_w = (z_cell.anchor(z), w_cell.anchor(w)) if pair.position else (None, None)
         return Anchors(own_z, own_w, z_cell.best(), w_cell.best(), recorder.scale.rounded)
 
     return Clock(time_limit, progress).run(recorder.search(), work)

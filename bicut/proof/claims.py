@@ -50,6 +50,7 @@ class Share:
 
     beta: Weight
     epsilon: Fraction
+    symbol: str = "β"
 
     def __call__(self, whole: int | Fraction, epsilons: int | Fraction = 0) -> Term:
         small = f"{_coefficient(max(epsilons, -epsilons))}ε"
@@ -57,7 +58,7 @@ class Share:
             factor = f"({whole} {'+' if epsilons > 0 else '−'} {small})"
         else:
             factor = small if epsilons else _coefficient(whole)
-        return Term(f"{factor}β", simplest((whole + epsilons * self.epsilon) * self.beta))
+        return Term(f"{factor}{self.symbol}", simplest((whole + epsilons * self.epsilon) * self.beta))
 
 
 def _coefficient(number: int | Fraction) -> str:

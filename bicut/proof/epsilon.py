@@ -13,7 +13,7 @@ EPSILONS = (
 
 
 def least_needed(trace: TraceRecord) -> str | None:
-    """Return the least ε at which Step 1 is not enough."""
+    """Return the least ε at which σ is above (2 − ε)β."""
     return next(
         (one for one in EPSILONS if trace.step_one.sigma > (2 - Fraction(one)) * trace.optimum.value), None
     )

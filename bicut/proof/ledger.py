@@ -1,6 +1,7 @@
-"""Section 3.2's statements on one graph, optimal pair and tuple, in exact arithmetic.
+"""Section 3.2's statements on one graph, pair and tuple, in exact arithmetic.
 
 Each lists the hypotheses that its own proof uses. docs/algorithms.md says where the print needs a reading.
+Against a fitted pair that is not optimal, its cost φ stands for β in all but Theorem 1.
 """
 
 from collections.abc import Iterator
@@ -12,6 +13,7 @@ from bicut.graph.digraph import Arcs, Nodes
 from bicut.graph.errors import BicutError
 from bicut.proof.anchors import Anchor, Anchors
 from bicut.proof.claims import Claim, Comparison, Hypothesis, Share, Term
+from bicut.proof.reference import reference
 from bicut.records.cases import ALPHA_NAMES, position
 from bicut.records.trace import CANDIDATE_NAMES, Iteration, TraceRecord
 
@@ -31,6 +33,7 @@ class Ledger:
 
     epsilon: Fraction
     sections: tuple[Section, ...]
+    optimal: bool  # whether the pair is; if not, no claim about it gives a factor
 
     @cached_property
     def claims(self) -> dict[str, Claim]:
@@ -42,9 +45,10 @@ def ledger(trace: TraceRecord, anchors: Anchors, epsilon: Fraction = EPSILON) ->
     if not 0 < epsilon <= 1:
         raise BicutError(f"ε must be above 0 and at most 1, not {epsilon}.")
     pair = _Pair(trace, anchors, epsilon)
+    optimal = pair.reference.optimal
     sections = [
-        Section("An optimal pair", tuple(pair.identities())),
-        Section("Is Step 1 enough?", tuple(pair.step_one())),
+        Section("An optimal pair" if optimal else "The fitted pair", tuple(pair.identities())),
+        Section("Is Step 1 enough?" if optimal else "σ against that pair", tuple(pair.step_one())),
     ]
     if trace.iteration:
         step = _Tuple(pair, trace.iteration)
@@ -55,7 +59,7 @@ def ledger(trace: TraceRecord, anchors: Anchors, epsilon: Fraction = EPSILON) ->
         }
         sections.append(Section("The two cuts", tuple(step.two_cuts())))
         sections += [Section(title, tuple(map(step.if_defined, claims))) for title, claims in later.items()]
-    return Ledger(epsilon, (*sections, Section("The guarantee", (pair.theorem(),))))
+    return Ledger(epsilon, (*sections, Section("The guarantee", (pair.theorem(),))), optimal)
 
 
 def _claim(name: str, idea: str, *parts: Comparison | Hypothesis, assumed: bool = False) -> Claim:
@@ -72,26 +76,29 @@ def _between(low: Term, term: Term, high: Term) -> tuple[Comparison, Comparison]
 
 
 class _Pair:
-    """The statements that need only the optimal pair."""
+    """The statements that need no tuple."""
 
     def __init__(self, trace: TraceRecord, anchors: Anchors, epsilon: Fraction) -> None:
         self.trace, self.anchors, self.graph = trace, anchors, trace.graph
-        self.A, self.B = a, b = trace.optimum.A, trace.optimum.B
+        self.reference = pair = reference(trace)
+        self.A, self.B = a, b = pair.A, pair.B
+        self.b, self.cut = pair.cost.text, f"the {pair.kind} cut"
         self.W, self.X, self.Y, self.Z = frozenset(self.graph.nodes) - a - b, a - b, b - a, a & b
-        self.beta = Term.of("β", self.graph.entering_either(a, b))
-        self.share = share = Share(self.beta.value, epsilon)
+        self.beta = Term.of(self.b, self.graph.entering_either(a, b))
+        self.share = share = Share(self.beta.value, epsilon, self.b)
         one = trace.step_one
         self.sigma = (self.d_in("S", one.S.nodes) + self.d_in("T", one.T.nodes)).named("σ")
         self.shared = self.d("W, Z", self.W, self.Z)
         self.nine = _claim(
             "(9)",
-            "From here on the proof supposes that Step 1 is not enough.",
+            "From here on the proof supposes that σ, the sum of Step 1's two cuts, is above (2 − "
+            f"ε){self.b}.",
             Comparison(self.sigma, ">", share(2, -1)),
             assumed=True,
         )
         self.ten = _claim(
             "(10)",
-            "Then nearly all of the optimal cut runs straight from W to Z.",
+            f"Nearly all of {self.cut} runs straight from W to Z.",
             Comparison(self.shared, "≥", share(1, -1)),
             self.nine.hypothesis,
         )
@@ -117,7 +124,7 @@ class _Pair:
         by_tails = d("Y, X ∪ Z", Y, X | Z) + d("X, Y ∪ Z", X, Y | Z) + self.d_out("W", W)
         yield _claim(
             "(8)",
-            "The optimal cut, counted by where its arcs end, and by where they start.",
+            f"The {self.reference.kind} cut, counted by where its arcs end, and by where they start.",
             Comparison(self.beta, "=", by_heads),
             Comparison(self.beta, "=", by_tails),
         )
@@ -125,15 +132,16 @@ class _Pair:
     def step_one(self) -> Iterator[Claim]:
         share = self.share
         light = Comparison(self.shared, "≤", share(1, -1))
+        asked = "Does a share of ε or more of the cut run elsewhere than from W to Z?"
         conditions = [
-            _claim("Condition (i)", "Not quite all of the cut runs from W to Z.", light, assumed=True),
+            _claim("Condition (i)", asked, light, assumed=True),
             self._condition("(ii)", "Z", self.anchors.best_z),
             self._condition("(iii)", "W", self.anchors.best_w),
         ]
         yield from conditions
         yield _claim(
             "Lemma 5",
-            "Any one of these three conditions makes Step 1 good enough.",
+            f"Any one of these three conditions keeps σ within (2 − ε){self.b}.",
             Comparison(self.sigma, "≤", share(2, -1)),
             Hypothesis("condition (i), (ii) or (iii)", any(one.hypothesis.met for one in conditions)),
         )
@@ -142,7 +150,7 @@ class _Pair:
 
     def _condition(self, number: str, cell: str, best: Anchor | None) -> Claim:
         name = f"Condition {number}"
-        idea = f"A cheap set parts each node of {cell} from some other. U is the dearest one needed."
+        idea = f"Does a cheap set part each node of {cell} from some other? U is the dearest one needed."
         several = f"two or more nodes in {cell}"
         if best is None or best.parted_by is None:
             return _claim(name, idea, Hypothesis(several, False), assumed=True)
@@ -151,7 +159,8 @@ class _Pair:
 
     def theorem(self) -> Claim:
         answer = Term.of("μ", self.trace.result.removed_arcs)
-        bound = max(self.share(2, -1), self.share(Fraction(7, 4), 111), key=lambda term: term.value)
+        share = Share(self.trace.optimum.value, self.share.epsilon)
+        bound = max(share(2, -1), share(Fraction(7, 4), 111), key=lambda term: term.value)
         return _claim(
             "Theorem 1",
             "The factor is the larger of 2 − ε and 7/4 + 111ε. They meet at ε = 1/448, where it is least.",
@@ -166,7 +175,7 @@ class _Tuple:
         self.pair, self.step, self.share, self.graph = pair, step, pair.share, pair.graph
         self.xp, self.yp = step.x_prime.nodes, step.y_prime.nodes
         place = position(self.graph, pair.A, pair.B, self.xp, self.yp)
-        self.fits = Hypothesis(FITS, pair.trace.position is not None)
+        self.fits = Hypothesis(FITS, pair.reference.position is not None)
         self.case = [Hypothesis(f"Case {case}", place.case == case) for case in range(4)]
         self.alpha = list(map(Term.of, ALPHA_NAMES, place.alpha_arcs))
         self.candidates = [
@@ -181,7 +190,7 @@ class _Tuple:
         self.b = self._choice("(b)", "w", "lacks w but meets W", pair.anchors.w)
         self.nineteen = _claim(
             "(19)",
-            "The proof supposes that none of this tuple's first three candidates is good enough.",
+            f"The proof supposes that this tuple's first three candidates all cost over (2 − ε){pair.b}.",
             *(Comparison(candidate, ">", self.share(2, -1)) for candidate in self.candidates[:3]),
             assumed=True,
         )
@@ -207,14 +216,14 @@ class _Tuple:
         yield self.b
         yield _claim(
             "(11)",
-            "The proof supposes that the first candidate is not good enough.",
+            f"The proof supposes that the first candidate costs (2 − ε){self.pair.b} or more.",
             Comparison(self.candidates[0], "≥", share(2, -1)),
             assumed=True,
         )
         for name, own, rival, into in (("(12)", "X′", "A", self.into_x), ("(13)", "Y′", "B", self.into_y)):
             idea = f"{own} is a minimum cut, and {rival} was one of the sets to choose from."
             yield _claim(name, idea, Comparison(into, "≤", share(1)), fits)
-        idea = "So the two cuts together cost at most twice the optimum."
+        idea = f"The two cuts together cost at most twice {self.pair.cut}."
         yield _claim("(14)", idea, Comparison(self.both, "≤", share(2)), fits)
 
     def repairs(self) -> Iterator[Claim]:
@@ -224,7 +233,8 @@ class _Tuple:
         nine = pair.nine.hypothesis
         yield _claim(
             "Case 0",
-            "X′ and Y′ share all the arcs from W to Z, so as they stand they are nearly optimal.",
+            "X′ and Y′ share all the arcs from W to Z, so as they stand they cost little more than "
+            f"{pair.b}.",
             Comparison(plain, "≤", share(1, 1)),
             *(nine, self.case[0]),
         )
@@ -244,24 +254,24 @@ class _Tuple:
         )
         yield _claim(
             "Case 1",
-            "No arc from W to Z is doubled in D₁, so adding Z′ is nearly optimal.",
+            f"No arc from W to Z is doubled in D₁, so adding Z′ costs little more than {pair.b}.",
             Comparison(grown, "≤", share(1, 3)),
             *(nine, self.a.hypothesis, self.case[1]),
         )
         yield _claim(
             "Case 2",
-            "No arc from W to Z is doubled in D₂, so removing W′ is nearly optimal.",
+            f"No arc from W to Z is doubled in D₂, so removing W′ costs little more than {pair.b}.",
             Comparison(shrunk, "≤", share(1, 3)),
             *(nine, self.b.hypothesis, self.case[2]),
         )
 
     def alphas(self) -> Iterator[Claim]:
         share, hard, xp, yp, z = self.share, self.hard, self.xp, self.yp, self.pair.Z
-        a1, a2, a3, a4, a5, a6 = self.alpha
+        (a1, a2, a3, a4, a5, a6), b = self.alpha, self.pair.b
         yield self.nineteen
         yield _claim(
             "Proposition 5",
-            "Both repairs failed, so nearly every arc from W to Z is doubled in both D₁ and D₂.",
+            "Nearly all the weight from W to Z is doubled in both D₁ and D₂, or a repair would have worked.",
             Comparison(self.into_z, "≥", share(2, -3)),
             Comparison(self.out_of_w, "≥", share(2, -3)),
             *hard,
@@ -271,19 +281,19 @@ class _Tuple:
         cuts = [self.pair.d_in(*named) for named in sets.items()]
         yield _claim(
             "Proposition 6",
-            "Six sets made from X′, Y′ and Z each cost about β to enter.",
+            f"Six sets made from X′, Y′ and Z each cost about {b} to enter.",
             *(side for cut in cuts for side in _between(share(1, -1), cut, share(1, 1))),
             *self.chosen,
         )
         yield _claim(
             "Proposition 7",
-            "α₃ and α₄ are nearly the whole optimal cut.",
+            f"α₃ and α₄ are nearly all of {self.pair.cut}.",
             *_between(share(1, -6), a3 + a4, share(1)),
             *hard,
         )
         yield _claim(
             "Proposition 8",
-            "About β leads up to them inside W, and about β leads on from them inside Z.",
+            f"About {b} leads up to α₃ and α₄ inside W, and about {b} leads on from them inside Z.",
             *_between(share(1, -8), a1 + a2, share(1, 1)),
             *_between(share(1, -8), a5 + a6, share(1, 1)),
             *hard,
@@ -303,7 +313,7 @@ class _Tuple:
         )
         yield _claim(
             "Proposition 11",
-            "So α₁, α₃ and α₅ are about equal: giving up α₁ and α₅ for α₃ saves about α₃.",
+            f"Giving up α₁ and α₅ for α₃ saves α₃ or more, but for a little of {b}.",
             Comparison(a1 + a5, "≥", 2 * a3 - share(0, 51)),
             *hard,
         )
@@ -328,13 +338,14 @@ class _Tuple:
         yield larger
         yield _claim(
             "(37)",
-            "Then α₃ is about half of the optimum, or more.",
+            f"α₃ is about half of {pair.cut}, or more.",
             Comparison(a3, "≥", share(Fraction(1, 2), -3)),
             *(*hard, larger.hypothesis),
         )
         yield _claim(
             "Proposition 12",
-            "H has a nested pair that costs about α₃: A₀ is z′ with X′ ∩ Z, and B₀ is z′ with X′ ∖ W.",
+            "H has a nested pair that costs little more than α₃: A₀ is z′ with X′ ∩ Z, and B₀ is z′ with X′ "
+            "∖ W.",
             Comparison(ideal, "≤", a3 + share(0, 39)),
             *hard,
         )
@@ -345,7 +356,7 @@ class _Tuple:
         )
         yield _claim(
             "(44)",
-            "So the pair that it finds costs about one and a half times α₃, or less.",
+            "The pair that Fig. 1 finds costs about one and a half times α₃, or less.",
             Comparison(found, "≤", Fraction(3, 2) * a3 + share(0, Fraction(117, 2))),
             *hard,
         )
@@ -356,7 +367,8 @@ class _Tuple:
         )
         yield _claim(
             "Case 3",
-            "It saves about 2α₃ and pays about (3/2)α₃, which takes a quarter of β off 2β.",
+            f"It saves about 2α₃ and pays about (3/2)α₃ at most, which takes a quarter of {pair.b} off "
+            f"2{pair.b}.",
             Comparison(fourth, "≤", share(Fraction(7, 4), 111)),
             *(*hard, larger.hypothesis),
         )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from bicut.proof.anchors import Anchors
 from bicut.proof.claims import Claim, Status
 from bicut.proof.ledger import Ledger
+from bicut.proof.reference import reference
 from bicut.records.trace import TraceRecord, Tuple
 
 
@@ -12,8 +13,8 @@ from bicut.records.trace import TraceRecord, Tuple
 class Path:
     """Candidates count from 0, and Case c relies on candidate c."""
 
-    step_one_suffices: bool  # σ ≤ (2 − ε)β
-    conditions: tuple[str, ...]  # those of Lemma 5 that are true for this pair, such as "(i)"
+    step_one_suffices: bool  # σ ≤ (2 − ε)β, with the true β whatever the pair
+    conditions: tuple[str, ...]  # those of Lemma 5 that are true for an optimal pair, such as "(i)"
     case: int | None
     bound: Claim | None  # what the case concludes
     good_early: tuple[int, ...]  # in Case 3, those of the first three candidates that break (19)
@@ -21,11 +22,14 @@ class Path:
 
 
 def path(trace: TraceRecord, anchors: Anchors, ledger: Ledger) -> Path:
-    claims, case = ledger.claims, trace.case
-    suffices = not claims["(9)"].true
+    claims, place = ledger.claims, reference(trace).position
+    suffices = trace.step_one.sigma <= (2 - ledger.epsilon) * trace.optimum.value
+    if place and not ledger.optimal:  # the proof never takes such a tuple
+        return Path(suffices, (), place.case, claims[f"Case {place.case}"], (), None)
     conditions = tuple(n for n in ("(i)", "(ii)", "(iii)") if claims[f"Condition {n}"].hypothesis.met)
-    if case is None or trace.iteration is None:
+    if place is None or trace.iteration is None:
         return Path(suffices, conditions, None, None, (), None)
+    case = place.case
     early = tuple(c for c, one in enumerate(claims["(19)"].comparisons) if case == 3 and not one.true)
     x, y, z, w = trace.iteration.nodes
     assert anchors.best_z

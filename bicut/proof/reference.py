@@ -1,5 +1,6 @@
 """The pair that a tuple is held against: an optimal one that holds it, or else its fitted pair."""
 
+import math
 from dataclasses import dataclass
 
 from bicut.graph.digraph import Nodes
@@ -31,5 +32,8 @@ class Reference:
 
 
 def reference(trace: TraceRecord) -> Reference:
-    best = trace.optimum
-    return Reference(best.A, best.B, best.value, best.value, trace.position, optimal=True)
+    best, fitted = trace.optimum, trace.fitted
+    if trace.position or fitted is None or fitted.value == math.inf:
+        return Reference(best.A, best.B, best.value, best.value, trace.position, optimal=True)
+    bound = max(fitted.lower_bound, best.value)
+    return Reference(fitted.A, fitted.B, fitted.value, bound, fitted.position, fitted.value == best.value)

@@ -25,12 +25,14 @@ GLOSSARY = {
     "μ₁": "what Step 1's bicut costs",
     "μ₂": "the cost of the cheapest candidate so far",
     "μ": "the algorithm's answer: the least of μ₁ and all candidates",
-    "W": "the nodes in neither set of an optimal pair",
-    "X": "the nodes only in the first set of an optimal pair",
-    "Y": "the nodes only in the second set of an optimal pair",
-    "Z": "the nodes in both sets of an optimal pair",
+    "W": "the nodes in neither set of an optimal pair, or of the fitted pair",
+    "X": "the nodes only in the first set of an optimal pair, or of the fitted pair",
+    "Y": "the nodes only in the second set of an optimal pair, or of the fitted pair",
+    "Z": "the nodes in both sets of an optimal pair, or of the fitted pair",
     "Step 3": "for each tuple, build four candidates and keep the cheapest",
     "tuple": "four nodes x, y, z and w, guessed to lie in X, Y, Z and W",
+    "fitted": "the cheapest pair that fits a tuple: x in A only, y in B only, z in both, w in neither",
+    "φ": "the cost of the fitted pair, which stands where the paper has β if that pair is not optimal",
     "candidate": "a pair of sets that is priced as a bicut; each tuple gives four",
     "X′": "the cheapest set with x and z but not y or w: the guess at A",
     "Y′": "the cheapest set with y and z but not x or w: the guess at B",
@@ -40,10 +42,10 @@ GLOSSARY = {
     "E₂": "the arcs with both ends outside X′, or both outside Y′",
     "D₂": "the graph with each arc outside X′ or outside Y′ doubled",
     "W′": "the set round w that is cheapest to leave in D₂, to be taken out of X′ and Y′",
-    "Case 0": "X′ and Y′ hold all of Z and none of W, so they need no repair",
-    "Case 1": "X′ or Y′ lacks part of Z, so they must grow",
-    "Case 2": "X′ or Y′ holds part of W, so they must shrink",
-    "Case 3": "both faults at once, so they must grow and shrink",
+    "Case 0": "X′ and Y′ hold all of Z and none of W, so the proof keeps them",
+    "Case 1": "X′ or Y′ lacks part of Z, and neither touches W, so the proof grows them",
+    "Case 2": "X′ or Y′ holds part of W, and both hold all of Z, so the proof shrinks them",
+    "Case 3": "part of Z is missing and part of W is held, so the proof shrinks X′ and grows Y′",
     "α": "six weights on two routes from W into Z: α₁, α₃, α₅ through X′, and α₂, α₄, α₆ through Y′",
     "Fig. 4": "the paper's picture of the six α",
     "nested": "one set lies inside the other, and is smaller",
@@ -99,7 +101,7 @@ _PATTERNS = {
 def pattern(term: str) -> str:
     """Return a regular expression for a term, which Python and JavaScript read alike."""
     own = _PATTERNS.get(term) or re.sub(r"([.()])", r"\\\1", term)
-    if term[0] in "βσμεαγλ∪∩∖⊊(":  # these follow a digit or a letter in formulas
+    if term[0] in "βφσμεαγλ∪∩∖⊊(":  # these follow a digit or a letter in formulas
         return f"(?:{own})(?![₀-₉])"
     return f"(?<![{_LETTER}])(?:{own})(?![{_LETTER}])" if term != "k" else f"(?<![A-Za-z])k(?![{_LETTER}])"
 

@@ -1,15 +1,11 @@
 """What a tuple is worth, in a line: how good a guess it is, and what there is to see on it."""
 
-import math
-
 from bicut.graph.weights import show
 from bicut.proof.reference import reference
 from bicut.records.cases import ALPHA_NAMES
 from bicut.records.trace import TraceRecord
-from bicut.story.facts import Fact
+from bicut.story.facts import Fact, by_cost
 from bicut.story.phrases import counted, listed
-
-_REPAIRS = ("adding Z′", "taking out W′")
 
 
 def fit(trace: TraceRecord) -> str:
@@ -33,30 +29,29 @@ def fit(trace: TraceRecord) -> str:
 def step_one_has_it(trace: TraceRecord) -> Fact:
     mu1, beta = trace.step_one.mu1, trace.optimum.value
     return Fact(
-        mu1 == beta,
+        trace.step_one_is_optimal,
         f"Step 1 already has the answer, {show(beta)}",
         f"Step 1 gives {show(mu1)}, and the optimum is {show(beta)}",
     )
 
 
-def sight(trace: TraceRecord, stage: int | None = None) -> str:
-    """Say what happens on the tuple, or return "" if nothing does.
-
-    It tells of candidate `stage`, from 1 to 3, if that saves anything, and else of the one that saves most.
-    With `stage` 0 the α come first.
-    """
+def sight(trace: TraceRecord) -> str:
+    """Say what happens on the tuple, or return "" if nothing does. What it was chosen for comes first."""
     if (step := trace.iteration) is None:
         return ""
-    place = reference(trace).position
+    place, plain = reference(trace).position, step.candidates[0].value
     positive = [name for name, value in zip(ALPHA_NAMES, place.alpha, strict=True) if value] if place else []
-    plain, *repaired = (pair.value for pair in step.candidates)
-    helping = [at for at, value in enumerate(repaired, 1) if value < plain]
-    if helping and not (stage == 0 and positive):
-        at = stage if stage and stage in helping else min(helping, key=lambda at: repaired[at - 1])
-        how = f"a chain of {counted(len(step.chain.members), 'set')}" if at == 3 else _REPAIRS[at - 1]
-        if plain == math.inf:
-            return f"Here X′ and Y′ cannot be cut, but {how} gives a cut of {show(repaired[at - 1])}."
-        return f"Here {how} cuts the cost from {show(plain)} to {show(repaired[at - 1])}."
+    if (gain := trace.gain) and not (trace.show == "alphas" and positive):
+        how = {
+            "growing": "adding Z′",
+            "shrinking": "taking out W′",
+            "chain": f"a chain of {counted(len(step.chain.members), 'set')}",
+        }[gain.repair]
+        return by_cost(
+            gain.before,
+            f"Here {how} cuts the cost from {show(gain.before)} to {show(gain.after)}.",
+            infinite=f"Here X′ and Y′ cannot be cut, but {how} gives a cut of {show(gain.after)}.",
+        )
     if positive:
         which = "all six α" if len(positive) == len(ALPHA_NAMES) else listed(positive)
         return f"Here {which} {'is' if len(positive) == 1 else 'are'} positive."
@@ -65,9 +60,9 @@ def sight(trace: TraceRecord, stage: int | None = None) -> str:
     return ""
 
 
-def opening_line(trace: TraceRecord, stage: int | None = None) -> str:
+def opening_line(trace: TraceRecord) -> str:
     """Say first if Step 1 leaves nothing to find, and then why this tuple is worth following."""
-    settled, seen = step_one_has_it(trace), sight(trace, stage)
+    settled, seen = step_one_has_it(trace), sight(trace)
     if not settled:
         return seen
     if trace.iteration is None:

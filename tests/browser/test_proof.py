@@ -62,7 +62,7 @@ def test_the_ledger_follows_epsilon(visit):
     expect(path).to_have_text(["Yes", "Case 3", "(B₁, Y′ ∪ A₁)"])
     seven = claim(page, "Case 3: the six α", "Proposition 7")
     expect(seven).to_contain_text("hypotheses not met")
-    expect(seven).to_contain_text("(9) Step 1 falls short (not met)")
+    expect(seven).to_contain_text("(9) σ is too high (not met)")
     page.get_by_role("slider").press("ArrowRight")
     expect(page.locator(".proof-path")).to_contain_text("at ε = 1/300")
     expect(seven).to_be_visible()
@@ -80,7 +80,7 @@ def test_the_tight_sample_at_the_papers_epsilon(visit):
     expect(bound).to_contain_text("✓ holds")
     expect(bound).to_contain_text("slack 1997.06")
     press(page, "Each claim")
-    expect(page.locator(".player .sentence")).to_contain_text("reads 4004 = 4004")
+    expect(page.locator(".player .sentence")).to_contain_text("4004 equals")
 
 
 def test_one_click_to_a_tuple_that_fits(visit):
@@ -95,7 +95,7 @@ def test_zero_and_undefined_alphas_offer_a_sample(visit):
     page = visit("Proof", sample="growing-wins")
     expect(page.locator(".st-key-alpha-notice")).to_contain_text("α₁ to α₄ are zero in Case 1")
     visit("Proof", sample="two-nodes")
-    expect(page.locator(".player .title")).to_contain_text("Here Step 1 is optimal already")
+    expect(page.locator(".player .title")).to_contain_text("Step 1 already has the answer")
     press(page, "Fig. 4")
     expect(page.locator(".st-key-alpha-notice")).to_contain_text("need four nodes")
     press(page, "Pictures")

@@ -108,14 +108,6 @@ def test_the_path_points_to_the_tuple_that_the_proof_would_take():
     assert way.proofs_tuple == tuple("yxzw")
 
 
-def test_a_tuple_outside_every_optimal_pair_has_no_case():
-    claims, way = prove(tight(), "zwxy")
-    assert way.case is None
-    assert claims["(12)"].unmet == claims["Proposition 13"].unmet == (FITS,)
-    assert claims["Proposition 7"].comparisons == ()
-    assert claims["(10)"].status is Status.HOLDS
-
-
 @pytest.mark.parametrize(
     "graph",
     [
@@ -172,3 +164,21 @@ def test_anchors_against_every_subset():
             assert least[best.node] == max(least.values())
             differing += least[own.node] < least[best.node]
     assert differing > 20
+
+
+def test_a_tuple_outside_every_optimal_pair_is_held_against_its_fitted_pair():
+    claims, way = prove(tight(), "zwxy")
+    fitted = analyse(tight()).trace("zwxy").fitted
+    assert (way.case, way.step_one_suffices, way.proofs_tuple) == (fitted.case, False, None)
+    assert str(claims["(12)"].comparisons[0]) == "dⁱⁿ(X′) ≤ φ"
+    assert claims["(12)"].comparisons[0].right.value == fitted.value > 4004
+    assert claims["(10)"].unmet == ("(9)",)
+    assert sides(claims["Theorem 1"])[0][1] == (2 - EPSILON) * 4004
+
+
+def test_a_tuple_that_no_cut_fits_has_no_case():
+    claims, way = prove(tight(zz1=math.inf), ("z1", "x", "y", "z"))
+    assert way.case is None
+    assert claims["(12)"].unmet == claims["Proposition 13"].unmet == (FITS,)
+    assert claims["Proposition 7"].comparisons == ()
+    assert claims["(10)"].status is Status.HOLDS

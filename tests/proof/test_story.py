@@ -10,6 +10,7 @@ from bicut.graph.document import GraphDocument
 from bicut.proof.anchors import find_anchors
 from bicut.proof.ledger import EPSILON, ledger
 from bicut.proof.path import path
+from bicut.proof.reference import reference
 from bicut.runs.analysis import analyse
 from bicut.runs.every_pair import record_every_pair
 from bicut.runs.few_tuples import record_orders
@@ -45,7 +46,7 @@ def test_each_arrow_of_figure_4_weighs_what_runs_between_its_cells():
         brute = Brute(graph)
         for trace in traces(graph, random.Random(seed), 2):
             cases[trace.case] += 1
-            if trace.position is None:
+            if (place := reference(trace).position) is None:
                 assert alpha_frames(trace) == ()
                 continue
             on_graph, figure = alpha_frames(trace)
@@ -56,8 +57,8 @@ def test_each_arrow_of_figure_4_weighs_what_runs_between_its_cells():
                 assert arrow.value == brute.d(cells[arrow.tail].nodes, cells[arrow.head].nodes)
                 assert arrow.value == sum(graph.edges[arc]["weight"] for arc in quantity.arcs)
                 assert tags.get(arrow.label, ()) == quantity.arcs
-            assert bool(why_zero(trace.position)) == (0 in trace.alpha)
-            assert not any(trace.alpha[{0: slice(6), 1: slice(4), 2: slice(2, 6), 3: slice(0)}[trace.case]])
+            assert bool(why_zero(place)) == (0 in place.alpha)
+            assert not any(place.alpha[{0: slice(6), 1: slice(4), 2: slice(2, 6), 3: slice(0)}[place.case]])
     assert min(cases[case] for case in (None, 0, 1, 2, 3)) >= 5
 
 
@@ -87,8 +88,7 @@ def test_the_path_in_words():
     [
         (nx.path_graph(3, nx.DiGraph), None, "four nodes"),
         (nx.empty_graph(2, nx.DiGraph), None, "four nodes"),
-        (nx.complete_graph(4, nx.DiGraph), None, "empty"),
-        (hard("six-alphas"), "zwxy", "no optimal pair has this tuple"),
+        (nx.DiGraph([(0, 1), (1, 2), (2, 3), (3, 0, {"weight": math.inf})]), (0, 1, 2, 3), "No cut fits"),
     ],
 )
 def test_undefined_alphas_are_explained(graph, nodes, words):

@@ -20,13 +20,14 @@ from bicut.story.walkthrough.reshaping import teller_on_h
 from bicut.ui.frame.state import FIRST_SAMPLE
 from tests.proof.test_story import document, told
 from tests.solvers.brute import disturbed, hard
+from tests.story.reader import close
 from tests.story.test_stories import brute
 from tests.story.told import told_chain
 
 # What is written with digits and is no number of the graph.
 FIXED = re.compile(
     r"(Step|Fig\.|Case|Lemma) \d|\(2 − 1/448\)|\b[23]k(/2)?|k/2|3/2|2β|2 − ε|ε = \d+/\d+"
-    r"|bicut costs less than 0|node_\w+"
+    r"|bicut costs less than 0|node_\w+|2φ|(is|are|are all) 0(?![,\d]| and)"
 )
 
 
@@ -97,14 +98,15 @@ def test_the_walkthrough():
         step, one, d, everything = traced.iteration, traced.step_one, truth.d_in, truth.nodes
         beta, sigma = truth.least(truth.uncomparable()), min(d(a) + d(b) for a, b in truth.uncomparable())
         x, y, z, w = (cut.nodes for cut in (step.x_prime, step.y_prime, step.z_prime, step.w_prime))
-        best = step.chain.best
+        best, fitted = step.chain.best, traced.fitted
+        cost = truth.beta(fitted.A, fitted.B)
         pairs = [(x, y), (x | z, y | z), (x - w, y - w), (best.B, y | best.A)]
 
         def doubled(arcs, sets, truth=truth):
             return sum(arc[2] for arc in arcs if arc in truth.inside(*sets))
 
-        def guess(own, rival, beta=beta, d=d, traced=traced):
-            return [beta, d(own), d(rival)] if traced.position else [beta]
+        def guess(own, rival, beta=beta, d=d, cost=cost):
+            return [*[cost] * (cost > beta), beta, d(own), d(rival)]
 
         story = walkthrough_story(traced, graph)
         expected = {
@@ -113,8 +115,8 @@ def test_the_walkthrough():
             "Step 1: block the other": [sigma],
             "Step 1: a first": [beta, sigma, 2 * beta],
             "Step 3": [sigma],
-            "X′": guess(x, traced.optimum.A),
-            "Y′": guess(y, traced.optimum.B),
+            "X′": guess(x, fitted.A),
+            "Y′": guess(y, fitted.B),
             "D₁": [d(x) + d(y) - truth.beta(x, y)],
             "Z′": [d(z), doubled(truth.entering(z), (x, y))],
             "D₂": [],
@@ -151,35 +153,36 @@ def test_the_proof():
     seen = set()
     for graph in graphs():
         traced, truth = trace(graph), brute(graph)
-        d, (a, b), step = truth.d_in, (traced.optimum.A, traced.optimum.B), traced.iteration
+        d, (a, b), step = truth.d_in, (traced.fitted.A, traced.fitted.B), traced.iteration
         beta, sigma = truth.least(truth.uncomparable()), min(d(p) + d(q) for p, q in truth.uncomparable())
         w, z, x, y = truth.nodes - a - b, a & b, step.x_prime.nodes, step.y_prime.nodes
-        a1, a3, a5 = (
-            truth.d(w - x - y, w & x - y),
-            truth.d(w & x - y, z & x - y),
-            truth.d(z & x - y, z & x & y),
-        )
-        relied = step.candidates[traced.case or 0]
+        routes = [
+            (truth.d(w - x - y, w & only), truth.d(w & only, z & only), truth.d(z & only, z & x & y))
+            for only in (x - y, y - x)
+        ]
+        (a1, a3, a5), fuller = routes[0], max(routes, key=lambda route: sum(map(bool, route)))
+        relied = step.candidates[traced.fitted.case]
         shared = truth.entering(relied.A) & truth.entering(relied.B)
         balanced = all(d(frozenset({v})) == d(truth.nodes - {v}) for v in truth.nodes)
         expected = {
-            "Here Step 1": [] if beta == 0 else [sigma] if balanced else [sigma, beta],
-            "An optimal pair": [d(a), d(b), beta, truth.d(w, z)],
-            "Step 1": [sigma, beta],
+            "Step 1 already": [] if beta == 0 else [sigma] if balanced else [sigma, beta],
+            "its four cells": [d(a), d(b), truth.beta(a, b), truth.d(w, z)],
+            "the factor": [],
             "X′ and Y′": [truth.d(w, z), d(x) + d(y) - truth.beta(x, y)],
-            "α₁": [a1, a5, a3],
-            "Fig. 4": [beta, a1, a3, a5],
-            "The idea": [a1 + a5, a3],
+            "α₁…": [fuller[0], fuller[2], fuller[1]],
+            "Fig. 4": fuller[: 1 if len({*fuller}) == 1 else 3],
+            "The idea": [a1 + a5, a3, *(() if close(a1, a3, a5) else (a1, a3, a5))],
+            "The trade": [0],
             "The candidate": [len(shared), sum(arc[2] for arc in shared)],
-            "Where 1/448": [(2 - Fraction(1, 448)) * beta, truth.beta(traced.result.A, traced.result.B)],
+            "Where 1/448": [truth.beta(traced.result.A, traced.result.B), (2 - Fraction(1, 448)) * beta],
         }
         proof, claims, _ = told(graph, traced)
-        assert proof.frames[0].title.startswith("Here Step 1") == (traced.step_one.mu1 == beta)
+        assert proof.frames[0].title.startswith("Step 1 already") == (traced.step_one.mu1 == beta)
         for frame in proof.frames:
-            seen.add(key := next(key for key in expected if frame.title.startswith(key)))
+            seen.add(key := next(key for key in expected if key in frame.title))
             check(frame, expected[key])
         assert all(frame.why.short and frame.why.full for frame in claims.frames)
-    assert seen == set(expected)
+    assert seen >= set(expected) - {"The trade"}
 
 
 def test_the_opening_graph_needs_the_whole_argument_and_its_tuple_wins():

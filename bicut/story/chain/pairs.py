@@ -1,5 +1,6 @@
 """Steps 3 to 5: from the chain to a nested pair."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -26,7 +27,9 @@ def within_frame(teller: ChainTeller) -> Frame:
         return teller.frame(title, sentence, "3", teller.member_regions(0), quantities=teller.costs(1))
     a, b = member_name(teller.index_of(pair.A)), member_name(teller.index_of(pair.B))
     verdict = "𝒞 has every set, so this pair is optimal."
-    if teller.record.uncrossed:
+    if teller.record.k == math.inf:
+        verdict = "𝒞 has every set that can be cut, so this pair is optimal."
+    elif teller.record.uncrossed:
         cheap = check(pair.value, "≤", Term("k", teller.record.k))
         verdict = given(
             cheap,

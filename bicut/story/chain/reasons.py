@@ -127,8 +127,6 @@ def within(record: ChainRecord) -> Why:
             f"No set is missing, so every nested pair is among the {_pairs(record)} tried.", _EITHER_WAY
         )
     found = f"a pair under k = {show(record.k)} would be among the {_pairs(record)} of members"
-    if record.in_chain is None:
-        found = f"no pair is under k = {show(record.k)}, since one of its sets is outside 𝒞"
     return Why(
         by_cost(
             record.k,
@@ -183,6 +181,8 @@ def answering(record: ChainRecord) -> Why:
     best = record.best.value
     if not record.uncrossed:
         usual = f"The chain has every set, so no nested pair costs less than {show(best)}."
+    elif record.k == math.inf:
+        usual = f"{_ALL_FINITE} None of those costs less than {show(best)}."
     elif under := check(best, "≤", Term("k", record.k)):
         usual = f"This is the best pair: {under}, and any pair under k would have been found in the chain."
     else:

@@ -106,14 +106,16 @@ def chain(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
     )
     assert record.in_chain
     yield replace(
-        teller.pair_frame(
-            "Either the chain has the best pair",
-            f"If the best pair costs less than k = {k}, so do both its sets, and they are in the chain. "
-            "Then trying all pairs of members finds it. Here the best of those costs "
-            f"{show(record.in_chain.value)}.",
-            "k",
-            record.in_chain,
-            ("A", "B"),
+        teller.in_columns(
+            teller.pair_frame(
+                "Either the chain has the best pair",
+                f"If the best pair costs less than k = {k}, so do both its sets, and they are in the chain. "
+                "Then trying all pairs of members finds it. Here the best of those costs "
+                f"{show(record.in_chain.value)}.",
+                "k",
+                record.in_chain,
+                ("A", "B"),
+            )
         ),
         why=Why(
             "Otherwise the best pair costs k or more. Then any pair of cost up to 3k/2 = "
@@ -122,7 +124,7 @@ def chain(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
     )
     extras, settings = chain_reasons.extras(record), {}
     for option in range(4):
-        frame = _uncrossed(teller, option)
+        frame = teller.in_columns(_uncrossed(teller, option))
         settings[str(option + 1)] = (
             document,
             replace(
@@ -152,7 +154,7 @@ def chain(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
         listed([f"{tail} → {head}" for tail, head, _ in arcs]) + f" ({show(total(arcs))})"
         for arcs in (graph.between(*group) for group in groups)
     )
-    yield teller.frame(
+    grouped = teller.frame(
         "Where 3/2 comes from",
         f"The four extras are {', '.join(map(show, extras))}. Two run from one set into the overlap, and "
         "two from outside into just one set. So no arc is in two of them, and each enters a crossing set: "
@@ -163,7 +165,8 @@ def chain(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
             Mark(ArcStyle.ALPHA, ends(graph.between(*group)), f"extra {at}", "an extra")
             for at, group in enumerate(groups, 1)
         ),
-    ).explained(
+    )
+    yield teller.in_columns(grouped).explained(
         Why(
             "The least of the four is then at most k/2, and its pair costs at most k + k/2. Here Fig. 1 "
             f"pays {show(record.best.value)} against {show(optimum.value)}, which is nearly 3/2 times as "

@@ -3,8 +3,11 @@
 from bicut.graph.digraph import total
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
+from bicut.proof.claims import Term
+from bicut.proof.reference import reference
 from bicut.records.cases import ALPHA_NAMES, Position
 from bicut.records.trace import Iteration, TraceRecord
+from bicut.story.facts import by_cost, nearly_all, versus
 from bicut.story.frame import (
     ArcStyle,
     Cell,
@@ -18,7 +21,8 @@ from bicut.story.frame import (
     Role,
     Story,
 )
-from bicut.story.phrases import cut_marks, ends, into_either, listed
+from bicut.story.guess import fit
+from bicut.story.phrases import braces, cut_marks, ends, into_either, listed
 from bicut.story.proof import reasons
 from bicut.story.proof.regions import cell_regions, primed_regions, tuple_badges
 
@@ -36,60 +40,99 @@ def figure_4_story(document: GraphDocument, trace: TraceRecord) -> Story:
 
 
 def alpha_frames(trace: TraceRecord) -> tuple[Frame, ...]:
-    """Return the α on the graph and in Fig. 4, or nothing if the tuple lies in no optimal pair."""
-    step, place = trace.iteration, trace.position
-    if step is None or place is None:
+    """Return the α on the graph and in Fig. 4, or nothing if there is no tuple or no cut fits it."""
+    step, pair = trace.iteration, reference(trace)
+    if step is None or (place := pair.position) is None:
         return ()
     alphas = list(zip(ALPHA_NAMES, place.alpha, place.alpha_arcs, strict=True))
     quantities = tuple(Quantity(name, value, ends(arcs)) for name, value, arcs in alphas)
     a1, a2, a3, a4, a5, a6 = map(show, place.alpha)
     on_graph = Frame(
         f"α₁…α₆ on the graph: Case {place.case}",
-        f"The α measure two routes from W into Z. Through X′: α₁ = {a1} enters it, α₃ = {a3} crosses to Z, "
-        f"and α₅ = {a5} goes on into X′ ∩ Y′. Through Y′: α₂ = {a2}, α₄ = {a4} and α₆ = {a6}."
-        + " Only Case 3 uses them."
-        * (place.case < 3),
+        by_cost(
+            sum(place.alpha),
+            f"The α weigh two routes from W into Z. Through X′: the arcs that enter it (α₁ = {a1}), cross to "
+            f"Z (α₃ = {a3}), and go on into X′ ∩ Y′ (α₅ = {a5}). Through Y′: α₂ = {a2}, α₄ = {a4} and "
+            f"α₆ = {a6}.",
+            zero="All six α are 0 here. They would weigh two routes from W into Z, one through X′ and one "
+            "through Y′.",
+        )
+        + " Only Case 3 uses them." * (place.case < 3),
         regions=(*primed_regions(step), *cell_regions(trace, "WZ")),
         marks=tuple(Mark(ArcStyle.ALPHA, ends(arcs), name) for name, _, arcs in alphas if arcs),
         badges=tuple_badges(step),
         quantities=quantities,
-        why=reasons.routes(place),
+        why=reasons.routes(trace),
     )
+    boxes = (
+        f"Each box says where its nodes lie in {'the optimal pair' if pair.optimal else 'that cut'}, and "
+        "where the algorithm put them. An α adds up the arcs from one box to another: point at it to see "
+        "them."
+    )
+    middle = nearly_all(Term("α₃ + α₄", sum(place.alpha[2:4])), pair.cost)
     figure = Frame(
         f"Fig. 4 for this tuple: Case {place.case}",
-        "Each box says where its nodes lie in the optimal pair, and where the algorithm put them. "
-        "An α adds up the arcs from one box to another: point at it to see them. "
-        f"α₃ + α₄ is {show(sum(place.alpha[2:4]))} of β = {show(trace.optimum.value)}.",
+        f"{boxes} Here {middle}." if pair.optimal else f"{fit(trace)} {boxes}",
         regions=on_graph.regions,
         marks=on_graph.marks,
         badges=tuple_badges(step),
         quantities=quantities,
         grid=figure_4(step, place),
-        why=reasons.balance(trace, place),
+        why=reasons.balance(trace),
     )
     return on_graph, figure
 
 
 def trade_frame(trace: TraceRecord) -> Frame:
     """The pair that Case 3 would take if it knew W and Z."""
-    graph, step, place = trace.graph, trace.iteration, trace.position
+    graph, step, place = trace.graph, trace.iteration, reference(trace).position
     assert step
     assert place
-    x_prime, y_prime = step.x_prime.nodes, step.y_prime.nodes
-    first, second = x_prime - (place.W - y_prime), y_prime | (x_prime & place.Z)
-    cost = into_either(graph, "The moved pair", first, second, strong=True)
+    x_prime, y_prime, before = step.x_prime.nodes, step.y_prime.nodes, step.candidates[0].value
+    dropped, gained = (x_prime - y_prime) & place.W, (x_prime - y_prime) & place.Z
+    first, second = x_prime - dropped, y_prime | gained
+    after = total(graph.entering_either(first, second))
+    price = by_cost(
+        after,
+        f"The pair costs {show(after)}, {versus(after, before)} X′ and Y′"
+        + f" at {show(before)}" * (after != before)
+        + ".",
+        infinite="An arc of weight ∞ enters that pair, so it cannot be cut.",
+    )
+    title = "The trade of Case 3"
+    if dropped and gained:
+        sentence = (
+            "Move both borders: let X′ drop the part of W that only it holds, and let Y′ take on the part of "
+            f"Z that is in X′. {'Now both cut the arcs of α₃. ' * bool(place.alpha[2])}{price}"
+        )
+        title = "The idea: give up α₁ and α₅, and pay α₃" if all(place.alpha[::2]) else title
+    elif dropped:
+        sentence = (
+            f"No part of Z lies in X′ alone, so only X′ moves: it drops {braces(graph, dropped)}. {price}"
+        )
+    elif gained:
+        sentence = (
+            f"No part of W lies in X′ alone, so only Y′ moves: it gains {braces(graph, gained)}. {price}"
+        )
+    else:
+        sentence = (
+            "No part of W or Z lies in X′ alone, so no border moves. If some did, X′ would drop that part "
+            "of W, and Y′ would take on that part of Z."
+        )
     return Frame(
-        "The idea: give up α₁ and α₅, and pay α₃",
-        "Move both borders to α₃: let X′ drop its part of W, and let Y′ take on the part of Z that is in "
-        "X′. Now both cut that route at the same arcs. The pair costs "
-        f"{show(total(graph.entering_either(first, second)))}, where X′ and Y′ cost "
-        f"{show(step.candidates[0].value)}.",
-        regions=(Region(Role.X_PRIME, "X′, shrunk", first), Region(Role.Y_PRIME, "Y′, grown", second)),
+        title,
+        sentence,
+        regions=(
+            Region(Role.X_PRIME, "X′, shrunk" if dropped else "X′", first),
+            Region(Role.Y_PRIME, "Y′, grown" if gained else "Y′", second),
+        ),
         marks=cut_marks(graph, first, second),
         badges=tuple_badges(step),
         quantities=(
             *(Quantity(ALPHA_NAMES[i], place.alpha[i], ends(place.alpha_arcs[i])) for i in (0, 2, 4)),
-            cost,
+            into_either(
+                graph, "The moved pair" if dropped or gained else "The pair", first, second, strong=True
+            ),
         ),
         why=reasons.trade(place),
         motion=Motion.SHARE,
@@ -100,23 +143,15 @@ def why_zero(place: Position) -> str:
     """Say why some α are zero, or return "" if none is."""
     forced = (range(6), range(4), range(2, 6), ())[place.case]
     others = [name for i, name in enumerate(ALPHA_NAMES) if i not in forced and not place.alpha[i]]
-    absent = f"No arc of this graph lies where Fig. 4 has {listed(others)}." if others else ""
+    absent = f"No weight lies where Fig. 4 has {listed(others)}." if others else ""
     return f"{_ZEROS[place.case]} {absent}".strip()
 
 
 def why_undefined(trace: TraceRecord) -> str:
-    """Say why a trace has no α, given that it has no position."""
-    pair = trace.optimum
-    empty = [region.label for region in cell_regions(trace, "WZ") if not region.nodes]
+    """Say why a trace has no α, given that its reference has no position."""
     if trace.iteration is None:
         return "The α need four nodes x, y, z and w, and this graph has fewer. Step 1 is exact on it."
-    if empty:
-        return (
-            f"The α run from W to Z, and in this optimal pair {listed(empty)} "
-            f"{'is' if len(empty) == 1 else 'are'} empty. No arc is paid for twice, so Step 1 already finds "
-            f"β = {show(pair.value)}."
-        )
-    return "The α are undefined here: no optimal pair has this tuple's x in X, y in Y, z in Z and w in W."
+    return f"{fit(trace)} So this tuple has no W, no Z and no α."
 
 
 def figure_4(step: Iteration, place: Position) -> Grid:

@@ -1,14 +1,16 @@
 """The ledger in frames, one for each claim."""
 
+import re
 from dataclasses import replace
+from fractions import Fraction
 
 from bicut.graph.digraph import total
 from bicut.graph.document import GraphDocument
-from bicut.graph.weights import show
-from bicut.proof.claims import Claim, Status
-from bicut.proof.ledger import Ledger
+from bicut.proof.claims import Claim, Comparison, Status
+from bicut.proof.ledger import EPSILON, Ledger
 from bicut.records.cases import ALPHA_NAMES
 from bicut.records.trace import TraceRecord
+from bicut.story.facts import check
 from bicut.story.frame import (
     ArcStyle,
     Frame,
@@ -21,11 +23,27 @@ from bicut.story.frame import (
 from bicut.story.phrases import ends, listed
 from bicut.story.proof.regions import cell_regions, primed_regions, tuple_badges
 
+_ROUGH = re.compile(r"\b(nearly|about|little)\b", re.IGNORECASE)
 
-def _verdict(claim: Claim) -> str:
+
+def _verdict(claim: Claim, comparison: Comparison) -> str:
+    numbers = check(comparison.left, comparison.relation, comparison.right)
     if claim.status is Status.UNMET:
-        return f"Its hypotheses are not met here: it needs {listed(claim.unmet)}."
-    return f"{'That' if claim.assumed else 'It'} {claim.status}."
+        return f"This is not promised here: it needs {listed(claim.unmet)}. As it is, {numbers}."
+    return f"{numbers}. So {claim.name} {claim.status}."
+
+
+def idea_of(claim: Claim, epsilon: Fraction) -> str:
+    """Return a claim's idea, as a fact only where the ledger has shown it to be one."""
+    if claim.assumed:  # a question or a supposition, which states nothing
+        return claim.idea
+    if claim.status is Status.UNMET:
+        return f"Not promised here. With its hypotheses it would say: {claim.idea}"
+    if claim.status is Status.FAILS:
+        return f"This fails here. It should say: {claim.idea}"
+    if epsilon > EPSILON and _ROUGH.search(claim.idea):
+        return f"This ε leaves a wider margin than the paper's. At 1/448 it would say: {claim.idea}"
+    return claim.idea
 
 
 def ledger_story(document: GraphDocument, trace: TraceRecord, ledger: Ledger) -> Story:
@@ -35,7 +53,7 @@ def ledger_story(document: GraphDocument, trace: TraceRecord, ledger: Ledger) ->
         step = trace.iteration if 2 < number < len(ledger.sections) else None
         frames += [
             replace(
-                _claim_frame(claim),
+                _claim_frame(claim, ledger.epsilon),
                 line=str(number),
                 regions=(*primed_regions(step), *cell_regions(trace, "WZ"))
                 if step
@@ -50,14 +68,14 @@ def ledger_story(document: GraphDocument, trace: TraceRecord, ledger: Ledger) ->
 
 
 def _in_full(claim: Claim) -> str:
-    parts = (f"{one} ({show(one.left.value)} against {show(one.right.value)})" for one in claim.comparisons)
+    parts = (str(check(one.left, one.relation, one.right)) for one in claim.comparisons)
     needs = listed([one.name + ("" if one.met else " (not met)") for one in claim.hypotheses])
-    return f"In full: {'; '.join(parts)}. " + (
+    return f"In full, it asks for {listed(list(map(str, claim.comparisons)))}. Here {'; '.join(parts)}. " + (
         f"It rests on {needs}." if needs else "It needs no hypothesis."
     )
 
 
-def _claim_frame(claim: Claim) -> Frame:
+def _claim_frame(claim: Claim, epsilon: Fraction) -> Frame:
     """The sentence gives the comparison with the least slack, and the picture marks what it counts."""
     tightest = min(claim.comparisons, key=lambda one: one.slack)
     left, right = tightest.left, tightest.right
@@ -65,7 +83,7 @@ def _claim_frame(claim: Claim) -> Frame:
     counts = dict(count for one in claim.comparisons for count in (*one.left.counts, *one.right.counts))
     return Frame(
         claim.name,
-        f"{tightest} reads {show(left.value)} {tightest.relation} {show(right.value)}. {_verdict(claim)}",
+        _verdict(claim, tightest),
         marks=tuple(
             Mark(ArcStyle.ALPHA, ends(arcs), text)
             if text in ALPHA_NAMES
@@ -73,5 +91,5 @@ def _claim_frame(claim: Claim) -> Frame:
             for text, arcs in marked.counts
         ),
         quantities=tuple(Quantity(text, total(arcs), ends(arcs)) for text, arcs in counts.items()),
-        why=Why(claim.idea, _in_full(claim)),
+        why=Why(idea_of(claim, epsilon), _in_full(claim)),
     )

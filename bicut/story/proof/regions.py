@@ -1,6 +1,7 @@
 """The sets that the proof's frames draw."""
 
 from bicut.graph.digraph import Nodes
+from bicut.proof.reference import reference
 from bicut.records.trace import Iteration, TraceRecord
 from bicut.story.frame import (
     Region,
@@ -15,7 +16,8 @@ def cell_region(letter: str, nodes: Nodes) -> Region:
 
 
 def cell_regions(trace: TraceRecord, letters: str) -> tuple[Region, ...]:
-    a, b = trace.optimum.A, trace.optimum.B
+    pair = reference(trace)
+    a, b = pair.A, pair.B
     cells = {"W": frozenset(trace.graph.nodes) - a - b, "X": a - b, "Y": b - a, "Z": a & b}
     return tuple(cell_region(letter, cells[letter]) for letter in letters)
 

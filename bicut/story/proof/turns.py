@@ -3,9 +3,12 @@
 from dataclasses import dataclass
 
 from bicut.graph.weights import show
+from bicut.proof.claims import Share, Term
 from bicut.proof.ledger import Ledger
 from bicut.proof.path import Path
 from bicut.records.trace import CANDIDATE_NAMES, Iteration, TraceRecord
+from bicut.story.facts import Fact, by_cost, check
+from bicut.story.guess import fit
 from bicut.story.phrases import listed
 from bicut.story.proof.alphas import why_undefined
 
@@ -19,7 +22,7 @@ _REPAIRS = (
     "keeps the two cuts",
     "adds Z′ to both",
     "removes W′ from both",
-    "makes that trade with the nested pair of Fig. 1",
+    "reshapes X′ and Y′ by the nested pair of Fig. 1",
 )
 _CONDITIONS = {
     "(i)": "εβ or more of the optimal cut is paid for only once",
@@ -39,36 +42,59 @@ class Turn:
 
 def turns(trace: TraceRecord, ledger: Ledger, path: Path) -> list[Turn]:
     """Return the path through the proof in words."""
-    first = Turn(
-        "Is Step 1 enough?", "Yes" if path.step_one_suffices else "No", step_one_verdict(ledger, path)
-    )
+    answer = "Yes" if path.step_one_suffices else "Yes, but σ hides it" if within(trace, ledger) else "No"
+    first = Turn("Is Step 1 enough?", answer, step_one_verdict(trace, ledger, path))
     if trace.iteration is None or path.case is None:
         return [first, Turn("Which case?", "None", why_undefined(trace))]
-    case = (
-        f"Here {CASES[path.case]}."
-        + " At this ε the proof stops before it gets here." * path.step_one_suffices
-    )
-    reliance = Turn("Which candidate?", CANDIDATE_NAMES[path.case], reliance_on(trace.iteration, path))
-    return [first, Turn("Which case?", f"Case {path.case}", case), reliance]
+    case = f"Here {CASES[path.case]}."
+    if not ledger.optimal:
+        case = f"{fit(trace)} Against that cut, {CASES[path.case]}."
+    elif path.step_one_suffices:
+        case += " At this ε the proof stops before it gets here."
+    reliance = reliance_on(trace.iteration, ledger, path)
+    return [
+        first,
+        Turn("Which case?", f"Case {path.case}", case),
+        Turn("Which candidate?", CANDIDATE_NAMES[path.case], reliance),
+    ]
 
 
-def step_one_verdict(ledger: Ledger, path: Path) -> str:
-    nine = ledger.claims["(9)"].comparisons[0]
-    numbers = f"σ = {show(nine.left.value)} is {'at most' if path.step_one_suffices else 'above'} (2 − ε)β"
-    numbers += f" = {show(nine.right.value)} at ε = {ledger.epsilon}."
+def _limit(trace: TraceRecord, ledger: Ledger) -> Term:
+    return Share(trace.optimum.value, ledger.epsilon)(2, -1)
+
+
+def within(trace: TraceRecord, ledger: Ledger) -> Fact:
+    """Whether Step 1's cut is within the factor. It may be where σ, which the proof goes by, is not."""
+    return check(Term("μ₁", trace.step_one.mu1), "≤", _limit(trace, ledger))
+
+
+def step_one_verdict(trace: TraceRecord, ledger: Ledger, path: Path) -> str:
+    if not trace.optimum.value:
+        return "Step 1's cut is free, so it is within every factor."
+    numbers = f"{check(Term('σ', trace.step_one.sigma), '≤', _limit(trace, ledger))} at ε = {ledger.epsilon}."
     if not path.step_one_suffices:
-        return f"{numbers} None of Lemma 5's conditions is true, so the proof needs a tuple."
+        if within(trace, ledger):
+            return (
+                f"{numbers} Step 1's cut, μ₁ = {show(trace.step_one.mu1)}, is within the factor, but the "
+                "proof goes by σ alone, and so takes a tuple."
+            )
+        return f"{numbers} So is Step 1's cut, μ₁ = {show(trace.step_one.mu1)}, and the proof needs a tuple."
+    if not ledger.optimal:
+        return f"{numbers} So the guarantee needs no tuple here."
     if not path.conditions:
         return f"{numbers} No condition of Lemma 5 is true for this pair: another pair makes σ small."
     reasons = listed([f"{number} {_CONDITIONS[number]}" for number in path.conditions])
     return f"{numbers} Lemma 5 says why: {reasons}."
 
 
-def reliance_on(step: Iteration, path: Path) -> str:
+def reliance_on(step: Iteration, ledger: Ledger, path: Path) -> str:
     assert path.case is not None
     assert path.bound
     bound = path.bound.comparisons[0]
-    text = f"Case {path.case} {_REPAIRS[path.case]}, which costs {show(bound.left.value)}."
+    cost = by_cost(bound.left.value, f"costs {show(bound.left.value)}", infinite="cannot be cut")
+    text = f"Case {path.case} {_REPAIRS[path.case]}, which {cost}."
+    if not ledger.optimal:
+        return f"{text} The fitted pair is not optimal, so the proof promises no factor from it."
     if path.step_one_suffices:
         return f"{text} The proof does not need it here, since Step 1 is within the factor already."
     if path.good_early:

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from fractions import Fraction
 from html import escape
 from importlib.resources import files
 
@@ -13,6 +14,7 @@ from bicut.proof.claims import Claim, Comparison, Status, Term
 from bicut.proof.ledger import Ledger
 from bicut.proof.path import Path
 from bicut.story.glossary import GLOSSARY, pattern
+from bicut.story.proof.claims import idea_of
 from bicut.story.proof.turns import Turn
 
 _STYLE = f"<style>{(files('bicut.ui.panels') / 'ledger.css').read_text(encoding='utf-8')}</style>"
@@ -25,11 +27,12 @@ _CHIPS = {
     Status.ASSUMPTION_MET: "● true here",
     Status.ASSUMPTION_UNMET: "○ not true here",
 }
+_NEGATED = {"=": "≠", "≤": ">", "<": "≥", "≥": "<", ">": "≤"}
 _GISTS = {
-    "(9)": "(9) Step 1 falls short",
+    "(9)": "(9) σ is too high",
     "(a)": "(a) a good z",
     "(b)": "(b) a good w",
-    "(19)": "(19) three candidates fall short",
+    "(19)": "(19) three candidates are too dear",
     **{f"Case {case}": f"a tuple in Case {case}" for case in range(4)},
 }
 _MARKS = """
@@ -64,7 +67,7 @@ def show_path(turns: Sequence[Turn]) -> None:
 
 def show_ledger(ledger: Ledger, path: Path) -> None:
     """Show a tab for each section, starting at the one where the path leads."""
-    stops_early = path.step_one_suffices or path.case is None
+    stops_early = (path.step_one_suffices and ledger.optimal) or path.case is None
     opened = "Lemma 5" if stops_early else "(19)" if path.case == 3 else f"Case {path.case}"
     tally = Counter(claim.status for claim in ledger.claims.values() if not claim.assumed)
     with st.container(horizontal=True, vertical_alignment="center"):
@@ -74,13 +77,19 @@ def show_ledger(ledger: Ledger, path: Path) -> None:
             width="stretch",
         )
         st.popover("What the marks mean").markdown(_MARKS)
+    if not ledger.optimal:
+        st.caption(
+            "The fitted pair is not optimal, so its cost φ stands where the paper has β. Each claim is "
+            "checked with φ, and only Theorem 1 promises a factor."
+        )
     titles = [section.title for section in ledger.sections]
     first = next(one.title for one in ledger.sections if ledger.claims[opened] in one.claims)
     for tab, section in zip(st.tabs(titles, default=first), ledger.sections, strict=True):
-        tab.html(f'<div class="proof-ledger">{"".join(map(_claim, section.claims))}</div>')
+        claims = "".join(_claim(claim, ledger.epsilon) for claim in section.claims)
+        tab.html(f'<div class="proof-ledger">{claims}</div>')
 
 
-def _claim(claim: Claim) -> str:
+def _claim(claim: Claim, epsilon: Fraction) -> str:
     needs = " · ".join(
         f"{words} ✓" if one.met else f"<strong>{words} (not met)</strong>"
         for one in claim.hypotheses
@@ -96,17 +105,28 @@ def _claim(claim: Claim) -> str:
     return (
         f'<section class="claim {kind}" aria-label="{escape(claim.name)}">'
         f'<header><b>{escape(claim.name)}</b><span class="chip {kind}">{_CHIPS[claim.status]}</span></header>'
-        f"<div><p>{_explained(claim.idea)}</p>{f'<small>Needs: {needs}</small>' * bool(needs)}</div>"
+        f"<div><p>{_explained(idea_of(claim, epsilon))}</p>"
+        f"{f'<small>Needs: {needs}</small>' * bool(needs)}</div>"
         f'<div class="sides">{"".join(map(_chain, chains))}</div></section>'
     )
 
 
 def _chain(chain: Sequence[Comparison]) -> str:
-    rest = "".join(f"<i>{escape(one.relation)}</i>{_term(one.right)}" for one in chain)
+    rest = "".join(f"{_sign(one)}{_term(one.right)}" for one in chain)
     slack = "<br>".join(
-        f"slack {show(one.slack)}" if one.true else f"false by {show(-one.slack)}" for one in chain
+        f"slack {show(one.slack)}" if one.true else f"needs {escape(one.relation)}, {_missed(one)}"
+        for one in chain
     )
     return f'<div class="chain">{_term(chain[0].left)}{rest}<small class="slack">{slack}</small></div>'
+
+
+def _sign(one: Comparison) -> str:
+    """The sign between two numbers is the one that is true of them."""
+    return f"<i>{escape(one.relation if one.true else _NEGATED[one.relation])}</i>"
+
+
+def _missed(one: Comparison) -> str:
+    return f"off by {show(-one.slack)}" if one.slack else "but they tie"
 
 
 def _term(term: Term) -> str:
