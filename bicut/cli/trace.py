@@ -30,7 +30,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--step", type=int, metavar="N", help="the step to draw; without it, .tex is slides of all"
     )
     parser.add_argument(
-        "--view", choices=["nodes", "matrix", "sets"], help="by default the one that reads best"
+        "--view", choices=["nodes", "matrix", "sets", "close"], help="by default the one that reads best"
     )
     add_time_limit(parser)
     add_json(parser)
@@ -53,7 +53,7 @@ def run(args: argparse.Namespace) -> None:
         from bicut.story.walkthrough.outline import walkthrough_story
 
         story = walkthrough_story(trace, placed(document, rescale=False))
-        render.export(story, args.output, args.step, args.view and View(args.view))
+        render.export(story, args.output, args.step, args.view and View(args.view), warn=warn)
         warn(f"Wrote {args.output}. The walkthrough has {len(story.frames)} steps.")
     if args.json or not args.output:
         say(json.dumps(trace.to_dict()) if args.json else str(trace))

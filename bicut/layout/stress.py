@@ -2,8 +2,8 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
 from itertools import compress
+from operator import itemgetter
 
 import networkx as nx
 import numpy as np
@@ -116,13 +116,24 @@ def _wished(points: Points, anchors: Points, lengths: NDArray[np.float64]) -> Po
     return anchors + offsets * (lengths / (np.abs(offsets) + 1e-9))
 
 
-def packed(pieces: list[Points]) -> Iterable[Points]:
-    """Set the pieces side by side in rows, like words on a page."""
+def packed(pieces: list[Points], aspect: float = ASPECT) -> list[Points]:
+    """Set the pieces side by side in rows, like words on a page, to suit a canvas of some width by height."""
     boxes = [complex(np.ptp(piece.real), np.ptp(piece.imag)) + SPACING * (1 + 1j) for piece in pieces]
-    width = 1.3 * math.sqrt(ASPECT * sum(box.real * box.imag for box in boxes))
-    left = top = bottom = 0.0
-    for piece, box in zip(pieces, boxes, strict=True):
-        if left and left + box.real > width:
-            left, top = 0.0, bottom
-        yield piece + complex(left - piece.real.min(), top - piece.imag.min())
-        left, bottom = left + box.real, max(bottom, top + box.imag)
+
+    def set_in(width: float) -> tuple[float, list[complex]]:
+        left = top = right = bottom = 0.0
+        corners = []
+        for box in boxes:
+            if left and left + box.real > width:
+                left, top = 0.0, bottom
+            corners.append(complex(left, top))
+            left += box.real
+            right, bottom = max(right, left), max(bottom, top + box.imag)
+        return max(right, aspect * bottom), corners
+
+    even = math.sqrt(aspect * sum(box.real * box.imag for box in boxes))
+    _, corners = min((set_in(even * share) for share in (1.3, 1.6, 1.1, 0.9, 0.7)), key=itemgetter(0))
+    return [
+        piece + corner - complex(piece.real.min(), piece.imag.min())
+        for piece, corner in zip(pieces, corners, strict=True)
+    ]

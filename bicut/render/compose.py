@@ -9,7 +9,8 @@ from bicut.render.geometry import placement
 from bicut.render.indexed import MOST_REGIONS, IndexedGraph, Step
 from bicut.render.legend import legend
 from bicut.render.scene import WIDE, Box, Canvas, Picture, View, box_around
-from bicut.render.views.ground import MOST_LINKS, Ground
+from bicut.render.views.closeup import CloseUp, close_ups
+from bicut.render.views.ground import ALL_NAMED, MOST_LINKS, Ground
 from bicut.render.views.matrix import draw_matrix
 from bicut.render.views.nodes import draw_nodes, merged_sets
 from bicut.render.views.sets import draw_sets
@@ -40,20 +41,30 @@ class Composer:
         links = len(self.graph.tails) / (1 + self.graph.document.undirected)
         if step.frame.grid or step.frame.chain is not None:
             best = View.SETS
+        elif index in self._close_ups:
+            best = View.CLOSE
+        elif merged_sets(step) and self.drawable and len(self.ground(step).ids) <= ALL_NAMED < count:
+            best = View.NODES
         elif count <= 64 and links > 70 and len(self.graph.tails) > 0.3 * count * (count - 1):
             best = View.MATRIX
         elif (count <= 64 and links <= 2 * MOST_LINKS) or not (step.frame.regions or step.letters):
             best = View.NODES
         else:
-            best = View.SETS
+            best = View.NODES if self.drawable and self.ground().flat else View.SETS
         views = [
             view for view in (View.SETS, View.NODES, View.MATRIX) if view is not View.NODES or self.drawable
         ]
+        views += [View.CLOSE] * (index in self._close_ups)
         return sorted(views, key=lambda view: view is not best)
 
     def picture(self, index: int, view: View | None = None, *, flow: bool = False) -> Picture:
         """Draw a frame in a view, if it has that one, and otherwise in its best."""
         view = view if view and view in self.views(index) else self.views(index)[0]
+        if view is View.CLOSE and not flow:
+            step, close = self.steps[index], self._close_ups[index]
+            picture = close.picture(index)
+            return replace(picture, legend=legend(step, picture, view, [close.note(index)]))
+        view = View.NODES if view is View.CLOSE else view  # a flow may run anywhere
         step = replace(self.steps[index], flowing=True) if flow else self.steps[index]
         return self._framed(
             self._draw(step, view) if flow or view is not View.NODES else self._nodes(index), view
@@ -61,6 +72,7 @@ class Composer:
 
     def question(self, index: int, view: View) -> Picture:
         """Return what the student sees before a prediction is revealed."""
+        view = View.NODES if view is View.CLOSE else view  # the choice of nodes would give it away
         return self._framed(self._draw(self.unanswered(index), view), view)
 
     def unanswered(self, index: int) -> Step:
@@ -78,6 +90,11 @@ class Composer:
         if key not in self._grounds:
             self._grounds[key] = Ground(self.graph, self.canvas, merged, self.ground() if merged else None)
         return self._grounds[key]
+
+    @cached_property
+    def _close_ups(self) -> dict[int, CloseUp]:
+        large = self.graph.count > (30 if self.canvas.small else 64)
+        return close_ups(self.steps, self.ground()) if large and self.drawable else {}
 
     def _nodes(self, index: int) -> Picture:
         if index not in self._plain:

@@ -13,7 +13,7 @@ from bicut.render.figure import value_text
 from bicut.render.indexed import REMOVED, IndexedGraph
 from bicut.render.motion import cues
 from bicut.render.packing import Json, Pool, packed_graph
-from bicut.render.scene import LINE_HEIGHT, WIDE, Canvas
+from bicut.render.scene import LINE_HEIGHT, WIDE, Canvas, View
 from bicut.render.theme import CONTRACTED, FONTS, SHADES, STROKES, THEMES, shade
 from bicut.story.frame import Dial, Game, Role, Story
 from bicut.story.glossary import GLOSSARY, pattern, terms_in
@@ -99,6 +99,8 @@ def _pictures(composer: Composer, index: int, pool: Pool) -> Json:
     for view in composer.views(index):
         picture = composer.picture(index, view)
         pictures[str(view)] = pool.picture(picture, cues(step, picture))
+        if view is View.CLOSE:  # the player shows its flow and its question in Nodes
+            continue
         if frame.flow:
             picture = composer.picture(index, view, flow=True)
             pictures[f"{view} flow"] = pool.picture(picture, cues(replace(step, flowing=True), picture))

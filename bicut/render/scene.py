@@ -25,6 +25,7 @@ class View(StrEnum):
     NODES = auto()
     MATRIX = auto()
     SETS = auto()
+    CLOSE = auto()
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,8 @@ Piece = tuple[Ring, ...]  # an outline, then its holes
 
 _PAD = 9  # between a member and the innermost outline
 _PASSAGE = 24  # the least room between another node and the middle of a band that joins two members
-_REACH = 2.4  # the longest such band, in typical gaps between nodes
+_SLENDER = 10  # the longest such band, in half-widths
+_REACH = 2.4  # and in typical gaps between nodes
 
 
 @lru_cache(maxsize=256)
@@ -105,11 +106,13 @@ def _blob(
     members, others = shapely.multipoints(points[inside]), shapely.multipoints(points[~inside])
     radius, width = float(radii[~inside].max()), float(radii[inside].min()) + pad
     sides = shapely.get_parts(shapely.delaunay_triangles(members, only_edges=True))
-    sides = sides[shapely.length(sides) <= reach]
-    bands = shapely.buffer(
-        sides[shapely.distance(sides, others) > radius + scale * _PASSAGE], width, quad_segs=4
-    )
-    joined = shapely.union_all([*bodies, *bands])
+    triangles = shapely.get_parts(shapely.delaunay_triangles(members))
+    rims = shapely.length(triangles)
+    # A lone band that is many times as long as it is wide would be a tendril, and so would a sliver.
+    stout = (rims <= 3 * reach) & (shapely.area(triangles) > 0.018 * rims**2)
+    parts = np.concatenate([sides[shapely.length(sides) <= min(reach, _SLENDER * width)], triangles[stout]])
+    parts = parts[shapely.distance(parts, others) > radius + scale * _PASSAGE]
+    joined = shapely.union_all([*bodies, *shapely.buffer(parts, width, quad_segs=4)])
     if hull.distance(others) > radius + 8 and shapely.get_num_geometries(joined) == 1:
         return shapely.union_all([hull])
     if inside.sum() > max(6, 2 * (~inside).sum()):  # most of the graph: a hull with bays for the others
@@ -118,11 +121,7 @@ def _blob(
         )
         bays = shapely.union_all(cells[~inside]).buffer(scale * _PAD - pad)
         return shapely.union_all([hull.difference(bays).buffer(-width).buffer(width), *bodies])
-    triangles = shapely.get_parts(shapely.delaunay_triangles(members))
-    clear = (shapely.distance(triangles, others) > radius + scale * _PASSAGE) & shapely.covers(
-        joined, shapely.boundary(triangles)
-    )
-    return shapely.union_all([joined, *triangles[clear]])
+    return joined
 
 
 def _pieces(shape: BaseGeometry) -> tuple[Piece, ...]:

@@ -31,12 +31,19 @@ class Ground:
     """Nodes on a canvas, with each of `merged` as one. A unit is a node that is in none, or such a set.
 
     In a `detailed` picture each unit is a disc and each set a region. Otherwise nodes are coloured dots.
+    An `airy` one leaves room for a weight between any two discs.
     """
 
     def __init__(
-        self, graph: IndexedGraph, canvas: Canvas, merged: Sequence[Mask] = (), whole: "Ground | None" = None
+        self,
+        graph: IndexedGraph,
+        canvas: Canvas,
+        merged: Sequence[Mask] = (),
+        whole: "Ground | None" = None,
+        *,
+        airy: bool = False,
     ) -> None:
-        self.graph, self.canvas = graph, canvas
+        self.graph, self.canvas, self._airy = graph, canvas, airy
         self.bounds: Box = canvas.pinned or (0, 0, canvas.width, canvas.height)
         free = ~np.any([np.zeros(graph.count, bool), *merged], axis=0)
         self.nodes: list[int] = np.flatnonzero(free).tolist()
@@ -71,6 +78,7 @@ class Ground:
             margin = (34 + 34j if canvas.narrow else 46 + 44j) + 14 * (not inside)
             margin = (radius + 14) * (1 + 1j) if canvas.small else margin
             extra = roomy * (12 if canvas.small else 40 if canvas.narrow else 130 - 4 * count)
+            extra += self._airy * (8 if canvas.small else 16 if canvas.narrow else 28)
             true = placement.fitted(points, canvas, margin, to_scale)
             self.radius, self.inside = radius, inside
             self.points = placement.spaced(true, canvas, margin, 2 * radius + gap + extra)
@@ -91,6 +99,7 @@ class Ground:
             large = (
                 (15 if count <= 10 else 12) if narrow else 19 if count <= 16 else 16 if count <= 28 else 13
             )
+            large = min(large, 17) if self._airy else large
             inside = names_fit(names, large)
             yield large if inside else 9 if narrow or count > ALL_NAMED else 12, inside, placement.GAP
         if names_fit(names, 10):

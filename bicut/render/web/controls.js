@@ -9,6 +9,7 @@ const ICONS = {
   pause: "M4 3h3v10H4zM9 3h3v10H9z",
 };
 const VIEWS = {
+  close: ["Close-up", "The few nodes in which the sets differ (C)"],
   nodes: ["Nodes", "Every node in its place (N)"],
   matrix: ["Matrix", "Rows and columns, ordered by the sets (M)"],
   sets: ["Sets", "One box a cell, and the totals between them (S)"],
@@ -55,6 +56,9 @@ export class Controls {
     this.scrub.max = frames.length;
     this.transport.hidden = frames.length < 2 && !this.player.host.ways?.length;
     this.predict.hidden = !frames.some((frame) => frame.prediction);
+    const [[, close], [, nodes]] = this.views;
+    if (frames.some((frame) => frame.views.includes("close"))) nodes.before(close);
+    else close.remove();
     this.exporter.hidden = !formats.length;
     const choose = (format) => {
       this.#openMenu(false);

@@ -55,6 +55,7 @@ function actionFor(player, key, onButton) {
     End: () => player.seek(player.count - 1),
     " ": onButton ? undefined : () => player.togglePlay(),
     a: () => player.setView(player.view === "sets" ? "nodes" : "sets"),
+    c: () => player.setView("close"),
     n: () => player.setView("nodes"),
     m: () => player.setView("matrix"),
     s: () => player.setView("sets"),

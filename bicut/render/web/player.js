@@ -105,7 +105,10 @@ class Player {
   }
 
   get view() {
-    const { views } = this.frame;
+    // A close-up would give a guess away, and a flow may run anywhere.
+    const whole = this.asking || (this.frame.flow && this.modes.flow);
+    const views = this.frame.views.map((view) => (view === "close" && whole ? "nodes" : view));
+    if (this.modes.view === "close" && whole && views.includes("nodes")) return "nodes";
     return views.includes(this.modes.view) ? this.modes.view : views[0];
   }
 
@@ -235,7 +238,7 @@ class Player {
     this.controls.update(view.title);
     const handler = (method) => this.task?.[method] && ((id) => (this.task[method](id), this.refresh()));
     const report = (id) => this.#report(id);
-    const pickArc = handler("pickArc") ?? (this.host.onPickArc && this.view === "nodes" && report);
+    const pickArc = handler("pickArc") ?? (this.host.onPickArc && ["nodes", "close"].includes(this.view) && report);
     this.targets.update(view.picture, handler("pickNode") ?? (this.host.onPick && report), pickArc, (link) => this.task || this.#isCut(link.id));
     if (hadFocus && !this.root.matches(":focus-within")) this.root.focus({ preventScroll: true });
     clearTimeout(this.#timer);
