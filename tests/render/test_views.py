@@ -36,7 +36,8 @@ def test_the_check_notices_labels_that_touch_and_a_missing_name():
     [
         (samples.load("six-alphas"), View.NODES),
         (generators.regular(25, 20), View.MATRIX),
-        (generators.random_digraph(300, 900), View.SETS),
+        (generators.random_digraph(300, 900), View.CLOSE),
+        (generators.clusters(generators.cycle(4), 20, scale=10), View.SETS),
     ],
 )
 def test_the_view_that_reads_best_comes_first(graph, view):

@@ -131,7 +131,8 @@ class CloseUp:
 
     def _as_on_the_map(self) -> dict[str, tuple[float, float]]:
         """Each piece keeps its shape, and the land between the pieces is left out."""
-        points, shapes = self._whole.points, []
+        points = self._whole.points
+        shapes: list[np.ndarray] = []
         width, height = room_beside(self._whole.canvas)
         for piece in self._pieces:
             own = self._arcs[np.isin(self._graph.tails[self._arcs], piece)]

@@ -54,7 +54,7 @@ def with_overview(
     labels = Labels(frame, [(x, y, 2) for x, y in places[list(shown)].tolist()], firm=True)
     for node, letter in () if canvas.narrow else letters.items():
         name = tag(letter, 11, pad=1, colour="accent", fill="halo", bold=True)
-        options = [around(name, *places[node], gap) for gap in (3, 8)]
+        options = [around(name, places[node, 0], places[node, 1], gap) for gap in (3, 8)]
         labels.place(name, np.concatenate(options), needed=False)
     if not canvas.small:
         caption = tag(f"all {whole.graph.count:,} nodes", 11, colour="muted")
@@ -65,7 +65,7 @@ def with_overview(
         )
         labels.fix(replace(caption, x=round(x), y=round(y)))
     tags = [one for one in labels.tags if not one.spare]
-    corners = [picture.box, np.add(frame, (-1, -1, 1, 1)), *(one.box for one in tags)]
+    corners = [picture.box, box_around(np.reshape(frame, (2, 2)), 1), *(one.box for one in tags)]
     return replace(
         picture,
         box=box_around(np.reshape(corners, (-1, 2)), 0),
