@@ -68,8 +68,10 @@ def test_pointing_gives_a_weight_and_a_name_in_full(page, play):
 
 def test_a_large_graph_has_search_a_jump_to_the_cut_and_lists(page, play):
     story = large_story(1000)
-    play(story, step=3)
-    expect(page.get_by_role("button", name="Sets")).to_have_attribute("aria-pressed", "true")
+    play(story, step=2)
+    expect(page.get_by_role("button", name="Close-up")).to_have_attribute("aria-pressed", "true")
+    press(page, "Forward")
+    press(page, "Sets")
     page.mouse.click(*on_screen(page, "stage.picture.tags.find(tag => tag.text === '955 nodes')"))
     expect(page.locator(".drawer")).to_contain_text("955 nodes: outside")
     press(page, "Close the list")
