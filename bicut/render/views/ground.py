@@ -13,6 +13,7 @@ from bicut.render.geometry.labels import Labels, around
 from bicut.render.indexed import IndexedGraph, Ints, Mask
 from bicut.render.scene import Box, Canvas, Cloud, Disc, Tag
 from bicut.render.text import tag, text_width, wrapped
+from bicut.render.views.merged import spread
 
 ALL_NAMED = 20  # up to this many nodes, each is named in every picture
 MOST_LINKS = 130  # past this, arcs that are not marked are plain lines
@@ -51,7 +52,11 @@ class Ground:
         self.owners: Ints = np.cumsum(free) - 1
         for at, members in enumerate(merged):
             self.owners[members] = len(self.nodes) + at
-        if whole and (whole.detailed or len(self.ids) > ALL_NAMED):
+        if whole and len(merged) == 2:  # H gets the canvas to itself
+            ends = self.owners[graph.tails], self.owners[graph.heads]
+            points = spread(_gathered(whole.points, free, merged, 2 * whole.radius + 44), *ends, canvas)
+            self._fit(points, roomy=len(self.ids) <= ALL_NAMED)
+        elif whole and (whole.detailed or len(self.ids) > ALL_NAMED):
             self.detailed: bool = whole.detailed
             self.inside: bool = whole.inside
             self.radius: float = whole.radius
