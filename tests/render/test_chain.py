@@ -54,9 +54,8 @@ def check_columns(picture, step, record):
     for x, left, cost in lines_of(picture):
         nodes = frozenset(names[at] for at in left)
         assert nodes in sets
-        assert cost == brief(
-            float(total(arc for arc in record.graph.entering(nodes) if arc not in record.ignored))
-        )
+        value = float(total(arc for arc in record.graph.entering(nodes) if arc not in record.ignored))
+        assert cost == brief(value) or float(cost) == pytest.approx(value, rel=1e-3)
         assert all(abs(spot.x - x) > spot.r for spot in picture.spots)
     places = np.frombuffer(picture.places, "<i2").reshape(-1, 2) / 16
     regions = {region.label: region for region in frame.regions if region.role not in CONTRACTED}
@@ -122,3 +121,12 @@ def test_a_question_shows_the_chain_without_its_answer():
     for members, index in enumerate(asked):
         assert len(lines_of(composer.question(index, View.SETS))) == members
         assert len(lines_of(composer.picture(index))) == members + 1
+
+
+def test_costs_that_differ_get_the_digits_that_show_it():
+    document = GraphDocument(("s", "a", "t"), (("s", "a", 624_100), ("a", "t", 624_300)))
+    story, _ = told(document)
+    assert [cost for *_, cost in lines_of(Composer(story).picture(len(story.frames) - 1))] == [
+        "624300",
+        "624100",
+    ]

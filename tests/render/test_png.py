@@ -22,7 +22,7 @@ def test_a_png_says_which_letters_it_cannot_show():
     notes = []
     render.to_bytes(diamond(), ".png", 2, warn=notes.append)
     assert notes == []
-    with pytest.warns(UserWarning, match=f"no font for {UNASSIGNED}, so the PNG shows boxes"):
+    with pytest.warns(UserWarning, match=f"no font for {UNASSIGNED} .symbols., so the PNG shows boxes"):
         render.to_bytes(diamond(("s", f"a{UNASSIGNED}", "b", "t")), ".png", 2)
 
 

@@ -30,6 +30,11 @@ def to_png(drawing: str, warn: Warn = warnings.warn) -> bytes:
     missing = missing_letters("".join(text for _, text in _TEXT.findall(drawing)))
     if missing:
         some = " ".join(missing[:8]) + f" and {len(missing) - 8} more" * (len(missing) > 8)
+        # On the same machine the letters of this message are boxes too.
+        kinds = (
+            unicodedata.name(c, "unknown").split()[0].title() if c.isalpha() else "symbols" for c in missing
+        )
+        some += f" ({', '.join(dict.fromkeys(kinds))})"
         warn(
             f"The machine that runs bicut has no font for {some}, so the PNG shows boxes there. Install one, "
             "such as Noto Sans CJK or Noto Color Emoji, or export SVG, which uses the reader's fonts."

@@ -364,6 +364,7 @@ class _Drawing:
             steps = np.linspace(0.1, 0.9, 9)[:, None, None]
             points = (ring[2:-1] + steps * (ring[3:] - ring[2:-1])).reshape(-1, 2)
             points = points[kept := points[:, 1] > self.box[1] + label.h / 2]
+            points[:, 0] = points[:, 0].clip(max=self.canvas.width - label.w / 2 - 1)
             # On a level stretch, which no line shares, it cannot be taken for the name of another set.
             level = np.tile(ring[2:-1, 1] == ring[3:, 1], len(steps))[kept] & (points[:, 1] < self.box[3])
             options = at_points(points, 25 * ~level - 0.02 * points[:, 0])
