@@ -10,7 +10,7 @@ from bicut.render.indexed import MOST_REGIONS, IndexedGraph, Step
 from bicut.render.legend import legend
 from bicut.render.scene import WIDE, Box, Canvas, Picture, View, box_around
 from bicut.render.views.closeup import CloseUp, close_ups
-from bicut.render.views.ground import ALL_NAMED, MOST_LINKS, Ground
+from bicut.render.views.ground import MOST_LINKS, Ground
 from bicut.render.views.matrix import draw_matrix
 from bicut.render.views.nodes import draw_nodes, merged_sets
 from bicut.render.views.sets import draw_sets
@@ -43,8 +43,8 @@ class Composer:
             best = View.SETS
         elif index in self._close_ups:
             best = View.CLOSE
-        elif merged_sets(step) and self.drawable and len(self.ground(step).ids) <= ALL_NAMED < count:
-            best = View.NODES
+        elif len(merged_sets(step)) == 2 and self.drawable and self.ground(step).pairs is not None:
+            best = View.NODES  # H, with each arc in sight
         elif count <= 64 and links > 70 and len(self.graph.tails) > 0.3 * count * (count - 1):
             best = View.MATRIX
         elif (count <= 64 and links <= 2 * MOST_LINKS) or not (step.frame.regions or step.letters):
