@@ -24,6 +24,7 @@ def to_dict(document: GraphDocument) -> dict[str, Any]:
         "title": document.title,
         "lesson": document.lesson,
         "undirected": document.undirected,
+        **({"to_scale": True} if document.to_scale else {}),
         "terminals": dict(sorted(document.terminals.items())),
         "nodes": [
             {"name": node, **dict(zip("xy", document.positions.get(node, ()), strict=False))}
@@ -72,6 +73,7 @@ def read(data: object, raw: RawGraph) -> None:
         if "x" in node or "y" in node:
             raw.positions[name] = (_coordinate(node.get("x"), number), _coordinate(node.get("y"), number))
 
+    raw.to_scale = _field(data, "to_scale", bool, "true or false")
     raw.unit = "arc"
     raw.undirected = _field(data, "undirected", bool, "true or false")
     for number, arc in enumerate(_field(data, "arcs", list, "a list"), 1):

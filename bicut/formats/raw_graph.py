@@ -85,6 +85,7 @@ class RawGraph:
     nodes: dict[str, str] = field(default_factory=dict)  # from an id to its label, which may be empty
     labels_wanted: bool = False  # even in place of ids that people chose
     positions: dict[str, tuple[float, float]] = field(default_factory=dict)  # of our own document, in pixels
+    to_scale: bool = False  # likewise
     places: dict[str, tuple[float, float]] = field(default_factory=dict)  # as another file gives them
     y_up: bool = False
     degrees: bool = False

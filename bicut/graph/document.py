@@ -26,7 +26,7 @@ class GraphDocument:
     terminals: Mapping[str, str] = field(default_factory=dict)  # from "s", "t" or "r" to a node
     title: str = ""
     lesson: str = ""
-    to_scale: bool = False  # a map or a lattice, which is never stretched to fill a picture
+    to_scale: bool = False  # a map, which is never stretched to fill a picture
 
     def to_networkx(self) -> "nx.Graph[str]":
         """Return a DiGraph, or a Graph when undirected. A weight is a float where that loses nothing."""

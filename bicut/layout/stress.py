@@ -107,7 +107,11 @@ def _upright(points: Points, ends: Ends) -> Points:
     order, agreement = max(((k, np.exp(1j * k * angles).mean()) for k in (4, 6)), key=lambda o: abs(o[1]))
     if abs(agreement) > 0.5:
         points *= np.exp(-1j * np.angle(agreement) / order)
-    return -points if points[0].real > 0 else points
+    # Early nodes go left and up, since the signs of eigenvectors differ between machines.
+    lean = (points / np.arange(1, len(points) + 1)).sum()
+    return np.asarray(
+        points.real * np.copysign(1, -lean.real) + 1j * points.imag * np.copysign(1, -lean.imag)
+    )
 
 
 def _wished(points: Points, anchors: Points, lengths: NDArray[np.float64]) -> Points:

@@ -1,7 +1,9 @@
 import math
+from dataclasses import replace
 
 import pytest
 
+from bicut.formats import json_document, share_link
 from bicut.graph.document import GraphDocument
 from bicut.graph.maps import flipped, located
 
@@ -63,3 +65,12 @@ def test_a_place_that_says_nothing_is_left_out_of_a_map(nowhere):
 def test_flipping_afterwards_is_as_flipping_while_reading():
     places = {"corner": (10.4, 63.4), "east": (10.5, 63.4), "north": (10.4, 63.5)}
     assert flipped(located(GRAPH, places)[0]) == located(GRAPH, places, flip=True)[0]
+
+
+def test_a_saved_map_stays_true_and_an_older_document_is_not_taken_for_one():
+    places = {"corner": (10.4, 63.4), "east": (10.5, 63.4), "north": (10.4, 63.5)}
+    as_map, as_saved_before = located(GRAPH, places)[0], replace(GRAPH, positions=places)
+    assert "to_scale" not in json_document.dumps(as_saved_before)
+    for document in as_map, as_saved_before:
+        assert json_document.loads(json_document.dumps(document)) == document
+        assert share_link.unpack(share_link.pack(document, {}))[0] == document

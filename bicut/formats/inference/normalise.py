@@ -73,7 +73,7 @@ def _with_node_facts(document: GraphDocument, name_of: dict[str, str], raw: RawG
         document, note = located(document, points, y_up=raw.y_up, degrees=raw.degrees, crs=raw.crs, flip=flip)
         raw.notes += filter(None, [note])
     else:
-        document = (flipped if flip else replace)(replace(document, positions=points))
+        document = (flipped if flip else replace)(replace(document, positions=points, to_scale=raw.to_scale))
     raw.choices.placed, raw.choices.zones = bool(points), bool(raw.zones)
     return without_zones(document, [name_of[zone] for zone in raw.zones], raw) if raw.zones else document
 
