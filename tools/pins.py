@@ -2,11 +2,15 @@
 
 import sys
 import tomllib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from importlib import metadata
 from pathlib import Path
 
 UNPINNED_FROM = "3.15"  # the first Python for which a pinned release has no wheel
+# Numba has no wheel for an Intel Mac from 0.63 on, and 0.62 needs these releases of the other two.
+INTEL_MAC = {"llvmlite": "0.45.1", "numba": "0.62.1", "numpy": "2.3.5"}
+_ON_INTEL_MAC = 'sys_platform == "darwin" and platform_machine == "x86_64"'
+_ELSEWHERE = '(sys_platform != "darwin" or platform_machine != "x86_64")'
 PROJECT = tomllib.loads((Path(__file__).parents[1] / "pyproject.toml").read_text(encoding="utf-8"))["project"]
 
 
@@ -33,8 +37,17 @@ def installed() -> Iterator[str]:
         todo += [(line, extra) for line in found.requires or () for extra in ("", *needed.extras)]
     yield "# Versions on which the tests pass, written by `make constraints`."
     yield "# A Python that is newer than these releases has no builds of them, so there pip chooses freely."
+    yield from pins(versions)
+
+
+def pins(versions: Mapping[str, str]) -> Iterator[str]:
+    python = f'python_version < "{UNPINNED_FROM}"'
     for name, version in sorted(versions.items()):
-        yield f'{name}=={version}; python_version < "{UNPINNED_FROM}"'
+        if name in INTEL_MAC:
+            yield f"{name}=={version}; {python} and {_ELSEWHERE}"
+            yield f"{name}=={INTEL_MAC[name]}; {python} and {_ON_INTEL_MAC}"
+        else:
+            yield f"{name}=={version}; {python}"
 
 
 if __name__ == "__main__":

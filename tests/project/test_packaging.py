@@ -1,8 +1,10 @@
+import runpy
 import subprocess
 import sys
 import tomllib
 import zipfile
 
+import pytest
 from hatchling.builders.wheel import WheelBuilder
 from packaging.requirements import Requirement
 
@@ -26,13 +28,37 @@ def test_the_wheel_holds_the_whole_app(tmp_path):
     assert found.strip() == f"{tmp_path / 'bicut' / '_app'} 8"
 
 
-def test_each_dependency_has_a_floor_and_a_pin_that_meets_it():
-    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+def pinned():
     lines = (ROOT / "constraints.txt").read_text(encoding="utf-8").splitlines()
-    pins = {pin.name: pin for pin in (Requirement(line) for line in lines if not line.startswith("#"))}
+    return [line for line in lines if not line.startswith("#")]
+
+
+def pins_on(platform, machine, python="3.11"):
+    where = {"sys_platform": platform, "platform_machine": machine, "python_version": python}
+    pins = [pin for pin in map(Requirement, pinned()) if pin.marker.evaluate(where)]
+    versions = {pin.name: next(iter(pin.specifier)).version for pin in pins}
+    assert len(versions) == len(pins)
+    return versions
+
+
+@pytest.mark.parametrize(
+    ("platform", "machine"),
+    [("linux", "x86_64"), ("win32", "AMD64"), ("darwin", "arm64"), ("darwin", "x86_64")],
+)
+def test_each_dependency_has_a_floor_and_a_pin_that_meets_it(platform, machine):
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    pins = pins_on(platform, machine)
     for needed in map(Requirement, project["dependencies"]):
-        (floor,), (pin,) = needed.specifier, pins[needed.name].specifier
-        assert floor.operator in (">=", "==")
-        assert pin.version in needed.specifier
-    assert all(pin.marker.evaluate({"python_version": "3.11"}) for pin in pins.values())
-    assert not any(pin.marker.evaluate({"python_version": "3.99"}) for pin in pins.values())
+        if not needed.marker:
+            (floor,) = needed.specifier
+            assert floor.operator in (">=", "==")
+        if not needed.marker or needed.marker.evaluate(
+            {"sys_platform": platform, "platform_machine": machine}
+        ):
+            assert pins[needed.name] in needed.specifier
+    assert not pins_on(platform, machine, python="3.99")
+
+
+def test_pinning_again_keeps_the_markers():
+    write = runpy.run_path(str(ROOT / "tools" / "pins.py"))["pins"]
+    assert sorted(write(pins_on("linux", "x86_64"))) == sorted(pinned())
