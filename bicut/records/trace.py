@@ -84,9 +84,13 @@ class TraceRecord:
 
     @property
     def gain(self) -> Gain | None:
-        """The repair to point out: the one that was asked for, or else the one that saves most."""
+        """The repair to point out: the one that was asked for, or else the best of those at work."""
         gains = self.iteration.gains if self.iteration else ()
-        return min(gains, key=lambda gain: (gain.repair != self.show, gain.after), default=None)
+        return min(
+            gains,
+            key=lambda gain: (gain.repair != self.show, gain.repair not in self.at_work, gain.after),
+            default=None,
+        )
 
     @property
     def alpha(self) -> tuple[Weight, ...] | None:

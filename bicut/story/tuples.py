@@ -64,6 +64,4 @@ def summary(record: SweepRecord) -> str:
     if not record.every_tuple:
         some = "those" if len(record.rows) == record.tried else f"the first {len(record.rows):,}"
         return f"{done} Past {MOST_NODES} nodes there are too many to list, so here are {some} that it tried."
-    least = min(min(row.candidates) for row in record.rows)
-    missed = f" A skipped one happens to give {show(least)}, which the guarantee does not need."
-    return f"{done} All are worked out here.{missed * (least < record.value)}"
+    return f"{done} All are worked out here."

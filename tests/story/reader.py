@@ -21,7 +21,7 @@ VERBS = {
     "equals": operator.eq,
     "differs from": operator.ne,
 }
-RELATION = re.compile(rf"{N} ({'|'.join(VERBS)}) (?:(?:(?! is )[^=.;])*? = )?{N}(?![\d/εβφk])")
+RELATION = re.compile(rf"{N} ({'|'.join(VERBS)}) (?:(?:(?! is )[^=.;\n])*? = )?{N}(?![\d/εβφk])")
 ZERO = r"0(?![.\d]| and )"  # a node may be called 0
 ABSURD = re.compile(
     rf"\b(under|below|cheaper than|less than|flow of|[Tt]he|weight of|[Oo]f that,|shares?) (\w+ = )?{ZERO}"
@@ -51,20 +51,22 @@ def texts(story):
 
 def read(said, values, meanings, seen):
     """Check texts against `values` of symbols, and against `meanings`: from a phrase to what it asserts."""
+    page = "\n".join(dict.fromkeys(said))
+
+    def line(found):
+        return page[page.rfind("\n", 0, found.start()) + 1 :].partition("\n")[0]
+
+    assert not (found := ABSURD.search(page) or UNHEDGED.search(page)), line(found)
+    for found in RELATION.finditer(page):
+        assert VERBS[found[2]](number(found[1]), number(found[3])), line(found)
     symbols = "|".join(map(re.escape, sorted(values, key=len, reverse=True)))
-    stated = re.compile(rf"(?:^|(?<=[ (])(?<![+−] ))({symbols}) = {N}(?![\d/]|[.\d]* \+)")
-    for text in said:
-        assert not ABSURD.search(text), text
-        assert not UNHEDGED.search(text), text
-        for left, verb, right in RELATION.findall(text):
-            assert VERBS[verb](number(left), number(right)), text
-        for symbol, value in stated.findall(text):
-            assert same(value, values[symbol]), (symbol, values[symbol], text)
-        for phrase, holds in meanings.items():
-            found = re.search(phrase.replace("#", N), text)
-            if found:
-                assert holds(*found.groups()) if callable(holds) else holds, (phrase, text)
-            seen[phrase] += bool(found)
+    for found in re.finditer(rf"(?<![^ (\n])(?<![+−] )({symbols}) = {N}(?![\d/]|[.\d]* \+)", page):
+        assert same(found[2], values[found[1]]), (values[found[1]], line(found))
+    for phrase, holds in meanings.items():
+        seen[phrase] += 0
+        for found in re.finditer(phrase.replace("#", N), page):
+            assert holds(*found.groups()) if callable(holds) else holds, (phrase, line(found))
+            seen[phrase] += 1
 
 
 def close(*values):
@@ -132,7 +134,7 @@ def of_a_tuple(truth, trace, pair, epsilon):
         "Here ((?:α.(?:, | and )?)+) (?:is|are) positive": lambda names: all(named(names)),
         r"Here ((?:α.(?:, | and )?)+) (?:is|are) (?:all )?0\.": lambda names: not any(named(names)),
         "All six α are 0": not any(alpha.values()),
-        "(α., α. and α.) are (?:all [1-9]|[^.]*nearly equal)": lambda names: close(*named(names)),
+        "(α., α. and α.) are (?:all [1-9]|[^.\\n]*nearly equal)": lambda names: close(*named(names)),
         "(α., α. and α.) are .*?far from equal": lambda names: not close(*named(names)),
         "With the three about equal": close(*named("α₁α₃α₅")),
         "give up α₁ and α₅, and pay α₃|Two payments, α₁": all(named("α₁α₃α₅")),
@@ -146,6 +148,7 @@ def of_a_tuple(truth, trace, pair, epsilon):
             same(value, traded) and traded >= prices[0]
         ),
         "each at most [βφ] = #": lambda value: max(d(x), d(y)) <= number(value) * (1 + 1e-6),
+        "no longer fits the guess": vx not in found.B - found.A,
         "Both are free": d(x) + d(y) == 0,
         "this tuple gives no bicut": min(prices) == math.inf,
     }

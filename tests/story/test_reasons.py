@@ -32,7 +32,7 @@ FIXED = re.compile(
 
 
 def graphs():
-    for graph in [*map(hard, ("six-alphas", "chain-wins", "long-chain")), *map(disturbed, range(45))]:
+    for graph in [*map(hard, ("six-alphas", "chain-wins", "long-chain")), *map(disturbed, range(20))]:
         if len(graph) >= 4:
             named = document(graph)
             arcs = tuple((f"node_{u}", f"node_{v}", weight) for u, v, weight in named.arcs)

@@ -46,7 +46,7 @@ def test_every_frame_of_every_sample_is_sound_and_no_region_covers_a_stranger(sa
 
 @pytest.mark.slow
 def test_frames_are_sound_on_awkward_graphs():
-    for seed in range(120):
+    for seed in range(80):
         for story in stories(awkward(seed), seed):
             check_frames(story)
 

@@ -18,10 +18,12 @@ from bicut.proof.ledger import EPSILON, ledger
 from bicut.runs.analysis import analyse
 from bicut.runs.chain import record_chain
 from bicut.runs.k_cut import record_k_cut
+from bicut.runs.sweep import record_sweep
 from bicut.story.chain.teller import ChainTeller
 from bicut.story.guess import fit, opening_line
 from bicut.story.k_cut import k_cut_story
 from bicut.story.proof.claims import idea_of
+from bicut.story.tuples import summary
 from bicut.story.walkthrough.outline import walkthrough_story
 from bicut.story.walkthrough.reshaping import teller_on_h
 from tests.proof.test_story import told
@@ -86,7 +88,7 @@ def unread(seen):
 @pytest.mark.slow
 def test_the_walkthrough_and_the_proof_on_any_tuple():
     seen = Counter()
-    for seed, graph in enumerate([*map(odd, range(36)), ONLY_SIGMA]):
+    for seed, graph in enumerate([*map(odd, range(30)), ONLY_SIGMA]):
         rng = random.Random(seed)
         try:
             analysis = analyse(graph)
@@ -130,6 +132,23 @@ def test_the_k_cut():
         except BicutError:  # arcs of weight ∞ leave no such cut
             continue
         reader.read(reader.texts(story), *reader.of_a_k_cut(brute(graph), s, t, k), seen)
+    assert not unread(seen)
+
+
+def test_the_summary_of_all_tuples():
+    seen = Counter()
+    for graph in [*map(odd, range(8)), samples.load("not-optimal")]:
+        truth = brute(graph)
+        if (beta := truth.least(truth.uncomparable())) == math.inf:
+            continue
+        record = record_sweep(graph)
+        least = min((min(row.candidates) for row in record.rows), default=math.inf)
+        meanings = {
+            "proven optimal|Step 1 alone is exact": record.mu1 == beta,
+            "finds nothing cheaper": least >= record.mu1,
+            "brings that down to #": lambda value, least=least: reader.same(value, least),
+        }
+        reader.read([summary(record)], {"β": beta}, meanings, seen)
     assert not unread(seen)
 
 

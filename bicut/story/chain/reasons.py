@@ -182,7 +182,7 @@ def answering(record: ChainRecord) -> Why:
     if not record.uncrossed:
         usual = f"The chain has every set, so no nested pair costs less than {show(best)}."
     elif record.k == math.inf:
-        usual = f"{_ALL_FINITE} None of those costs less than {show(best)}."
+        usual = f"{_ALL_FINITE} No such pair costs less than {show(best)}."
     elif under := check(best, "≤", Term("k", record.k)):
         usual = f"This is the best pair: {under}, and any pair under k would have been found in the chain."
     else:

@@ -26,10 +26,18 @@ from bicut.story.proof.regions import cell_regions, primed_regions, tuple_badges
 _ROUGH = re.compile(r"\b(nearly|about|little)\b", re.IGNORECASE)
 
 
+def _needed(hypothesis: str) -> str:
+    """Case 1 is both a claim and a hypothesis of that claim."""
+    return f"a tuple in {hypothesis}" if hypothesis.startswith("Case") else hypothesis
+
+
 def _verdict(claim: Claim, comparison: Comparison) -> str:
     numbers = check(comparison.left, comparison.relation, comparison.right)
     if claim.status is Status.UNMET:
-        return f"This is not promised here: it needs {listed(claim.unmet)}. As it is, {numbers}."
+        return (
+            f"This is not promised here: it needs {listed([_needed(name) for name in claim.unmet])}. As "
+            f"it is, {numbers}."
+        )
     return f"{numbers}. So {claim.name} {claim.status}."
 
 
@@ -69,7 +77,7 @@ def ledger_story(document: GraphDocument, trace: TraceRecord, ledger: Ledger) ->
 
 def _in_full(claim: Claim) -> str:
     parts = (str(check(one.left, one.relation, one.right)) for one in claim.comparisons)
-    needs = listed([one.name + ("" if one.met else " (not met)") for one in claim.hypotheses])
+    needs = listed([_needed(one.name) + ("" if one.met else " (not met)") for one in claim.hypotheses])
     return f"In full, it asks for {listed(list(map(str, claim.comparisons)))}. Here {'; '.join(parts)}. " + (
         f"It rests on {needs}." if needs else "It needs no hypothesis."
     )

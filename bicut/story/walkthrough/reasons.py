@@ -198,6 +198,7 @@ def pricing(step: Iteration, candidate: int) -> Why:
     first, second = (show(total(graph.entering(nodes))) for nodes in (pair.A, pair.B))
     shared = total(shared_arcs(graph, pair.A, pair.B))
     saving = f"the {show(shared)} that enters both is paid for once" if shared else "no weight enters both"
+    strays = step.nodes[0] not in pair.A - pair.B  # only the fourth can lose x
     fault = (
         "when X′ and Y′ hold all of Z and none of W",
         "when X′ or Y′ lacks part of Z, and neither holds part of W",
@@ -210,7 +211,8 @@ def pricing(step: Iteration, candidate: int) -> Why:
             f"The sets cost {first} and {second}, and {saving}.",
             zero="No weight enters either set.",
             infinite="An arc of weight ∞ may never be removed.",
-        ),
+        )
+        + " The pair no longer fits the guess, since x is not in the first set alone." * strays,
         f"This is the candidate that the proof relies on {fault}: Case {candidate}.",
     )
 

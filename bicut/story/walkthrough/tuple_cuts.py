@@ -88,7 +88,7 @@ def growing_frames(step: Iteration) -> tuple[Frame, Frame]:
         (doubled,),
         (Quantity("E₁, before doubling", total(step.e1), ends(step.e1), strong=True),),
     )
-    rule = f"holds {z} but none of {braces(graph, cut.sources)}"
+    rule = f"holds {z} but none of {braces(graph, cut.sources, 'x, y, w')}"
     effect = (
         "It lies in both X′ and Y′ already, so it has nothing to add."
         if cut.nodes <= step.x_prime.nodes & step.y_prime.nodes
@@ -128,7 +128,10 @@ def shrinking_frames(step: Iteration) -> tuple[Frame, Frame]:
         (doubled,),
         (Quantity("E₂, before doubling", total(step.e2), ends(step.e2), strong=True),),
     )
-    rule, leaving = f"holds {w} but none of {braces(graph, cut.sinks)}", ends(graph.leaving(cut.nodes))
+    rule, leaving = (
+        f"holds {w} but none of {braces(graph, cut.sinks, 'x, y, z')}",
+        ends(graph.leaving(cut.nodes)),
+    )
     effect = (
         "It will be taken out of both X′ and Y′."
         if cut.nodes & (step.x_prime.nodes | step.y_prime.nodes)
