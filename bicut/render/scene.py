@@ -36,6 +36,7 @@ class Canvas:
     width: float
     height: float
     pinned: Box | None = None  # with this room, the graph's positions are taken as they are, and not fitted
+    shrunk: int = 0  # by how many sizes its discs are smaller than the largest, at least
 
     @property
     def narrow(self) -> bool:

@@ -3,13 +3,14 @@ import json
 import math
 from dataclasses import replace
 from fractions import Fraction
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import numpy as np
 import pytest
 
 from bicut.examples import generators, samples
 from bicut.formats.readers import arrow_text
+from bicut.graph.document import GraphDocument
 from bicut.render.geometry.placement import placed
 from bicut.render.scene import NARROW, STEPS_IN_A_PIXEL, WIDE
 from bicut.ui.editor import drawing, picture, rows
@@ -95,3 +96,17 @@ def test_places_that_are_too_far_out_or_in_a_heap_are_fitted_afresh(spoil):
     document = samples.load("six-alphas")
     fresh = picture.scene(document, {}, WIDE)
     assert picture.scene(document, {}, WIDE, spoil(places_of(fresh)).tolist()) == fresh
+
+
+@pytest.mark.parametrize("side", [4, 6, 7])
+def test_discs_keep_their_size_through_an_edit(side):
+    points = {f"{i} {j}": (100.0 * i**1.5, 100.0 * j) for i in range(side) for j in range(side)}
+    names = tuple(points)
+    arcs = tuple((tail, head, 1) for tail, head in pairwise(names))
+    document = GraphDocument(names, arcs, positions=points, to_scale=True)
+    fresh = picture.scene(document, {}, NARROW)
+    pinned = picture.scene(document, {}, replace(NARROW, shrunk=fresh["shrunk"]), places_of(fresh).tolist())
+    assert pinned["pinned"]
+    assert bool(fresh["shrunk"]) == (side > 4)
+    sizes = [[spot["r"] for spot in one["picture"]["spots"]] for one in (fresh, pinned)]
+    assert sizes[0] == sizes[1]

@@ -17,6 +17,7 @@ from bicut.render.views.merged import spread
 
 ALL_NAMED = 20  # up to this many nodes, each is named in every picture
 MOST_LINKS = 130  # past this, arcs that are not marked are plain lines
+_DOTS = 4  # the size after the smallest discs
 
 
 def label_size(label: str, radius: float) -> int:
@@ -79,18 +80,20 @@ class Ground:
         canvas, count = self.canvas, len(points)
         to_scale = self.graph.document.to_scale and not roomy
         self.detailed = count <= (30 if canvas.small else 36 if canvas.narrow else 64)
-        for radius, inside, gap in self._sizes() if self.detailed else ():
+        sizes = list(enumerate(self._sizes())) if self.detailed else []
+        self.detailed &= canvas.shrunk != _DOTS
+        for shrunk, (radius, inside, gap) in sizes[min(canvas.shrunk, len(sizes) - 1) :] * self.detailed:
             margin = (34 + 34j if canvas.narrow else 46 + 44j) + 14 * (not inside)
             margin = (radius + 14) * (1 + 1j) if canvas.small else margin
             extra = roomy * (12 if canvas.small else 40 if canvas.narrow else 130 - 4 * count)
             extra += self._airy * (8 if canvas.small else 16 if canvas.narrow else 28)
             true = placement.fitted(points, canvas, margin, to_scale)
-            self.radius, self.inside = radius, inside
+            self.radius, self.inside, self.shrunk = radius, inside, shrunk
             self.points = placement.spaced(true, canvas, margin, 2 * radius + gap + extra)
             if canvas.pinned or (roomy and not canvas.small) or self._holds(true, to_scale, roomy):
                 return
         if not self.detailed or (canvas.small and count > 12) or (to_scale and count > 36):
-            self.detailed = self.inside = False
+            self.detailed, self.inside, self.shrunk = False, False, _DOTS
             self.points = placement.fitted(points, canvas, 16 + 16j if canvas.small else 30 + 24j, to_scale)
             room = float(np.median(to_neighbour(self.points, 1)))
             sparse = 0 < len(self.ends) <= 2.2 * count and count > 64  # its lines carry the picture

@@ -1,6 +1,7 @@
 """The drawing component. The browser keeps the undo history and sends the whole graph with each edit."""
 
 import hashlib
+from dataclasses import replace
 from pathlib import Path
 
 import streamlit as st
@@ -44,7 +45,8 @@ def take_edit() -> None:
             return
         graph = _graph(state.graph())
     st.session_state[_RECEIPT] = {"id": edit["id"], "graph": graph}
-    st.session_state[_VIEW] = (edit["canvas"], graph["nodes"], edit["places"])
+    canvas = replace(NARROW if edit["canvas"] == NARROW.name else WIDE, shrunk=edit["shrunk"])
+    st.session_state[_VIEW] = (canvas, graph["nodes"], edit["places"])
 
 
 def show_board(document: GraphDocument, answer: Json) -> None:
@@ -65,11 +67,11 @@ def show_board(document: GraphDocument, answer: Json) -> None:
 
 def _scene(document: GraphDocument, graph: Json, answer: Json) -> Json:
     """The places that came with the last edit hold until the nodes change in some other way."""
-    canvas, nodes, places = st.session_state.get(_VIEW, (likely_canvas().name, None, None))
+    canvas, nodes, places = st.session_state.get(_VIEW, (likely_canvas(), None, None))
     places = places if nodes == graph["nodes"] else None
     asked = (graph, answer, canvas, places)
     if st.session_state.get(_SCENE, (None,))[0] != asked:
-        scene = picture.scene(document, answer, NARROW if canvas == NARROW.name else WIDE, places)
+        scene = picture.scene(document, answer, canvas, places)
         st.session_state[_SCENE] = (asked, scene)
     kept: Json = st.session_state[_SCENE][1]
     return kept

@@ -14,6 +14,7 @@ from bicut.story.frame import ArcStyle, Frame, Mark, Region, Role, Story
 from bicut.ui.editor.drawing import Json
 
 _FURTHEST = 2**15 / STEPS_IN_A_PIXEL  # that a cloud can hold
+_FEW = 12  # nodes, which get the largest discs whatever they had
 _MARGIN = 60  # for the labels of the outermost nodes
 
 
@@ -23,11 +24,12 @@ def scene(
     """Draw a graph with its answer (live.py). Without `places`, or if they are illegible, fit it afresh."""
     story = Story(document.title, document, (_frame(answer),))
     room = (0, 0, canvas.width, canvas.height)
-    picture, labels, pinned = Picture(room), [], False
+    picture, labels, pinned, shrunk = Picture(room), [], False, 0
     if story.graph.nodes:
         composer = _pinned(story, canvas, places) if places else None
-        pinned, composer = composer is not None, composer or Composer(story, canvas)
+        pinned, composer = composer is not None, composer or Composer(story, replace(canvas, shrunk=0))
         picture, labels = composer.picture(0, View.NODES), composer.graph.labels
+        shrunk = composer.ground().shrunk
         # The camera holds still, so it must leave room for the regions of later answers.
         roomy = box_around(composer.ground().places, composer.ground().radius + 22)
         picture = replace(picture, box=box_around(np.reshape([picture.box, roomy], (-1, 2)), 0))
@@ -36,6 +38,7 @@ def scene(
         "labels": labels,
         "canvas": canvas.name,
         "pinned": pinned,
+        "shrunk": shrunk,
         "blank": plain_picture(Picture(room)),
     }
 
@@ -60,10 +63,10 @@ def _pinned(story: Story, canvas: Canvas, places: Sequence[Point]) -> Composer |
     positions = dict(zip(story.graph.nodes, map(tuple, points.tolist()), strict=True))
     composer = Composer(
         replace(story, graph=replace(story.graph, positions=positions)),
-        replace(canvas, pinned=box_around(np.array(corners), 0)),
+        replace(canvas, pinned=box_around(np.array(corners), 0), shrunk=canvas.shrunk * (len(points) > _FEW)),
     )
     ground = composer.ground()
-    if ground.detailed and len(points) > 1:  # dots that have just become discs, for one
+    if ground.detailed and len(points) > 1:
         touching = int((to_neighbour(ground.points, 1) < 2 * ground.radius).sum())
         if touching > max(4, len(points) / 4) or len(set(positions.values())) < len(points):
             return None

@@ -80,7 +80,8 @@ class Editor {
   #send(edit) {
     const shown = this.#scene && !this.#afresh && new Shown(this.#scene, edit.graph);
     const places = shown ? edit.graph.nodes.map(({ id }) => shown.placeOf(id)).map(({ x, y }) => [x, y]) : null;
-    this.component.setStateValue("edit", { ...edit, visit: this.component.data.visit, canvas: this.#canvas, places });
+    const view = { canvas: this.#canvas, places, shrunk: this.#scene?.sent.shrunk ?? 0 };
+    this.component.setStateValue("edit", { ...edit, ...view, visit: this.component.data.visit });
   }
 
   #suitCanvas() {
@@ -173,7 +174,7 @@ class Editor {
   clear() {
     this.tool = "draw";
     const { sent } = this.#scene;
-    this.#scene = new Scene({ ...sent, picture: sent.blank, labels: [] }, EMPTY_GRAPH);
+    this.#scene = new Scene({ ...sent, picture: sent.blank, labels: [], shrunk: 0 }, EMPTY_GRAPH);
     this.change(() => EMPTY_GRAPH);
     this.stage.fit();
   }

@@ -10,7 +10,7 @@ import { fittedLens } from "./lens.js";
  * @typedef {Point & { id: string }} GraphNode its id is its name
  * @typedef {{ tail: string, head: string, weight: string }} GraphArc
  * @typedef {{ nodes: GraphNode[], arcs: GraphArc[], undirected?: boolean }} Graph
- * @typedef {{ picture: Picture, labels: string[], canvas: string, pinned: boolean }} Sent
+ * @typedef {{ picture: Picture, labels: string[], canvas: string, pinned: boolean, shrunk: number }} Sent
  */
 
 /** @type {(a: Point, b: Point) => boolean} */
