@@ -16,6 +16,8 @@ Four = tuple[int, ...]  # the positions of x, y, z and w
 Sets = tuple[Mask, Mask]
 Item = TypeVar("Item")
 
+_REDRAWS = 8
+
 
 def cells_of(a: Mask, b: Mask) -> list[Mask]:
     return [(a == in_a) & (b == in_b) for in_a, in_b in CELLS]
@@ -91,10 +93,12 @@ class Draws:
         """
         own = self.below(2)
         into, out_of, rising = self._degrees[own], self._degrees[1 - own], self._rising[own]
-        x = min(self._weak(own), self._weak(own), key=into.__getitem__)
-        y, w = self._weak(1 - own), self._weak(1 - own)
-        place = bisect_right(rising, out_of[w] + out_of[y] - into[x], key=into.__getitem__)
-        z = rising[max(0, place - 1 - self.below(3))]
+        for _ in range(_REDRAWS):
+            x, y, w = self._weak(own), self._weak(1 - own), self._weak(1 - own)
+            place = bisect_right(rising, out_of[w] + out_of[y] - into[x], key=into.__getitem__)
+            z = rising[max(0, place - 1 - self.below(3))]
+            if out_of[w] + out_of[x] + 2 * out_of[y] < 2 * into[z]:  # the two cuts that compete to be Z′
+                break
         return (x, y, w, z) if own else (x, y, z, w)
 
     def _weak(self, way: int) -> int:

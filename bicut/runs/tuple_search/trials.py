@@ -19,9 +19,9 @@ from bicut.solvers.search import Search
 # Work is counted in the kernel's arc scans. These stand for what it does not count itself.
 _PASSES = 4  # over the nodes and arcs, for each tuple
 _CALL = 60_000  # for the Python around one call
-_PATIENCE = 150  # passes, after which a tuple is given up: its chain is far too long to draw
+_PATIENCE = 400  # passes, after which a tuple is given up: its chain is far too long to draw
 _LEAST_PATIENCE = 1_000_000
-_GLANCE = 12  # passes, which are enough for Z′ and W′ as a rule, but for a short chain only
+_GLANCE = 40  # passes, which are enough for Z′ and W′ as a rule, but for a short chain only
 # A node's cell is the sum of 1 for A, 2 for B, 4 for X′ and 8 for Y′. These are the ends of α₁…α₆.
 _ALPHAS = [16 * tail + head for tail, head in ((0, 4), (0, 8), (4, 7), (8, 11), (7, 15), (11, 15))]
 
