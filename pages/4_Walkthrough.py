@@ -2,38 +2,41 @@
 
 import streamlit as st
 
+from bicut.records.purposes import Show
 from bicut.story.walkthrough.outline import walkthrough_story
 from bicut.ui.frame import notices, state
 from bicut.ui.frame.navigation import PAGES
 from bicut.ui.frame.page import open_page
-from bicut.ui.panels import pickers, step_jump, tuple_choice
+from bicut.ui.panels import pickers, show_control, step_jump, tuple_choice
 from bicut.ui.player import show_story
+
+SIGHTS: dict[Show, str] = {
+    "liveliest": "Step 3",
+    "winner": "The best of this tuple",
+    "growing": "Candidate 2",
+    "shrinking": "Candidate 3",
+    "chain": "The best nested pair",
+    "alphas": "Step 3",
+}
 
 document = open_page("Walkthrough", "The algorithm on this graph, step by step")
 analysis = tuple_choice.analysis(document)
 trace = tuple_choice.current_trace(document)
-wins = trace.iteration and min(pair.value for pair in trace.iteration.candidates) <= analysis.result.value
+show_control.show_row(document, trace, key="walk-show")
 letter = None
 with st.container(horizontal=True, vertical_alignment="center", key="choices"):
     if nodes := tuple_choice.tuple_picker(document, key="walk-tuple"):
         st.caption("A click sets", width="content")
         letter = st.segmented_control("A click sets", list("xyzw"), label_visibility="collapsed")
-        for label, other, why in (
-            ("Instructive tuple", analysis.instructive, "The tuple that shows the most"),
-            (
-                "Winning tuple",
-                None if wins else analysis.winner,
-                "The tuple that gave the answer, if one beat Step 1",
-            ),
-        ):
-            if other not in (None, nodes):
-                st.button(label, help=why, on_click=tuple_choice.set_tuple, args=(other,))
+        if trace.show == "alphas":
+            st.page_link(PAGES["Proof"], label="See the α in Fig. 4", icon=":material/arrow_forward:")
 if analysis.result.value == 0:
     with st.container(key="choices-notice"):
         notices.zero_beta(document, analysis.result.s, analysis.result.t)
 
 story = walkthrough_story(trace, document)
-step = step_jump.step_for("tuple", story, "Step 3")
+by_hand = step_jump.step_for("tuple", story, "Step 3")
+step = show_control.step_to_see(story, trace, SIGHTS) or by_hand
 with st.container(key="walk-player"):
     clicked = show_story(story, key="walk", pick=bool(letter), step=step)
 if nodes and clicked and letter:

@@ -12,7 +12,7 @@ from bicut.story.walkthrough.reshaping import teller_on_h
 from bicut.ui.background import jobs
 from bicut.ui.frame import state
 from bicut.ui.frame.page import open_page
-from bicut.ui.panels import pickers, step_jump, tuple_choice
+from bicut.ui.panels import pickers, show_control, step_jump, tuple_choice
 from bicut.ui.player import show_story
 
 GROUNDS = {"st": "From s to t", "h": "On a tuple's H"}
@@ -21,10 +21,11 @@ OPTIMUM_SECONDS = 3
 document = open_page(
     "Chain", "The search for two cheap nested sets, which the last repair needs", least_nodes=3
 )
+top = st.container(key="choices-top")
 with st.container(horizontal=True, vertical_alignment="center", key="choices"):
     ground = "st"
     if len(document.nodes) > 3:
-        # Two arbitrary nodes seldom have a chain worth seeing, and the instructive tuple often does.
+        # Two arbitrary nodes seldom have a chain worth seeing, and a tuple that was searched for often does.
         order = ["st", "h"] if document.terminals or state.choice("s") else ["h", "st"]
         binding = pickers.remembered("chain-on", order[0], GROUNDS.__contains__)
         ground = st.segmented_control(
@@ -41,10 +42,11 @@ with st.container(horizontal=True, vertical_alignment="center", key="choices"):
         s, t = pickers.terminal_picker("st", key="chain")
     extras = st.container(horizontal=True, vertical_alignment="center", width="content")
 
-if ground == "h":
-    iteration = tuple_choice.current_trace(document).iteration
-    assert iteration
-    teller = teller_on_h(iteration)
+trace = tuple_choice.current_trace(document) if ground == "h" else None
+if trace and trace.iteration:
+    with top:
+        show_control.show_row(document, trace, key="chain-show")
+    teller = teller_on_h(trace.iteration)
 else:
     teller = ChainTeller.between(jobs.run(record_chain, document, s, t))
 record = teller.record
@@ -67,5 +69,7 @@ st.container(key="choices-note").caption(
 )
 story = chain_story(document, teller, optimum, in_full)
 step = step_jump.step_for("round", story, f"Round {in_full}:")
+if trace:
+    step = show_control.step_to_see(story, trace, {"chain": "The answer"}) or step
 with st.container(key="chain-player"):
     pickers.clicked(show_story(story, key="chain", pick=ground == "st", step=step), "st")

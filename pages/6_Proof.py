@@ -4,12 +4,13 @@ import streamlit as st
 
 from bicut.proof.ledger import ledger
 from bicut.proof.path import path
+from bicut.proof.reference import reference
 from bicut.story.proof.alphas import figure_4_story
 from bicut.story.proof.claims import ledger_story
 from bicut.story.proof.pictures import proof_story
 from bicut.story.proof.turns import turns
 from bicut.ui.frame.page import open_page
-from bicut.ui.panels import proof_choices, tuple_choice
+from bicut.ui.panels import proof_choices, show_control, tuple_choice
 from bicut.ui.panels.ledger import show_ledger, show_path
 from bicut.ui.player import show_story
 
@@ -18,20 +19,22 @@ trace = proof_choices.chosen_trace(document)
 anchors = proof_choices.anchors(document, trace)
 book = ledger(trace, anchors, proof_choices.epsilon(trace))
 way = path(trace, anchors, book)
+place = reference(trace).position
 
+show_control.show_row(document, trace, key="proof-show")
 with st.container(horizontal=True, vertical_alignment="center", key="choices"):
     view = proof_choices.view_picker()
     tuple_choice.tuple_picker(document, key="proof-tuple")
     proof_choices.pair_picker(document, trace)
 with st.container(key="choices-notice"):
-    if trace.step_one.mu1 == trace.optimum.value and view != "Fig. 4":
+    if trace.step_one_is_optimal and view != "Fig. 4":
         proof_choices.offer_a_hard_graph()
-    elif view in ("Pictures", "Fig. 4") or not trace.position:
+    elif view in ("Pictures", "Fig. 4") or not place:
         proof_choices.explain_alphas(document, trace)
 if anchors.rounded:
     st.warning("These weights had to be rounded for the search, so a claim may fail by a hair.")
 
-if view == "Fig. 4" and trace.position:
+if view == "Fig. 4" and place:
     show_story(figure_4_story(document, trace), key="figure-4")
 elif view in ("Pictures", "Fig. 4"):
     show_story(proof_story(document, trace, book, way), key="proof", step=proof_choices.linked_step() or 1)

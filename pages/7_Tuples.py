@@ -2,14 +2,14 @@
 
 import streamlit as st
 
-from bicut.runs.few_tuples import record_orders
 from bicut.runs.sweep import record_sweep
+from bicut.runs.tuple_rows import record_rows
 from bicut.story.tuples import summary
 from bicut.ui.background import jobs
 from bicut.ui.frame import state
 from bicut.ui.frame.navigation import PAGES
 from bicut.ui.frame.page import open_page
-from bicut.ui.panels import tuple_choice, tuples
+from bicut.ui.panels import show_control, tuple_choice, tuples
 
 document = open_page("Tuples", "Where do good answers come from?", least_nodes=2)
 record = jobs.run(record_sweep, document)
@@ -18,7 +18,11 @@ if not record.total:
     st.button("Open “Six alphas”, which has 1,680 tuples", on_click=state.load_sample, args=("six-alphas",))
     st.stop()
 
-rows = record.rows or jobs.run(record_orders, document)
+top, rows = st.container(), record.rows
+if not rows:
+    current = tuple_choice.current_tuple(document)
+    found = tuple_choice.findings(document, tuple_choice.purpose(document) or "liveliest").tuples
+    rows = jobs.run(record_rows, document, tuple(dict.fromkeys((current, *found))))
 picture, tallies = st.columns([3, 2], gap="medium")
 with picture:
     colourings = tuples.COLOURINGS if record.every_tuple else tuples.COLOURINGS[:2]
@@ -38,3 +42,10 @@ clicked = tuples.show_list(rows, fates=record.every_tuple, key="tuple-list") or 
 if clicked:
     tuple_choice.set_tuple(clicked)
     st.switch_page(PAGES["Walkthrough"])
+
+with top:  # last, since this waits for the exact method and the rest need not
+    trace = tuple_choice.current_trace(document)
+    show_control.show_row(document, trace, key="tuples-show")
+    with st.container(horizontal=True, vertical_alignment="center"):
+        tuple_choice.tuple_picker(document, key="tuples-tuple")
+        st.page_link(PAGES["Walkthrough"], label="Walk through this tuple", icon=":material/arrow_forward:")

@@ -32,7 +32,7 @@ def trace_html(trace: TraceRecord) -> str:
     document = _document(trace.graph, name)
     if document.nodes != trace.graph.nodes:  # a story names its nodes by text
         nodes = [name[node] for node in trace.iteration.nodes] if trace.iteration else None
-        trace = analyse(document).trace(nodes)
+        trace = analyse(document).trace(nodes, show=trace.show)
     return html.inline_frame(walkthrough_story(trace, placed(document)))
 
 

@@ -9,6 +9,7 @@ from bicut.proof.anchors import find_anchors
 from bicut.proof.epsilon import opening_epsilon
 from bicut.proof.ledger import ledger
 from bicut.proof.path import path
+from bicut.records.trace import TraceRecord
 from bicut.runs.analysis import analyse
 from bicut.runs.chain import record_chain
 from bicut.runs.nested_optimum import nested_optimum
@@ -36,20 +37,24 @@ def chapter(at: int) -> Story:
     )
 
 
+def _liveliest(graph: GraphDocument) -> TraceRecord:
+    return analyse(graph).trace(show="liveliest")
+
+
 def walkthrough(graph: GraphDocument) -> Story:
-    return walkthrough_story(analyse(graph).trace(), graph)
+    return walkthrough_story(_liveliest(graph), graph)
 
 
 def chain(graph: GraphDocument) -> Story:
     """Run Fig. 1 between the graph's terminals, or else on the H of its tuple."""
-    step = None if {"s", "t"} <= set(graph.terminals) else analyse(graph).trace().iteration
+    step = None if {"s", "t"} <= set(graph.terminals) else _liveliest(graph).iteration
     s, t = graph.terminals.get("s", graph.nodes[0]), graph.terminals.get("t", graph.nodes[-1])
     teller = teller_on_h(step) if step else ChainTeller.between(record_chain(graph, s, t))
     return chain_story(graph, teller, nested_optimum(graph, teller.record, time_limit=_OPTIMUM_SECONDS))
 
 
 def proof(graph: GraphDocument) -> Story:
-    trace = analyse(graph).trace()
+    trace = _liveliest(graph)
     anchors = find_anchors(trace)
     book = ledger(trace, anchors, opening_epsilon(trace))
     return proof_story(graph, trace, book, path(trace, anchors, book))

@@ -26,7 +26,7 @@ _JS = assets.bundle([assets.ADDRESS_JS, Path(__file__).parents[1] / "sharing.js"
 @st.dialog("Share")
 def share_dialog() -> None:
     document = state.graph()
-    if text := share_link.pack(document, state.choices()):
+    if text := share_link.pack(document, state.shared_choices()):
         st.markdown("This link holds the graph, its layout, this page, your choices and the step.")
         st.components.v2.component("bicut_share", html=_HTML, css=_CSS, js=_JS)(key="share-link", data=text)
     else:

@@ -21,6 +21,7 @@ from bicut.render.geometry.placement import placed
 from bicut.ui.background.cache import Cache
 
 FIRST_SAMPLE = "motorway"
+UNSEARCHED = "instructive"  # as the choice "show": the tuple that `bicut trace` follows with no flag
 opening_graph: GraphDocument | None = None  # the file given to `bicut app`
 
 
@@ -52,6 +53,7 @@ class Visit:
     packed: Packed | None = None  # made once for each graph
     key: str = field(default_factory=_token)
     revision: str = field(default_factory=_token)  # new with each change of the graph
+    found: tuple[str, ...] | None = None  # the tuple that the search has found for the choice "show"
 
     @property
     def size(self) -> int:
@@ -107,7 +109,14 @@ def resume(key: str | None) -> bool:
 def open_shared(text: str) -> None:
     document, shared = share_link.unpack(text)
     set_graph(document, fresh=True)
-    visit().choices.update(shared)
+    # Links from before the Show control lack this choice, and must open on the tuple that they always did.
+    visit().choices.update({"show": UNSEARCHED} | shared)
+
+
+def shared_choices() -> dict[str, Any]:
+    """The choices for a link. It names the tuple, in case a later release's search finds another."""
+    found = visit().found
+    return {"show": None} | choices() | ({"found": list(found)} if found else {})
 
 
 def graph() -> GraphDocument:

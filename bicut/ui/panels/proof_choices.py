@@ -10,9 +10,11 @@ from bicut.graph.document import GraphDocument
 from bicut.proof.anchors import Anchors, find_anchors
 from bicut.proof.epsilon import EPSILONS, least_needed, opening_epsilon
 from bicut.proof.path import Path
+from bicut.proof.reference import reference
 from bicut.records.cuts import Pair
 from bicut.records.trace import TraceRecord
 from bicut.solvers.search import ProgressCallback
+from bicut.story.guess import fit
 from bicut.story.phrases import braces, named
 from bicut.story.proof.alphas import why_undefined, why_zero
 from bicut.ui.background import jobs
@@ -103,15 +105,19 @@ def _same(one: Pair, other: Pair) -> bool:
 
 
 def explain_alphas(document: GraphDocument, trace: TraceRecord) -> None:
-    """Where some α are zero or undefined, say why, and offer a tuple or a sample where they are not."""
-    reason = why_zero(trace.position) if trace.position else why_undefined(trace)
+    """Say if the α are not an optimal pair's, or why some are zero, and offer a better place to look."""
+    pair = reference(trace)
+    reason = why_zero(pair.position) if pair.position else why_undefined(trace)
+    if pair.position and not pair.optimal:
+        reason = f"{fit(trace)} {reason}"
     if not reason:
         return
     analysis = tuple_choice.analysis(document)
     with st.container(horizontal=True, vertical_alignment="center", key="alpha-notice"):
         st.markdown(reason, width="stretch")
         if not trace.position and analysis.instructive and analysis.optima_for(analysis.instructive):
-            st.button("Move to a tuple that fits", type="primary", on_click=_move, args=(None,))
+            label = "Move to an optimal pair's tuple"
+            st.button(label, type="primary", on_click=_move, args=(analysis.instructive,))
         st.button("Open “Six alphas”", help="All six α are 10.", on_click=_open, args=("six-alphas",))
 
 
@@ -154,7 +160,7 @@ def epsilon_picker(document: GraphDocument, trace: TraceRecord, path: Path) -> N
         )
         if path.step_one_suffices:
             if enough:
-                words = "Then Step 1 is no longer enough, and the proof goes on."
+                words = "Then σ is above (2 − ε)β, and the proof goes on."
                 st.button(f"Raise ε to {enough}", help=words, on_click=state.choose, args=("epsilon", enough))
             words = "It meets the hypotheses of Case 3 at the paper's own ε."
             st.button("Open the tight sample", help=words, on_click=_open, args=("six-alphas-tight",))
