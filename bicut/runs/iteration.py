@@ -10,6 +10,7 @@ from bicut.graph.errors import BicutError
 from bicut.records.trace import Iteration, StepOne, Tuple
 from bicut.runs.chain import chain_between
 from bicut.runs.recorder import Recorder
+from bicut.solvers.figure_1.chain import FIRST_MEMBER
 from bicut.solvers.figure_6.step_1 import CutPair, minimum_cut_pair
 from bicut.solvers.figure_6.sweep import sweep_tuples
 from bicut.solvers.figure_6.workspace import Step, Workspace, new_workspace
@@ -62,17 +63,24 @@ def name_tuple(graph: Digraph, positions: Sequence[int]) -> Tuple:
     return x, y, z, w
 
 
-def run_tuple(search: Search, space: Workspace, x: int, y: int, z: int, w: int) -> Step:
-    """Run the sweep's own code on one tuple. Its sets and values are left in the workspace."""
+def repairs_workspace(search: Search) -> Workspace:
+    """A workspace whose chain has no room, so that Fig. 1 ends at once. It is by far the dearest part."""
+    space = new_workspace(search.network, search.stop)
+    return space._replace(chain=space.chain._replace(members=space.chain.members[:FIRST_MEMBER]))
+
+
+def run_repairs(search: Search, space: Workspace, x: int, y: int, z: int, w: int) -> Step:
+    """Run the sweep's own code on one tuple. All that it leaves is valid, but for the fourth candidate."""
     sweep_tuples(*space, z, w, np.array([x, y]), UNLIMITED, -1, UNLIMITED)
     search.check()
     return space.step
 
 
 def iteration_of(recorder: Recorder, search: Search, x: int, y: int, z: int, w: int) -> Iteration:
-    network, mask = recorder.network, recorder.network.mask
-    step = run_tuple(search, new_workspace(network, search.stop), x, y, z, w)
+    mask, step = recorder.network.mask, run_repairs(search, repairs_workspace(search), x, y, z, w)
     x_prime, y_prime, e1, e2 = step.x_prime, step.y_prime, step.e1, step.e2
+    chain = chain_between(recorder, search, x_prime & y_prime, x_prime, in_h=True)
+    reshaped = recorder.bicut(recorder.mask(chain.best.B), y_prime | recorder.mask(chain.best.A))
     return Iteration(
         name_tuple(recorder.graph, (x, y, z, w)),
         x_prime=recorder.cut(mask([w, y]), mask([x, z]), x_prime),
@@ -81,6 +89,6 @@ def iteration_of(recorder: Recorder, search: Search, x: int, y: int, z: int, w: 
         e2=recorder.arcs(e2),
         z_prime=recorder.cut(mask([w, x, y]), mask([z]), step.z_prime, step.d1),
         w_prime=recorder.cut(mask([w]), mask([x, y, z]), ~step.w_prime, step.d2, by_source=True),
-        chain=chain_between(recorder, search, x_prime & y_prime, x_prime, in_h=True),
-        candidates=tuple(map(recorder.bicut, step.a[:4], step.b[:4])),
+        chain=chain,
+        candidates=(*map(recorder.bicut, step.a[:3], step.b[:3]), reshaped),
     )

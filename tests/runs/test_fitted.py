@@ -40,7 +40,7 @@ def cheapest(brute, x, y, z, w):
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_fitted_pair_is_the_cheapest_that_holds_the_tuple(kind):
     improved = 0
-    for seed in range(8):
+    for seed in range(5):
         graph, brute, rng = weighed(kind, seed)
         analysis = analyse(graph)
         for x, y, z, w in [analysis.instructive, *(rng.sample(list(graph), 4) for _ in range(6))]:

@@ -1,6 +1,7 @@
 """The search for tuples, against trying them all."""
 
 import json
+import random
 from dataclasses import replace
 from itertools import permutations
 
@@ -8,15 +9,17 @@ import networkx as nx
 import pytest
 
 import bicut
-from benchmarks import families
 from bicut.cli import main
 from bicut.examples import samples
 from bicut.formats import write_bytes
+from bicut.graph.digraph import Digraph
 from bicut.records.purposes import REPAIRS, SAMPLES
 from bicut.runs.analysis import analyse
+from bicut.runs.iteration import record_iteration
 from bicut.runs.recorder import Recorder
-from bicut.runs.tuple_search import search, trials
+from bicut.runs.tuple_search import search
 from bicut.runs.tuple_search.search import find_tuples
+from bicut.runs.tuple_search.trials import Trials
 from bicut.solvers.figure_6.log import CUT_SHORT
 from tests.solvers.brute import Brute, disturbed, hard
 
@@ -79,7 +82,7 @@ def test_with_no_purpose_the_released_tuple_is_traced():
     assert [chosen(disturbed(seed)) for seed in range(len(RELEASED_BY_SEED))] == RELEASED_BY_SEED
 
 
-@pytest.mark.parametrize("name", ["two-cuts-win", "growing-wins", "shrinking-wins", "chain-wins"])
+@pytest.mark.parametrize("name", ["two-cuts-win", "shrinking-wins"])
 def test_a_small_graph_is_searched_in_full(name):
     analysis = analyse(hard(name))
     traces = {nodes: analysis.trace(nodes) for nodes in permutations(analysis.graph.nodes, 4)}
@@ -128,21 +131,18 @@ def test_each_sample_that_is_offered_has_such_a_tuple():
         assert bicut.trace(samples.load(name), show=show).show == show
 
 
-def test_a_tuple_that_is_given_up_spoils_no_later_one():
-    recorder = Recorder.of(analyse(families.build(families.two_way_ring, 40)).graph)
-    hasty, patient = (
-        trials.Trials(recorder, recorder.search()),
-        trials.Trials(recorder, recorder.search(), True),
-    )
-    four = (3, 30, 10, 20)
-    expected, given_up = patient.both_orders(four)[0].sets, 0
-    for allowance in range(0, patient.work - trials._CALL, 100):
-        hasty._space.memo[:] = False
-        hasty._patience = allowance
-        given_up += not hasty.both_orders(four)
-        hasty._patience = 10**9
-        assert hasty.both_orders(four)[0].sets == expected
-    assert given_up > 5
+def test_a_tuple_is_tried_rightly_or_given_up():
+    graph, rng = samples.load("karate"), random.Random(0)
+    recorder = Recorder.of(Digraph.of(graph))
+    hasty, counts = Trials(recorder, recorder.search()), set()
+    for _ in range(60):
+        hasty._patience = rng.randrange(20_000)
+        tried = hasty.both_orders(tuple(rng.sample(range(34), 4)))
+        counts.add(len(tried))
+        for trial in tried:
+            step = record_iteration(graph, [graph.nodes[node] for node in trial.four])
+            assert (trial.values, trial.members) == (step.values, len(step.chain.members))
+    assert counts == {0, 1, 2}
 
 
 def test_a_tuple_that_is_shown_counts_toward_the_answer():

@@ -25,7 +25,7 @@ def of_pairs(recorder: Recorder, search: Search, pairs: Sequence[Sets], nodes: I
 
     def score(entry: tuple[Sets, Four]) -> tuple[int, ...]:
         (a, b), four = entry
-        trial = trials.both_orders(four)[0]
+        trial = trials.one(four)
         x_prime, y_prime, costs = trial.x_prime, trial.y_prime, trial.costs
         case = int((a & b > x_prime & y_prime).any()) + 2 * int((x_prime | y_prime > a | b).any())
         alphas, winner = trials.alphas(trial, a, b), costs.index(min(costs))
@@ -41,7 +41,7 @@ def near_the_cut(recorder: Recorder, search: Search, x: int, y: int) -> Four:
     network, trials = recorder.network, Trials(recorder, search, patient=True)
 
     def score(four: Four) -> tuple[int, int]:
-        trial = trials.both_orders(four)[0]
+        trial = trials.one(four)
         sizes = (int(side.sum()) for side in (trial.x_prime, trial.y_prime))
         return min(trial.costs), sum(min(size, network.size - size) for size in sizes)
 

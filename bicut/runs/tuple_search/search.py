@@ -22,11 +22,10 @@ from bicut.solvers.search import ProgressCallback, Search
 MOST_FOUND = 12
 FEW_NODES = 10  # up to which every tuple is tried
 _WORK = 120_000_000  # in arc scans, or on a large graph as many as _PASSES over it
-_PASSES = 10_000
+_PASSES = 3500
 _PERSISTENCE = 2  # times the work, while nothing is found
 _REPEAT = 8000  # the work of drawing a tuple that was tried before
 _KEPT = 60
-_GLANCE_FROM = 300  # nodes and arcs, below which a whole tuple costs no more than a glance at it
 _FIT_ARCS = 300_000  # the fitted pairs that check a guess at the α have about this many arcs in all
 _LEAST_FITS = 4
 _MOST_OPTIMA = 8  # around one tuple
@@ -69,7 +68,7 @@ class _Hunt:
         self._trials, self._show, self._leads = trials, show, leads
         self._best: list[tuple[merit.Rank, Trial]] = []
         self._seen: set[Four] = set()
-        self._past_leads = False
+        self._drawing = False
         self._draws = Draws(trials.recorder.network)
         self._cells = np.array([a + 2 * b.view(np.uint8) for a, b in leads.optima])
 
@@ -86,10 +85,9 @@ class _Hunt:
                 self._trials.work += _REPEAT
                 continue
             self._seen.add(key)
-            if self._glances() and not self._trials.promising((x, y, z, w)):
-                continue
-            for trial in self._trials.both_orders((x, y, z, w)):
-                self._consider(trial)
+            tried = self._trials.both_orders((x, y, z, w), if_repaired=self._needs_a_repair())
+            for trial in tried:
+                self._consider(trial, next((other for other in tried if other is not trial), None))
         if self._show in merit.NEED_A_FIT:
             search.begin("Fitting pairs to the best tuples")
             self._check_guesses()
@@ -99,31 +97,31 @@ class _Hunt:
         trials, draws, best = self._trials, self._draws, self._best
         work = max(_WORK, _PASSES * trials.one_pass)
         yield from (four for four in self._leads.tuples if trials.work < work // 3)
-        self._past_leads = True
         if trials.recorder.network.size <= FEW_NODES:
             yield from draws.every_tuple()
             return
+        self._drawing = True
         while trials.work < (work if best else _PERSISTENCE * work):
             if best and draws.below(4) < 1 + 2 * (2 * trials.work > work):  # explore first, and then refine
                 yield draws.varied(best[draws.below(1 + draws.below(len(best)))][1].four)
             else:
                 yield draws.fresh()
 
-    def _glances(self) -> bool:
-        """Whether to try the next tuple in full only if growing or shrinking seems to gain on it."""
-        if self._trials.one_pass < _GLANCE_FROM or self._show in ("winner", "chain"):
-            return False
-        # A chain alone can make a tuple lively, so the leads and some others are always tried.
-        return self._show not in merit.NEED_A_FIT or (self._past_leads and len(self._seen) % 16 > 0)
+    def _needs_a_repair(self) -> bool:
+        """Whether the next tuple's chain is worth its cost only if growing or shrinking gains."""
+        if self._show not in merit.NEED_A_FIT:
+            return self._show in ("growing", "shrinking")
+        # A chain alone can make a tuple lively, so the leads and some others are always tried in full.
+        return self._drawing and len(self._seen) % 4 > 0
 
-    def _consider(self, trial: Trial) -> None:
+    def _consider(self, trial: Trial, turned: Trial | None) -> None:
         alphas, optimal = 0, False
         if self._show in merit.NEED_A_FIT:
             if optima := self._optima_around(trial):
                 alphas, optimal = max(self._trials.alphas(trial, *pair) for pair in optima), True
             elif len(set(trial.costs)) > 1:  # with four equal candidates, (X′, Y′) is seldom beaten
-                alphas = self._trials.alphas(trial, *self._trials.likely_fit(trial))
-        self._keep(trial, merit.rank(self._trials, trial, self._show, alphas, optimal))
+                alphas = self._trials.alphas(trial, *self._trials.likely_fit(trial, turned))
+        self._keep(trial, merit.rank(trial, self._show, alphas, optimal))
 
     def _optima_around(self, trial: Trial) -> list[Sets]:
         if not self._leads.optima:
@@ -150,4 +148,4 @@ class _Hunt:
                 self._keep(trial, rank)
             elif place < fits:
                 a, b, _ = cheapest_around(trials.recorder, trials.search, trial.four, trial.pairs)
-                self._keep(trial, merit.rank(trials, trial, self._show, trials.alphas(trial, a, b), False))
+                self._keep(trial, merit.rank(trial, self._show, trials.alphas(trial, a, b), False))

@@ -9,19 +9,20 @@ from bicut.flow.jit import Mask
 from bicut.flow.kernel import UNLIMITED
 from bicut.graph.weights import Weight
 from bicut.runs.fitted import holds
-from bicut.runs.iteration import run_tuple
+from bicut.runs.iteration import repairs_workspace, run_repairs
 from bicut.runs.recorder import Recorder
 from bicut.runs.tuple_search.sources import Four, Sets
 from bicut.solvers.figure_1.algorithm import run_chain
-from bicut.solvers.figure_6.workspace import Step, Workspace, candidates, new_workspace
+from bicut.solvers.figure_1.chain import new_chain
+from bicut.solvers.figure_6.workspace import candidates
 from bicut.solvers.search import Search
 
 # Work is counted in the kernel's arc scans. These stand for what it does not count itself.
-_PASSES = 4  # over the nodes and arcs, for each tuple
-_CALL = 60_000  # for the Python around one call
-_PATIENCE = 400  # passes, after which a tuple is given up: its chain is far too long to draw
+_PASSES = 8  # over the nodes and arcs, for each tuple
+_CALL = 40_000  # for the Python around one call
+_PATIENCE = 400  # passes, after which a flow or a chain is given up
 _LEAST_PATIENCE = 1_000_000
-_GLANCE = 40  # passes, which are enough for Z′ and W′ as a rule, but for a short chain only
+_LARGEST_H = 2_000_000  # its nodes times the graph's, which is what Fig. 1 spends on a member outside flows
 # A node's cell is the sum of 1 for A, 2 for B, 4 for X′ and 8 for Y′. These are the ends of α₁…α₆.
 _ALPHAS = [16 * tail + head for tail, head in ((0, 4), (0, 8), (4, 7), (8, 11), (7, 15), (11, 15))]
 
@@ -31,8 +32,8 @@ class Trial:
     four: Four
     costs: tuple[int, ...]  # the four candidates, in the network's integers
     values: tuple[Weight, ...]  # and in the true weights
-    into: tuple[int, int]  # d_in(X′) and d_in(Y′)
-    a: Mask  # the candidates' sets by row, and then the fourth candidate of (y, x, z, w)
+    members: int  # of 𝒞
+    a: Mask  # the candidates' sets, by row
     b: Mask
 
     @property
@@ -45,66 +46,47 @@ class Trial:
 
     @property
     def pairs(self) -> list[Sets]:
-        return list(zip(self.a[:4], self.b[:4], strict=True))
+        return list(zip(self.a, self.b, strict=True))
 
     @cached_property
     def sets(self) -> bytes:
         """Equal for two tuples whose pictures are alike."""
-        return np.packbits(self.a[:4]).tobytes() + np.packbits(self.b[:4]).tobytes()
+        return np.packbits(self.a).tobytes() + np.packbits(self.b).tobytes()
 
     @cached_property
     def spread(self) -> int:
         """How many nodes a picture must tell apart: all but the most that the candidates treat alike."""
-        cells = np.packbits(np.concatenate((self.a[:4], self.b[:4])), axis=0)[0]
+        cells = np.packbits(np.concatenate((self.a, self.b)), axis=0)[0]
         return len(cells) - int(np.bincount(cells).max())
 
 
 class Trials:
-    """`work` is what all trials have cost so far."""
+    """`work` is what all trials have cost so far. Unless `patient`, a tuple that costs much is given up."""
 
     def __init__(self, recorder: Recorder, search: Search, patient: bool = False) -> None:
         network = recorder.network
         self.recorder, self.search, self.work = recorder, search, 0
         self.one_pass = network.size + len(network.weights)
-        self._space = new_workspace(network, search.stop)
+        self._space, self._chain = repairs_workspace(search), new_chain(network)
         self._patience = UNLIMITED if patient else max(_LEAST_PATIENCE, _PATIENCE * self.one_pass)
-        self._scratch = self._space._replace(memo=self._space.memo[:1].copy())
-        self._members: dict[bytes, int] = {}
+        self._largest_h = UNLIMITED if patient else _LARGEST_H // network.size
+        self._chains: dict[bytes, tuple[Mask, Mask, int] | None] = {}
 
-    def promising(self, four: Four) -> bool:
-        """Guess whether growing or shrinking gains, without paying for the chain, which costs far more."""
-        row = self._run(self._scratch, four, _GLANCE * self.one_pass)[0].row
-        return bool(min(row.grown, row.shrunk) < row.plain)
+    def one(self, four: Four) -> Trial:
+        self._repair(four)
+        trial = self._trial(four, turned=False)
+        assert trial  # of patient trials
+        return trial
 
-    def both_orders(self, four: Four) -> list[Trial]:
-        """Try (x, y, z, w) and with it (y, x, z, w). Return nothing if that took too much work."""
-        (x, y, z, w), (step, finished) = four, self._run(self._space, four, self._patience)
-        if not finished:
-            self._space.memo[:] = False  # it has kept the answer of a chain that was cut short
+    def both_orders(self, four: Four, *, if_repaired: bool = False) -> list[Trial]:
+        """Try (x, y, z, w) and (y, x, z, w). With `if_repaired`, only if growing or shrinking gains."""
+        row, (x, y, z, w) = self._space.step.row, four
+        if not self._repair(four) or (if_repaired and min(row.grown, row.shrunk) >= row.plain):
             return []
-        costs, into = candidates(step.row), (int(step.row.into_x_prime), int(step.row.into_y_prime))
-        a, b = step.a.copy(), step.b.copy()
-        turned_a, turned_b = np.concatenate((b[:3], a[:2:-1])), np.concatenate((a[:3], b[:2:-1]))
-        turned_costs = (*costs[:3], int(step.row.chained_swapped))
-        return [
-            self._trial(four, costs, into, a, b),
-            self._trial((y, x, z, w), turned_costs, (into[1], into[0]), turned_a, turned_b),
-        ]
+        return list(filter(None, (self._trial(four, turned=False), self._trial((y, x, z, w), turned=True))))
 
     def charge(self, work: int, calls: int = 1) -> None:
         self.work += work + calls * _CALL
-
-    def members(self, trial: Trial) -> int:
-        """The size of 𝒞."""
-        core, flow = trial.x_prime & trial.y_prime, self._space.flow
-        if (key := np.packbits((core, trial.x_prime)).tobytes()) not in self._members:
-            flow.state.work, flow.state.allowance = 0, UNLIMITED
-            flow.capacity[:] = self.recorder.network.weights
-            run_chain(flow, self._space.chain, core, trial.x_prime)
-            self.search.check()
-            self.charge(int(flow.state.work))
-            self._members[key] = int(self._space.chain.summary.length)
-        return self._members[key]
 
     def alphas(self, trial: Trial, a: Mask, b: Mask) -> int:
         """How many α are positive against a pair. records/cases.py defines them."""
@@ -114,30 +96,55 @@ class Trials:
         arcs = np.bincount(16 * cell[network.tails] + cell[network.heads], minlength=256)
         return int(np.count_nonzero(arcs[_ALPHAS]))
 
-    def likely_fit(self, trial: Trial) -> Sets:
+    def likely_fit(self, trial: Trial, turned: Trial | None) -> Sets:
         """Guess at the fitted pair: the cheapest of the candidates, and of two repairs made at once."""
         a, b = trial.a, trial.b
-        both_repairs = (a[2] | a[1] & b[1], b[2] | a[1] & b[1])
-        both_chains = (a[3] | b[4] & ~a[0], a[4] | b[3] & ~b[0])
-        self.charge(6 * self.one_pass, calls=1)
+        mixed = [(a[2] | a[1] & b[1], b[2] | a[1] & b[1])]
+        if turned:
+            mixed.append((a[3] | turned.b[3] & ~a[0], turned.a[3] | b[3] & ~b[0]))
+        self.charge(6 * self.one_pass)
         priced = list(zip(trial.costs, trial.pairs, strict=True))
-        priced += [(self.recorder.network.beta(*pair), pair) for pair in (both_repairs, both_chains)]
+        priced += [(self.recorder.network.beta(*pair), pair) for pair in mixed]
         priced.sort(key=lambda entry: entry[0])
         return next(pair for _, pair in priced if holds(*pair, trial.four))
 
-    def _run(self, space: Workspace, four: Four, allowance: int) -> tuple[Step, bool]:
-        flows = space.anchored, space.flow
-        space.anchored.state.allowance, space.flow.state.allowance = self._patience, allowance
+    def _repair(self, four: Four) -> bool:
+        """Run (i) to (viii). Return False if that was given up."""
+        flows = self._space.anchored, self._space.flow
         for flow in flows:
-            flow.state.work = 0
-        step = run_tuple(self.search, space, *four)
-        self.charge(sum(int(flow.state.work) for flow in flows) + _PASSES * self.one_pass)
-        return step, all(flow.state.work <= flow.state.allowance for flow in flows)
+            flow.state.work, flow.state.allowance = 0, self._patience
+        run_repairs(self.search, self._space, *four)
+        spent = [int(flow.state.work) for flow in flows]
+        self.charge(sum(spent) + _PASSES * self.one_pass)
+        return max(spent) <= self._patience
 
-    def _trial(self, four: Four, costs: tuple[int, ...], into: tuple[int, int], a: Mask, b: Mask) -> Trial:
-        scale = self.recorder.scale
-        if scale.rounded:
-            self.charge(8 * self.one_pass, calls=8)
-            return Trial(four, costs, tuple(map(self.recorder.value, a[:4], b[:4])), into, a, b)
-        amounts = {cost: scale.amount(cost) for cost in set(costs)}
-        return Trial(four, costs, tuple(amounts[cost] for cost in costs), into, a, b)
+    def _nested(self, core: Mask, hull: Mask) -> tuple[Mask, Mask, int] | None:
+        """Return Fig. 1's A₁ and B₁ and the size of its chain, unless that is given up."""
+        flow, chain, inner = self._space.flow, self._chain, int(np.count_nonzero(hull > core))
+        if inner > self._largest_h:
+            return None
+        if (key := np.packbits((core, hull)).tobytes()) not in self._chains:
+            flow.state.work, flow.capacity[:] = 0, self.recorder.network.weights
+            run_chain(flow, chain, core, hull)
+            self.search.check()
+            members = int(chain.summary.length)
+            self.charge(int(flow.state.work) + members * inner * len(core) // 2)
+            finished = flow.state.work <= self._patience
+            self._chains[key] = (chain.a.copy(), chain.b.copy(), members) if finished else None
+        return self._chains[key]
+
+    def _trial(self, four: Four, turned: bool) -> Trial | None:
+        """Complete the last tuple that was repaired. Swapping x and y swaps the sets of each candidate."""
+        step, recorder = self._space.step, self.recorder
+        a, b = (step.b, step.a) if turned else (step.a, step.b)
+        if not (nested := self._nested(a[0] & b[0], a[0])):
+            return None
+        a, b = a[:4].copy(), b[:4].copy()
+        a[3], b[3] = nested[1], b[0] | nested[0]
+        costs = (*candidates(step.row)[:3], recorder.network.beta(a[3], b[3]))
+        self.charge(2 * self.one_pass)
+        if recorder.scale.rounded:
+            self.charge(8 * self.one_pass, calls=4)
+            return Trial(four, costs, tuple(map(recorder.value, a, b)), nested[2], a, b)
+        amounts = {cost: recorder.scale.amount(cost) for cost in set(costs)}
+        return Trial(four, costs, tuple(amounts[cost] for cost in costs), nested[2], a, b)
