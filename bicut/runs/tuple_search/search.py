@@ -22,7 +22,7 @@ from bicut.solvers.search import ProgressCallback, Search
 MOST_FOUND = 12
 FEW_NODES = 10  # up to which every tuple is tried
 _WORK = 120_000_000  # in arc scans, or on a large graph as many as _PASSES over it
-_PASSES = 3500
+_PASSES = 2800
 _PERSISTENCE = 2  # times the work, while nothing is found
 _REPEAT = 8000  # the work of drawing a tuple that was tried before
 _KEPT = 60
