@@ -26,11 +26,7 @@ with st.container(horizontal=True, vertical_alignment="center", key="choices"):
     view = proof_choices.view_picker()
     tuple_choice.tuple_picker(document, key="proof-tuple")
     proof_choices.pair_picker(document, trace)
-with st.container(key="choices-notice"):
-    if trace.step_one_is_optimal and view != "Fig. 4":
-        proof_choices.offer_a_hard_graph()
-    elif view in ("Pictures", "Fig. 4") or not place:
-        proof_choices.explain_alphas(document, trace)
+above = st.container(key="choices-notice")
 if anchors.rounded:
     st.warning("These weights had to be rounded for the search, so a claim may fail by a hair.")
 
@@ -44,3 +40,9 @@ elif view == "Ledger":
     show_ledger(book, way)
 else:
     show_story(ledger_story(document, trace, book), key="claims", step=proof_choices.linked_step() or 1)
+
+with st.container() if place else above:  # where there are α to see, they get the room
+    if trace.step_one_is_optimal and view != "Fig. 4":
+        proof_choices.offer_a_hard_graph()
+    elif view in ("Pictures", "Fig. 4") or not place:
+        proof_choices.explain_alphas(trace)

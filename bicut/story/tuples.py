@@ -60,7 +60,7 @@ def summary(record: SweepRecord) -> str:
         gain = f"brings that down to {value}" if record.value < record.mu1 else "finds nothing cheaper"
         done = f"Step 1 gives {mu1}. The default method tries {record.tried:,} of {total} tuples, and {gain}."
     if not record.rows:
-        return f"{done} To show what they would give, here are the 24 orders of four of the nodes."
+        return f"{done} To show what they would give, here are some that Show finds."
     if not record.every_tuple:
         some = "those" if len(record.rows) == record.tried else f"the first {len(record.rows):,}"
         return f"{done} Past {MOST_NODES} nodes there are too many to list, so here are {some} that it tried."

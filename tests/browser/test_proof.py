@@ -86,8 +86,8 @@ def test_the_tight_sample_at_the_papers_epsilon(visit):
 def test_one_click_to_a_tuple_that_fits(visit):
     page = visit("Proof", sample="six-alphas")
     select(page, "z", "z = w")
-    expect(page.get_by_text("The α are undefined here")).to_be_visible()
-    press(page, "Move to a tuple that fits")
+    expect(page.get_by_text("The best cut that fits this guess").first).to_be_visible()
+    page.get_by_role("radio", name="Liveliest").click()
     shows_alphas(page, "Case 3")
 
 
@@ -177,7 +177,7 @@ def test_a_row_of_the_sorted_table_opens_its_walkthrough(visit):
 
 def test_tuples_where_step_one_settles_the_graph(visit):
     page = visit("Tuples", sample="karate")
-    expect(page.get_by_text("here are the 24 orders")).to_be_visible()
+    expect(page.get_by_text("here are some that Show finds")).to_be_visible()
     expect(page.locator(".vega-embed .marks")).to_be_visible()
     visit("Tuples", sample="two-nodes")
     press(page, "Open “Six alphas”")

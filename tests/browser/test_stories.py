@@ -47,11 +47,10 @@ def test_the_walkthrough_reaches_the_final_bicut_within_one_screen(visit):
 
 def test_another_tuple_by_button_selector_and_click(visit):
     page = visit("Walkthrough", sample="six-alphas")
-    rerun_by(page, "Winning tuple")
-    says(page, "Step 3: guess four nodes")
-    forward_to(page, "The best of this tuple")
+    page.get_by_role("radio", name="Winner").click()
+    says(page, "The best of this tuple")
     says(page, "at 24")
-    rerun_by(page, "Instructive tuple")
+    page.get_by_role("radio", name="Liveliest").click()
     says(page, "here x in the first set only, y in")
     select(page, "x", "x = y")
     says(page, "x = y in the first set only, y = x")

@@ -13,8 +13,8 @@ from bicut.proof.path import path
 from bicut.proof.reference import reference
 from bicut.runs.analysis import analyse
 from bicut.runs.every_pair import record_every_pair
-from bicut.runs.few_tuples import record_orders
 from bicut.runs.sweep import record_sweep
+from bicut.runs.tuple_rows import record_rows
 from bicut.solvers.search import StoppedError
 from bicut.story import tuples
 from bicut.story.frame import ArcStyle
@@ -103,14 +103,14 @@ def test_wins_and_the_summary():
         gaps = [min(row.candidates[:c] + row.candidates[c + 1 :]) - row.candidates[c] for row in record.rows]
         assert (tally.alone, tally.tied) == (sum(gap > 0 for gap in gaps), gaps.count(0))
     assert "of 1,680 tuples, and brings that down to 24" in tuples.summary(record)
-    assert "24 orders" in tuples.summary(record_sweep(nx.cycle_graph(20)))
+    assert "that Show finds" in tuples.summary(record_sweep(nx.cycle_graph(20)))
     assert "has fewer" in tuples.summary(record_sweep(nx.cycle_graph(3)))
 
 
-def test_the_orders_of_four_nodes_agree_with_the_sweep():
+def test_the_rows_of_given_tuples_agree_with_the_sweep():
     record = record_sweep(hard("six-alphas"))
     listed = {row.nodes: (row.x_prime_value, row.y_prime_value, row.candidates) for row in record.rows}
-    rows = record_orders(hard("six-alphas"))
+    rows = record_rows(hard("six-alphas"), list(listed)[::70])
     assert len({row.nodes for row in rows}) == 24
     assert all(listed[row.nodes] == (row.x_prime_value, row.y_prime_value, row.candidates) for row in rows)
 

@@ -14,7 +14,6 @@ from bicut.proof.reference import reference
 from bicut.records.cuts import Pair
 from bicut.records.trace import TraceRecord
 from bicut.solvers.search import ProgressCallback
-from bicut.story.guess import fit
 from bicut.story.phrases import braces, named
 from bicut.story.proof.alphas import why_undefined, why_zero
 from bicut.ui.background import jobs
@@ -34,7 +33,8 @@ def chosen_trace(document: GraphDocument) -> TraceRecord:
             for turned in analysis.optima_for(nodes) if nodes else ():
                 if _same(turned, pair):
                     return tuple_choice.current_trace(document, turned)
-            return replace(tuple_choice.current_trace(document), optimum=pair, position=None)
+            if not nodes:
+                return replace(tuple_choice.current_trace(document), optimum=pair)
     return tuple_choice.current_trace(document)
 
 
@@ -67,11 +67,14 @@ def view_picker() -> str:
 def pair_picker(document: GraphDocument, trace: TraceRecord) -> None:
     """Choose among several optimal pairs. The tuple moves into the pair unless it is there already."""
     analysis = tuple_choice.analysis(document)
-    pairs, current = list(analysis.optima), _number(analysis.optima, trace.optimum)
-    pairs[current : current + 1] = [trace.optimum]  # as the tuple turns it
-    if len(pairs) == 1:
-        return
     nodes = trace.iteration.nodes if trace.iteration else ()
+    # Only a pair with W and Z can hold a tuple. Those come first, so they keep their numbers.
+    pairs = [p for p in analysis.optima if not nodes or (p.A & p.B and len(p.A | p.B) < len(document.nodes))]
+    current = _number(pairs, trace.optimum) if trace.position or not nodes else None
+    if current is not None:
+        pairs[current : current + 1] = [trace.optimum]  # as the tuple turns it
+    if len(pairs) <= (current is not None):
+        return
 
     def label(number: int) -> str:
         a, b = pairs[number].A, pairs[number].B
@@ -89,6 +92,8 @@ def pair_picker(document: GraphDocument, trace: TraceRecord) -> None:
         "Optimal pair",
         range(len(pairs)),
         format_func=label,
+        index=None if current is None else 0,
+        placeholder="Move into an optimal pair",
         key="proof-pair",
         on_change=picked,
         label_visibility="collapsed",
@@ -104,24 +109,16 @@ def _same(one: Pair, other: Pair) -> bool:
     return {one.A, one.B} == {other.A, other.B}
 
 
-def explain_alphas(document: GraphDocument, trace: TraceRecord) -> None:
-    """Say if the α are not an optimal pair's, or why some are zero, and offer a better place to look."""
-    pair = reference(trace)
-    reason = why_zero(pair.position) if pair.position else why_undefined(trace)
-    if pair.position and not pair.optimal:
-        reason = f"{fit(trace)} {reason}"
-    if not reason:
-        return
-    analysis = tuple_choice.analysis(document)
-    with st.container(horizontal=True, vertical_alignment="center", key="alpha-notice"):
-        st.markdown(reason, width="stretch")
-        if not trace.position and analysis.instructive and analysis.optima_for(analysis.instructive):
-            label = "Move to an optimal pair's tuple"
-            st.button(label, type="primary", on_click=_move, args=(analysis.instructive,))
-        st.button("Open “Six alphas”", help="All six α are 10.", on_click=_open, args=("six-alphas",))
+def explain_alphas(trace: TraceRecord) -> None:
+    """Where some α are zero or undefined, say why, and offer a sample where they are not."""
+    place = reference(trace).position
+    if reason := why_zero(place) if place else why_undefined(trace):
+        with st.container(horizontal=True, vertical_alignment="center", key="alpha-notice"):
+            st.markdown(reason, width="stretch")
+            st.button("Open “Six alphas”", help="All six α are 10.", on_click=_open, args=("six-alphas",))
 
 
-def _move(nodes: Sequence[str] | None, pair: int | None = None) -> None:
+def _move(nodes: Sequence[str], pair: int) -> None:
     tuple_choice.set_tuple(nodes)
     state.choose("optimum", [pair, *(nodes or ())])
     st.query_params.pop("step", None)
