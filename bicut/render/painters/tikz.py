@@ -234,7 +234,7 @@ def _node(spot: Spot) -> str:
     if not spot.r:
         return rf"  \coordinate ({spot.id}) at {_at(spot.x, spot.y)};"
     style = "vertex" if spot.kind == "node" else spot.kind
-    style += f", fill={_colour(spot.fills[-1])}" if spot.fills else ""
+    style += f", fill={_colour(spot.fills[-1])}, text=white" if spot.fills else ""
     style += f", draw={_colour(spot.fills[0])}" if len(spot.fills) > 1 else ""
     # A box of no size keeps a wide name from swelling the circle.
     text = rf"\within{{{_pt(2 * spot.r - 2)}}}{{{tex(spot.label)}}}"

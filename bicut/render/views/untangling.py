@@ -62,7 +62,8 @@ def _tangle(tried: np.ndarray, at: int, points: np.ndarray, ends: np.ndarray, cl
     )
     crowded = np.maximum(1 - abs(here + there - tails - heads) / (2 * clear), 0)
     total: np.ndarray = costs + (1.2 * crossed + crowded).sum((1, 2))
-    return total + 0.05 * abs(here - there).sum((1, 2)) / clear
+    total += 0.05 * abs(here - there).sum((1, 2)) / clear
+    return total
 
 
 def _side(a: np.ndarray, b: np.ndarray, point: np.ndarray) -> np.ndarray:

@@ -124,13 +124,16 @@ class ChainTeller:
         return cut_marks(self.record.graph, a, b, self.record.ignored)
 
     def prediction(self, question: str, label: str, cut: MinCut, size: int) -> Prediction:
+        given = self.members[:size][-_MOST_GIVEN:]
+        if size > _MOST_GIVEN:
+            given = (*given[:-1], replace(given[-1], meaning=f"the newest of {size} members"))
         return Prediction(
             f"{question} Click its nodes. It must hold {self.t} but not {self.s}.",
             label,
             cut.nodes,
             self.record.sinks,
             self.record.sources,
-            given=self.merged + self.members[:size][-_MOST_GIVEN:],
+            given=self.merged + given,
         )
 
     def next_member(self, at: int, label: str) -> Prediction:

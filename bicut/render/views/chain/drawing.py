@@ -117,7 +117,7 @@ class _Drawing:
             links=tuple(link for link, _ in self.links),
             spots=tuple(self.spots),
             tags=tuple(tags),
-            legend=tuple(map(Key, self._notes())),
+            legend=tuple(map(Key, filter(None, self._notes()))),
             groups=tuple(groups),
             places=packed_points(np.array([(spot.x, spot.y) for spot in self.spots])[self.owners]),
         )
@@ -125,10 +125,11 @@ class _Drawing:
     def _notes(self) -> Iterator[str]:
         if self.borders:
             yield "a line's number: the weight that crosses it leftwards"
-        if self.piled:
-            yield "+n: n nodes not drawn"
-        if len(self.links) < len(self.all_bundles):
-            yield f"{len(self.links)} of {len(self.all_bundles)} arrows are drawn"
+        drawn, count = len(self.links), len(self.all_bundles)
+        left_out = ["+n stands for n nodes"] * self.piled + [f"{drawn} of {count} arrows drawn"] * (
+            drawn < count
+        )
+        yield "; ".join(left_out)
 
     @cached_property
     def all_bundles(self) -> list[Bundle]:
@@ -173,6 +174,7 @@ class _Drawing:
                     boxes.append((column.left + aside, top, column.right - aside, bottom))
         for at, side in enumerate(map(self._side, self.units)):
             left, top, right, bottom = boxes[at]
+            side *= right - left > size.real  # in a narrow column it stays in the middle
             boxes[at] = (right if side > 0 else left, top, left if side < 0 else right, bottom)
         edges = tuple(sorted({(min(pair), max(pair)) for pair in self.pairs}))
         points = untangled(tuple(starts), tuple(boxes), edges, size)
@@ -293,6 +295,7 @@ class _Drawing:
             labels.avoid(curve[-2:], 9 if one.marked else 3)
         for column in self.columns[:-1]:
             labels.avoid([(column.right, y) for y in range(int(self.box[1]), int(self.box[3]), 6)], 0.8)
+        labels.avoid([(x, y) for x in range(0, int(self.box[2]), 6) for y in self.box[1::2]], 0.8)
         self._heads(labels)
         self._feet(labels)
         lettered_first = sorted(range(len(self.units)), key=lambda at: self.spots[at].kind != "terminal")
