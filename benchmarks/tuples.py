@@ -38,7 +38,7 @@ def hubs(size: int) -> "nx.DiGraph[int]":
 
 def _graphs(files: list[str]) -> Iterator[tuple[str, "nx.DiGraph[Any]"]]:
     if files:
-        yield from ((Path(file).name, bicut.read_graph(file)) for file in files)
+        yield from ((Path(file).name, nx.DiGraph(bicut.read_graph(file))) for file in files)
     else:
         yield from (("roads", roads(side)) for side in (7, 22, 123))
         yield from (("hubs", hubs(size)) for size in (500, 15_000))

@@ -68,7 +68,7 @@ def show_row(document: GraphDocument, trace: TraceRecord, key: str) -> None:
 
 def step_to_see(story: Story, trace: TraceRecord, titles: Mapping[Show, str]) -> int | None:
     """After a click on the control, return the first step whose title starts as `titles` has it."""
-    if not (st.session_state.pop(_JUST_PICKED, False) and trace.show in titles):
+    if not (st.session_state.pop(_JUST_PICKED, False) and trace.show and trace.show in titles):
         return None
     title = titles[trace.show]
     return next((step for step, frame in enumerate(story.frames, 1) if frame.title.startswith(title)), None)
