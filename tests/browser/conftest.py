@@ -2,7 +2,8 @@
 
 import os
 import shutil
-from urllib.parse import urlencode, urlsplit
+from types import SimpleNamespace
+from urllib.parse import urlencode
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -12,9 +13,10 @@ from bicut import render
 from bicut.formats import share_link
 from bicut.solvers.warm_up import warm_up
 from tests.browser.helpers import ROOM_HOST, settled
+from tests.browser.tab import PATIENCE
+from tests.browser.windows import SharedWindow, Window
 
-PATIENCE = int(os.environ.get("BICUT_PATIENCE", 60_000))  # milliseconds; nothing here measures speed
-expect.set_options(timeout=PATIENCE)
+expect.set_options(timeout=PATIENCE * 1000)
 
 
 @pytest.fixture(scope="session")
@@ -31,43 +33,45 @@ def browser():
 
 
 @pytest.fixture(scope="session")
-def server(browser):
+def shared():
+    """What tests hand on: the app's address once it runs, and a window that is as good as new."""
+    return SimpleNamespace(app=None, window=None)
+
+
+@pytest.fixture(scope="session")
+def server(browser, shared):
     warm_up()
-    with serving() as address:
-        yield address
+    with serving() as shared.app:
+        yield shared.app
 
 
 @pytest.fixture
 def new_page(browser):
-    """Return a function that opens a page in a browser context of its own."""
-    contexts, faults = [], []
-
-    def note_if_foreign(request):
-        if request.url.startswith("http") and urlsplit(request.url).hostname not in ("127.0.0.1", ROOM_HOST):
-            faults.append(f"request to {request.url}")
+    """Return a function that opens a page in a new browser context. That costs seconds more than `page`."""
+    windows = []
 
     def open_one(**options):
-        context = browser.new_context(
-            **{"viewport": {"width": 1366, "height": 768}, "reduced_motion": "reduce", **options}
-        )
-        contexts.append(context)
-        context.set_default_timeout(PATIENCE)
-        context.on("request", note_if_foreign)  # routing would turn the cache off
-        page = context.new_page()
-        page.on("pageerror", lambda error: faults.append(error.stack or error.message))
-        return page
+        windows.append(Window(browser, **options))
+        return windows[-1].page
 
     yield open_one
-    for context in contexts:
-        for page in context.pages:
-            faults += page.get_by_test_id("stException").all_inner_texts()
-        context.close()
+    faults = [fault for window in windows for fault in window.take_faults()]
+    for window in windows:
+        window.close()
     assert not faults
 
 
 @pytest.fixture
-def page(new_page):
-    return new_page()
+def page(browser, shared):
+    window, shared.window = shared.window or SharedWindow(browser), None
+    yield window.page
+    faults = window.take_faults()
+    if window.wipe(shared.app):
+        shared.window = window
+        faults += window.take_faults()
+    else:
+        window.close()
+    assert not faults
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ import json
 import os
 import time
 
-PATIENCE = int(os.environ.get("BICUT_PATIENCE", 60_000)) / 1000
+PATIENCE = int(os.environ.get("BICUT_PATIENCE", 60_000)) / 1000  # nothing here measures speed
 ENTER, RIGHT = "\ue007", "\ue014"
 
 
