@@ -1,7 +1,7 @@
 """Families of graphs that strain the exact methods. Each maps a size and a seed to weighted arcs."""
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import islice, permutations, product
+from itertools import chain, islice, pairwise, permutations, product
 from random import Random
 
 import networkx as nx
@@ -28,10 +28,52 @@ def broken_ring(n: int, draw: Draw) -> Arcs:
 
 
 def ring_with_weak_arcs(n: int, draw: Draw) -> Arcs:
-    """The worst that we know: a two-way ring with three arcs weakened, which no one circulation suits."""
+    """A two-way ring with three arcs weakened, which no one circulation suits."""
     tenths = {0: 7, n // 3: 8, n // 2: 9}
     for place, (tail, head, weight) in enumerate(two_way_ring(n, draw)):
         yield tail, head, weight * tenths.get(place, 10) // 10
+
+
+def broken_ring_with_chords(n: int, draw: Draw) -> Arcs:
+    return chain(broken_ring(n, draw), _chords(n, draw))
+
+
+def weak_ring_with_chords(n: int, draw: Draw) -> Arcs:
+    return chain(ring_with_weak_arcs(n, draw), _chords(n, draw))
+
+
+def ladder(n: int, draw: Draw) -> Arcs:
+    return _strip(n, 2, draw)
+
+
+def grid_3_wide(n: int, draw: Draw) -> Arcs:
+    return _strip(n, 3, draw)
+
+
+def grid_4_wide(n: int, draw: Draw) -> Arcs:
+    return _strip(n, 4, draw)
+
+
+def tree_of_cycles(n: int, draw: Draw) -> Arcs:
+    """Two-way rings of 3 to 40 nodes, each of which hangs on one earlier node."""
+    size = 1
+    while size < n:
+        added = min(2 + _pick(38, draw), n - size)
+        root = _pick(size, draw)
+        for tail, head in pairwise([root, *range(size, size + added), root]):
+            yield from _street(tail, head, draw)
+        size += added
+
+
+def series_parallel(n: int, draw: Draw) -> Arcs:
+    """From a triangle, each new node splits a street or, one time in eight, opens a way around it."""
+    streets = [(0, 1), (1, 2), (2, 0)]
+    for node in range(3, n):
+        tail, head = streets[place := _pick(len(streets), draw)]
+        streets += [(tail, node), (node, head)]
+        if _pick(8, draw):
+            streets[place] = streets.pop()
+    return chain.from_iterable(_street(*ends, draw) for ends in streets)
 
 
 def circulant(n: int, draw: Draw) -> Arcs:
@@ -48,12 +90,31 @@ def uneven_fan(k: int, draw: Draw) -> Arcs:
 
 
 def fan_with_8_hubs(k: int, draw: Draw) -> Arcs:
-    """It has too many hubs to try each in W and in Z, and too many cheap sets."""
-    for middle in range(8, k + 8):
-        for hub in range(4):
-            yield from ((hub, middle, draw(9, 11)), (middle, 4 + hub, draw(9, 11)))
-        heavy = draw(300 * k, 300 * k)
-        yield from ((4 + middle % 4, middle, heavy), (middle, middle // 4 % 4, heavy))
+    return _fan(k, 4, 9, 11, draw)
+
+
+def varied_fan_with_8_hubs(k: int, draw: Draw) -> Arcs:
+    return _fan(k, 4, 10, 30, draw)
+
+
+def varied_fan_with_10_hubs(k: int, draw: Draw) -> Arcs:
+    return _fan(k, 5, 10, 30, draw)
+
+
+def varied_fan_with_12_hubs(k: int, draw: Draw) -> Arcs:
+    return _fan(k, 6, 10, 30, draw)
+
+
+def supply_network(k: int, draw: Draw) -> Arcs:
+    """Five plants supply k depots, which supply five markets. Heavy arcs lead back, through any one each."""
+    for depot in range(10, k + 10):
+        for hub in range(5):
+            if _pick(4, draw):
+                yield hub, depot, draw(10, 30)
+            if _pick(4, draw):
+                yield depot, 5 + hub, draw(10, 30)
+        yield 5 + _pick(5, draw), depot, draw(10 * k, 30 * k)
+        yield depot, _pick(5, draw), draw(10 * k, 30 * k)
 
 
 def complete(n: int, draw: Draw) -> Arcs:
@@ -95,3 +156,38 @@ def build(
 
 def _around(n: int, draw: Draw, low: int, high: int) -> Arcs:
     return ((tail, (tail + 1) % n, draw(low, high)) for tail in range(n))
+
+
+def _pick(count: int, draw: Draw) -> int:
+    """A whole number below `count`, however fine the weights are."""
+    return draw(0, 1 << 40) % count
+
+
+def _chords(n: int, draw: Draw) -> Arcs:
+    for _ in range(5):
+        tail = _pick(n, draw)
+        yield tail, (tail + 2 + _pick(n - 3, draw)) % n, draw(20, 110)
+
+
+def _street(tail: int, head: int, draw: Draw) -> Arcs:
+    """Heavy one way and light the other. One in twenty has its heavy arc weakened."""
+    yield tail, head, draw(100, 110) * (10 if _pick(20, draw) else 7) // 10
+    yield head, tail, draw(20, 24)
+
+
+def _strip(n: int, width: int, draw: Draw) -> Arcs:
+    """A grid whose rows run heavy to the right, so that each cut across it is cheap one way."""
+    for node in range(n):
+        if node + width < n:
+            yield from _street(node, node + width, draw)
+        if node % width:
+            yield from ((node - 1, node, draw(200, 300)), (node, node - 1, draw(60, 120)))
+
+
+def _fan(k: int, side: int, low: int, high: int, draw: Draw) -> Arcs:
+    """Light arcs lead from `side` hubs through each of k nodes to as many others, and heavy ones back."""
+    for middle in range(2 * side, k + 2 * side):
+        for hub in range(side):
+            yield from ((hub, middle, draw(low, high)), (middle, side + hub, draw(low, high)))
+        heavy = draw(300 * k, 300 * k)
+        yield from ((side + middle % side, middle, heavy), (middle, middle // side % side, heavy))

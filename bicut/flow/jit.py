@@ -43,6 +43,11 @@ def inner(function: Function) -> Function:
     return cast(Function, _compile(function, no_cpython_wrapper=True))
 
 
+def inlined(function: Function) -> Function:
+    """As `inner`, for a function with one caller. Each level of calls compiles all that is below it again."""
+    return cast(Function, _compile(function, no_cpython_wrapper=True, inline="always"))
+
+
 def compiled(function: Function) -> Function:
     """Compile a function that Python calls, and keep it on disk where there is somewhere to write."""
     try:
@@ -55,7 +60,7 @@ def compiled(function: Function) -> Function:
     return cast(Function, dispatcher)
 
 
-def _compile(function: Any, **options: bool) -> Any:
+def _compile(function: Any, **options: bool | str) -> Any:
     callees = (_sources.get(id(function.__globals__.get(name)), ()) for name in function.__code__.co_names)
     sources = frozenset({function.__code__.co_filename}).union(*callees)
     # Numba notices a change to the function's own file only. A name that depends on the files of its

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from bicut.flow.cycles import without_cycles
 from bicut.flow.jit import Ints, Mask, compiled, record
 from bicut.flow.kernel import SINK, SOURCE, UNLIMITED, Flow, State, cut_between
+from bicut.flow.ordering import Order
 from bicut.flow.preflow import UNKNOWN, Preflow, connect_to_root, new_preflow, push_to_sinks
 from bicut.flow.scaling import Scale, to_integers
 from bicut.graph.digraph import Digraph
@@ -75,6 +76,10 @@ class Network:
         """The nodes by falling degree. Ties are scattered, so that early nodes are near every node."""
         scatter = np.arange(self.size) * 2654435761 % (1 << 32)
         return np.lexsort((scatter, -np.minimum(self.in_degree, self.out_degree))).astype(np.int64)
+
+    @cached_property
+    def elimination_order(self) -> Order:
+        return Order(self.size, self.tails, self.heads)
 
     def mask(self, nodes: Iterable[int]) -> Mask:
         members = np.zeros(self.size, np.bool_)
@@ -154,7 +159,7 @@ def one_way_connectivity(
 ) -> Ints:
     """Return, up to `limit`, the minimum cut that has each of `nodes` on `side` and the root on the other.
 
-    Once nodes below the limit have cost `patience` arc scans, the rest get the value UNKNOWN.
+    Once `patience` is spent, as connect_to_root counts it, the rest get the value UNKNOWN.
     """
     scratch, values = np.zeros((5, len(flow.side)), np.int64), np.full(len(flow.side), UNKNOWN, np.int64)
     flip = int(side == SOURCE)

@@ -186,8 +186,8 @@ def connect_to_root(
 
     No cut below the limit parts the root from a node that reaches the limit, so that node becomes a source.
     A node that falls short yields a cut. By submodularity the nodes behind it have their own cuts behind it
-    too, so they are done next, one level deeper, with its value as their limit. It gives up once nodes
-    that fall short have cost `patience` arc scans. `scratch` must be all 0.
+    too, so they are done next, one level deeper, with its value as their limit. It gives up after `patience`
+    arc scans, of which those for a node that reaches the limit count a quarter. `scratch` must be all 0.
     """
     position_of, depths, openers, ends, limits = scratch[0], scratch[1], scratch[2], scratch[3], scratch[4]
     queue, state = preflow.queue, preflow.state
@@ -203,10 +203,10 @@ def connect_to_root(
         queue[0] = node = order[position]
         work = state.work
         values[node] = _drain(preflow, int64(1), flip, limit)
+        patience -= (state.work - work) // (1 if values[node] < limit else 4)
+        if patience < 0:
+            return
         if values[node] < limit:
-            patience -= state.work - work
-            if patience < 0:
-                return
             behind = position + 1
             for entry in range(state.reached):
                 behind += _move_up(order, position_of, int64(queue[entry]), behind, end)

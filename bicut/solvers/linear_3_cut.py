@@ -7,7 +7,11 @@ import numpy as np
 from bicut.flow.jit import Ints, Mask
 from bicut.flow.kernel import UNLIMITED
 from bicut.flow.network import min_cut
+from bicut.flow.tables import X, Y
+from bicut.solvers.elimination.algorithm import at_once, settle_by_tables
+from bicut.solvers.elimination.workspace import Wanted
 from bicut.solvers.exact.branching import Branch, close_each
+from bicut.solvers.exact.given_terminals import settle_at_any_cost
 from bicut.solvers.figure_1.algorithm import run_chain
 from bicut.solvers.figure_1.chain import FIRST_MEMBER, new_chain
 from bicut.solvers.search import Search
@@ -23,30 +27,31 @@ class Log:
 def linear_3_cut(s: int, t: int, r: int | None, exact: bool, search: Search, log: Log) -> None:
     """Leave the pair in `search`, with r ∈ B∖A if r is given."""
     network = search.network
-    middles = [r] if r is not None else [node for node in range(network.size) if node not in (s, t)]
-    search.offer(network.mask([t]), network.mask([t, middles[0]]))  # something to return if stopped
+    middle = min({0, 1, 2} - {s, t}) if r is None else r
+    search.offer(network.mask([t]), network.mask([t, middle]))  # something to return if stopped
     if r is None:
         log.chain = _grow_chain(search, s, t)
     else:
         _two_cuts(search, s, r, t)
     if exact and not search.settled:
-        _branch(search, s, t, r)
+        _settle(search, s, t, r)
     elif r is not None and not search.settled:
         search.prove(pack(search, network, _terminals(network.size, s, r, t), search.value).bound)
-    if exact and not search.settled:
-        from bicut.solvers.exact.cp_sat import PairModel
-
-        model = PairModel(search, inseparable_groups(search, search.value))
-        model.nest()
-        model.require([s], in_a=False, in_b=False)
-        model.require(middles, in_a=False, in_b=True)
-        model.require([t], in_a=True, in_b=True)
-        model.solve()
 
 
 def _terminals(size: int, s: int, r: int, t: int) -> Ints:
     """A need not lie in B, since (A, A ∪ B) costs no more than (A, B)."""
     return terminals(size, [t], [s, r], [r, t], [s])
+
+
+def _settle(search: Search, s: int, t: int, r: int | None) -> None:
+    network = search.network
+    allowed = Wanted.fitting(terminals(network.size, [t], [s], [t], [s])).allowed
+    allowed[X] = False
+    wanted = Wanted(allowed, network.mask(range(network.size) if r is None else [r]), Y)
+    if not settle_by_tables(search, wanted, at_once(network)):
+        _branch(search, s, t, r)
+        settle_at_any_cost(search, wanted)
 
 
 def _branch(search: Search, s: int, t: int, r: int | None) -> None:

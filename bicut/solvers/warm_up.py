@@ -6,7 +6,10 @@ import numpy as np
 
 from bicut.flow import compiling
 from bicut.flow.cycles import without_cycles
+from bicut.flow.kernel import UNLIMITED
 from bicut.flow.network import Network, shortest_path_flow
+from bicut.solvers.elimination.algorithm import settle_by_tables
+from bicut.solvers.elimination.workspace import Wanted
 from bicut.solvers.figure_1.algorithm import run_chain
 from bicut.solvers.figure_1.chain import new_chain
 from bicut.solvers.figure_6 import algorithm as figure_6
@@ -36,6 +39,7 @@ def warm_up() -> None:
             run_chain(cycle.flow(), new_chain(cycle), nodes == 0, nodes < 3)
             figure_6.approximate(Search(cycle), True, figure_6.Log())
             cheap_pairs(Search(cycle), 2, 2)
+            settle_by_tables(Search(cycle), Wanted.parting(cycle), UNLIMITED)
             shortest_path_flow(cycle.flow(), [0], [1])
             without_cycles(cycle.flow(), cycle.weights)
         _warm.set()

@@ -1,5 +1,7 @@
 import pytest
 
+from bicut.flow.ordering import Order
+from bicut.solvers.elimination import algorithm
 from bicut.solvers.shortcuts import cheap_pairs
 
 
@@ -10,3 +12,16 @@ def no_listing(monkeypatch):
     monkeypatch.setattr(
         cheap_pairs, "cheap_sets", lambda *args, **options: listing(*args, **{**options, "effort": -1})
     )
+
+
+@pytest.fixture
+def no_tables(monkeypatch):
+    """Make every graph too wide to eliminate."""
+    monkeypatch.setattr(Order, "within", lambda *_: False)
+
+
+@pytest.fixture
+def tables_first(monkeypatch):
+    """Let elimination go first on a small graph, as it does on a large thin one."""
+    monkeypatch.setattr(algorithm, "_SMALL", 0)
+    monkeypatch.setattr(algorithm, "_FEW_FLOWS", 10**6)

@@ -62,6 +62,7 @@ def test_nearly_balanced_graphs_against_each_pair(seed):
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("no_tables")
 @pytest.mark.parametrize("seed", range(8))
 def test_cp_sat_settles_what_branching_leaves(seed, monkeypatch):
     graph, among, brute, pairs = case(seed)

@@ -66,7 +66,7 @@ def every_pair(network):
 
 
 @pytest.fixture
-def solves(monkeypatch):
+def solves(monkeypatch, no_tables):
     """Take away the shortcuts that settle small graphs, and collect the calls of CP-SAT."""
     calls, solve = [], cp_model.CpSolver.solve
     monkeypatch.setattr(cp_model.CpSolver, "solve", lambda *given: calls.append(1) or solve(*given))
@@ -160,6 +160,7 @@ def test_the_graphs_on_which_the_presolve_overflowed(solves):
     assert solves
 
 
+@pytest.mark.usefixtures("no_tables")
 def test_a_wrong_verdict_on_large_weights_is_caught_by_the_second_run(monkeypatch):
     solve = cp_model.CpSolver.solve
 
@@ -174,6 +175,7 @@ def test_a_wrong_verdict_on_large_weights_is_caught_by_the_second_run(monkeypatc
     assert (result.value, result.optimal) == (13028752130, True)
 
 
+@pytest.mark.usefixtures("no_tables")
 def test_a_cp_sat_that_finds_nothing_cannot_undercut_our_own_methods(monkeypatch):
     monkeypatch.setattr(cp_sat, "minimise", lambda search, *_: search.prove(search.value))
     no_shortcuts(monkeypatch)

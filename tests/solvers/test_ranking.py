@@ -68,7 +68,8 @@ def test_listing_against_enumeration(seed):
 
 
 @pytest.mark.parametrize("seed", range(80, 120))
-def test_branching_against_enumeration(seed, monkeypatch):
+def test_branching_against_enumeration(seed, monkeypatch, request):
+    request.getfixturevalue("no_tables" if seed % 4 < 2 else "tables_first")
     monkeypatch.setattr(listing, "pairs_in_order", give_up)
     check_case(seed, False)
 

@@ -13,11 +13,12 @@ import numpy as np
 from bicut.flow.jit import Ints
 from bicut.flow.network import connectivity
 from bicut.solvers.among.guided_paths import guided_bounds
+from bicut.solvers.elimination.workspace import Wanted
 from bicut.solvers.exact.branching import Branch, close_each
+from bicut.solvers.exact.given_terminals import settle_at_any_cost
 from bicut.solvers.figure_6.log import Log
 from bicut.solvers.figure_6.step_1 import minimum_cut_pair
 from bicut.solvers.search import Search
-from bicut.solvers.shortcuts.contraction import inseparable_groups
 from bicut.solvers.shortcuts.ordered_pairs import TooManyError, pairs_in_order
 from bicut.solvers.shortcuts.packing import apart
 
@@ -28,11 +29,13 @@ _FEW_TERMINALS = 40  # with more, it is cheaper to list sets than to take each p
 def bicut_among(terminals: Ints, exact: bool, search: Search, log: Log) -> None:
     """Leave a pair in `search` that has a terminal in A∖B and another in B∖A."""
     log.step_one = minimum_cut_pair(search, terminals)
+    if exact and log.step_one.cheapest:
+        search.offer(*log.step_one.cheapest)
     if len(terminals) > _FEW_TERMINALS:
         if not exact:
             return
         _settle_by_listing(search, terminals)
-    if search.settled:
+    if search.settled or log.step_one.cheapest:
         return
     bounds = guided_bounds(search, _pairs_left_by_balance(search, terminals))
     still_open = sorted(pair for pair in bounds if pair[0] < search.value)
@@ -75,12 +78,5 @@ def _settle_pairs(search: Search, pairs: list[tuple[int, int, int]]) -> None:
     network, nodes = search.network, np.arange(search.network.size)
     roots = (Branch(network, nodes, apart(network.size, s, t), bound) for bound, s, t in pairs)
     bounds = close_each(search, roots, search.offer)
-    if search.settled:
-        return
-    from bicut.solvers.exact.cp_sat import PairModel
-
-    pairs = [pair for bound, pair in zip(bounds, pairs, strict=True) if bound < search.value]
-    model = PairModel(search, inseparable_groups(search, search.value))
-    model.require([s for _, s, _ in pairs], in_a=True, in_b=False)
-    model.require([t for _, _, t in pairs], in_a=False, in_b=True)
-    model.solve()
+    ends = [pair[1:] for bound, pair in zip(bounds, pairs, strict=True) if bound < search.value]
+    settle_at_any_cost(search, Wanted.parting(network, np.unique(ends)))

@@ -14,6 +14,8 @@ import numpy as np
 from bicut.flow.jit import Ints, Mask
 from bicut.flow.kernel import FREE, SINK, SOURCE
 from bicut.flow.network import Network, one_way_connectivity
+from bicut.solvers.elimination.algorithm import briefly, eliminate
+from bicut.solvers.elimination.workspace import Wanted
 from bicut.solvers.search import Search
 from bicut.solvers.shortcuts.contraction import inseparable_groups, representatives
 from bicut.solvers.shortcuts.packing import Packing, cheapest_pair, pack
@@ -62,7 +64,14 @@ def _explore(search: Search, branch: Branch, offer: Callable[[Mask, Mask], objec
         offer(a[branch.groups], b[branch.groups])
     if packing.bound >= search.value:
         return []
-    return _children(branch.network.size, _reduced(search, branch, packing))
+    left = _reduced(search, branch, packing)
+    wanted, work = Wanted.fitting(left.sides), briefly(left.network) // 6
+
+    def offer_whole(a: Mask, b: Mask) -> None:
+        offer(a[left.groups], b[left.groups])
+
+    closed = eliminate(search, left.network, wanted, work, search.value, offer_whole)
+    return [] if closed else _children(branch.network.size, left)
 
 
 def _children(size_before: int, branch: Branch) -> list[Branch]:

@@ -1,13 +1,16 @@
 """CP-SAT, for what the combinatorial methods leave open. Importing it is slow, so import this late."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from itertools import pairwise
 
 import numpy as np
 from ortools.sat.python import cp_model
 
-from bicut.flow.jit import Ints, Mask
+from bicut.flow.jit import Mask
+from bicut.flow.tables import X, Y
+from bicut.solvers.elimination.workspace import Wanted
 from bicut.solvers.search import Search
+from bicut.solvers.shortcuts.contraction import inseparable_groups
 
 Reader = Callable[[list[cp_model.IntVar]], Mask]
 _SMALL_TOTAL = 1 << 31  # below this, no product of two sums of weights overflows 64 bits
@@ -65,44 +68,33 @@ def _new_solver(presolve: bool) -> cp_model.CpSolver:
     return solver
 
 
-class PairModel:
-    """The cheapest β(A, B) below the search's best, with two Booleans for each group of nodes."""
+def solve_pair(search: Search, wanted: Wanted) -> None:
+    """Settle the cheapest wanted pair, with two Booleans for each group of nodes."""
+    groups, model = inseparable_groups(search, search.value), cp_model.CpModel()
+    network = search.network.contract(groups)
+    a, b = ([model.new_bool_var("") for _ in range(network.size)] for _ in range(2))
+    removed, weights = [], []
+    for tail, head, weight in np.column_stack((network.tails, network.heads, network.weights)).tolist():
+        search.check()
+        paid = [model.new_bool_var("")] if weight < search.value else []
+        for member in (a, b):
+            model.add_bool_or([member[tail], ~member[head], *paid])
+        removed += paid
+        weights += [weight] * len(paid)
 
-    def __init__(self, search: Search, groups: Ints) -> None:
-        self._search, self._groups = search, groups
-        network = search.network.contract(groups)
-        self._model = model = cp_model.CpModel()
-        self._a = [model.new_bool_var("") for _ in range(network.size)]
-        self._b = [model.new_bool_var("") for _ in range(network.size)]
-        self._removed: list[cp_model.IntVar] = []
-        self._weights: list[int] = []
-        for tail, head, weight in np.column_stack((network.tails, network.heads, network.weights)).tolist():
-            search.check()
-            paid = [model.new_bool_var("")] if weight < search.value else []
-            for member in (self._a, self._b):
-                model.add_bool_or([member[tail], ~member[head], *paid])
-            self._removed += paid
-            self._weights += [weight] * len(paid)
+    def in_cell(group: int, cell: int) -> list[cp_model.LiteralT]:
+        return [a[group] if cell & X else ~a[group], b[group] if cell & Y else ~b[group]]
 
-    def require(self, nodes: Iterable[int], in_a: bool, in_b: bool) -> None:
-        """Require that one of the nodes is in, or out of, each set as given."""
-        witnesses = []
-        for group in sorted({int(self._groups[node]) for node in nodes}):
-            a, b = self._a[group], self._b[group]
-            witnesses.append(self._model.new_bool_var(""))
-            self._model.add_bool_and([a if in_a else ~a, b if in_b else ~b]).only_enforce_if(witnesses[-1])
-        self._model.add_exactly_one(witnesses)
-
-    def nest(self) -> None:
-        """Require A ⊆ B."""
-        for a, b in zip(self._a, self._b, strict=True):
-            self._model.add_implication(a, b)
-
-    def solve(self) -> None:
-        def found(read: Reader) -> None:
-            self._search.offer(read(self._a)[self._groups], read(self._b)[self._groups])
-
-        minimise(self._search, self._model, self._removed, self._weights, found)
+    for cell, node in np.argwhere(~wanted.allowed).tolist():
+        model.add_bool_or(~literal for literal in in_cell(groups[node], cell))
+    counting = np.unique(groups[wanted.counts]).tolist()
+    for cell, some in ((X, counting[:-1]), (Y, counting[1:])):  # of two mirrored pairs, one has X first
+        if wanted.case & cell:
+            witnesses = {group: model.new_bool_var("") for group in (some if wanted.mirrored else counting)}
+            for group, witness in witnesses.items():
+                model.add_bool_and(in_cell(group, cell)).only_enforce_if(witness)
+            model.add_exactly_one(witnesses.values())
+    minimise(search, model, removed, weights, lambda read: search.offer(read(a)[groups], read(b)[groups]))
 
 
 def solve_k_cut(search: Search, s: int, t: int, k: int) -> None:

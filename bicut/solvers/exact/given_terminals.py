@@ -1,12 +1,12 @@
-"""The cheapest two sets with given terminals: by branching, and by CP-SAT if that takes too many branches."""
+"""The cheapest pair with given terminals: by tables, by branching, and by CP-SAT if neither ends."""
 
 import numpy as np
 
 from bicut.flow.jit import Ints
-from bicut.flow.kernel import SINK
+from bicut.solvers.elimination.algorithm import at_length, at_once, settle_by_tables
+from bicut.solvers.elimination.workspace import Wanted
 from bicut.solvers.exact.branching import Branch, close_each
 from bicut.solvers.search import Search
-from bicut.solvers.shortcuts.contraction import inseparable_groups
 
 
 def settle_terminals(
@@ -16,13 +16,17 @@ def settle_terminals(
 
     With `branches` the work is bounded, and the same on every machine, but the search may stay open.
     """
-    network = search.network
-    close_each(search, [Branch(network, np.arange(network.size), sides, known_bound)], search.offer, branches)
-    if search.settled or branches is not None:
-        return
-    from bicut.solvers.exact.cp_sat import PairModel
+    network, wanted = search.network, Wanted.fitting(sides)
+    if not settle_by_tables(search, wanted, at_once(network)):
+        close_each(
+            search, [Branch(network, np.arange(network.size), sides, known_bound)], search.offer, branches
+        )
+    if branches is None:
+        settle_at_any_cost(search, wanted)
 
-    model = PairModel(search, inseparable_groups(search, search.value))
-    for node in np.flatnonzero(sides[0]).tolist():
-        model.require([node], *(sides[:, node] == SINK).tolist())
-    model.solve()
+
+def settle_at_any_cost(search: Search, wanted: Wanted) -> None:
+    if not settle_by_tables(search, wanted, at_length(search.network)):
+        from bicut.solvers.exact.cp_sat import solve_pair
+
+        solve_pair(search, wanted)

@@ -1,6 +1,10 @@
 """The exact global bicut: Step 1, the shortcuts' bounds, and branching on the pairs that stay open."""
 
+import numpy as np
+
+from bicut.solvers.elimination.workspace import Wanted
 from bicut.solvers.exact.branching import Branch, close_each
+from bicut.solvers.exact.given_terminals import settle_at_any_cost
 from bicut.solvers.figure_6 import algorithm as figure_6
 from bicut.solvers.figure_6.step_1 import CutPair
 from bicut.solvers.search import Search
@@ -11,9 +15,11 @@ from bicut.solvers.shortcuts.packing import apart
 
 def solve_exactly(search: Search, step_one: CutPair, after_figure_6: bool = False) -> None:
     """Go on from Step 1 until the search is settled."""
+    if step_one.cheapest:
+        search.offer(*step_one.cheapest)
     if search.settled:
         return
-    narrowing = Narrowing(search, step_one.sigma)
+    narrowing = Narrowing(search, step_one)
     had_few = narrowing.open is not None
     if not search.settled and had_few:
         _branch(search, narrowing)
@@ -47,14 +53,8 @@ def _offer_figure_6(search: Search) -> None:
 
 
 def _hand_over(search: Search, narrowing: Narrowing) -> None:
-    from bicut.solvers.exact.cp_sat import PairModel
-
-    nodes = representatives(narrowing.groups).tolist()
-    pairs = [(nodes[s], nodes[t]) for bound, s, t in narrowing.open or () if bound < search.value]
-    if narrowing.open and not pairs:
+    ends = [(s, t) for bound, s, t in narrowing.open or () if bound < search.value]
+    if narrowing.open and not ends:
         search.prove(search.value)
-        return
-    model = PairModel(search, narrowing.groups)
-    model.require([s for s, _ in pairs] or nodes[:-1], in_a=True, in_b=False)
-    model.require([t for _, t in pairs] or nodes[1:], in_a=False, in_b=True)
-    model.solve()
+    nodes = representatives(narrowing.groups)
+    settle_at_any_cost(search, Wanted.parting(search.network, nodes[np.unique(ends)] if ends else nodes))

@@ -5,7 +5,7 @@ X′ ∩ Y′ and X′: pinning nodes does what contracting them would, and the 
 for, only add a constant.
 """
 
-from bicut.flow.jit import Ints, Mask, compiled, inner, int64
+from bicut.flow.jit import Ints, Mask, compiled, inlined, inner, int64
 from bicut.flow.kernel import UNLIMITED, Flow, bicut_value
 from bicut.flow.masks import assign, intersection, union
 from bicut.solvers.figure_1.chain import EMPTY, EVERYTHING, FIRST_MEMBER, NONE, Chain, require_room
@@ -93,7 +93,7 @@ def _below_cheapest_y(above: Ints, y_values: Ints) -> int:
     return low
 
 
-@inner
+@inlined
 def _best_in_chain(chain: Chain, weights: Ints) -> None:
     """β(A, B) is d_in(B) and the arcs into A from inside B. O(m) a member."""
     members, summary, layer, from_layer = chain.members, chain.summary, chain.scratch[0], chain.scratch[1]

@@ -6,7 +6,7 @@ new search for Y. A set that crosses the new member and no older one splits that
 layer needs a new search for Z. That is O(n²) incremental flows in all.
 """
 
-from bicut.flow.jit import Mask, inner
+from bicut.flow.jit import Mask, inlined, inner
 from bicut.flow.kernel import (
     FREE,
     SINK,
@@ -92,7 +92,7 @@ def find_y(flow: Flow, chain: Chain, low: int) -> None:
     )
 
 
-@inner
+@inlined
 def find_z(flow: Flow, chain: Chain, low: int, new: int) -> None:
     """Improve on Z by a set that crosses the member `new`, which has just joined above `low`."""
     summary, member = chain.summary, chain.members[new]

@@ -15,7 +15,7 @@ def approximate(search: Search, exhaustive: bool, log: Log) -> None:
     """Run Fig. 6, leaving μ and its pair in `search`."""
     # Step 1: the pair with the least σ gives μ₁.
     log.step_one = minimum_cut_pair(search)
-    narrowing = bound_from_below(search, log.step_one.sigma)  # not in the paper
+    narrowing = bound_from_below(search, log.step_one)  # not in the paper
 
     # Steps 2 and 3: each tuple goes through step_3.try_tuple, which is (i) to (xiii), and gives μ₂.
     if exhaustive:

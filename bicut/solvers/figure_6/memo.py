@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from bicut.flow.jit import Ints, Mask, inner
+from bicut.flow.jit import Ints, Mask, inlined
 from bicut.flow.kernel import Flow
 from bicut.flow.masks import assign
 from bicut.solvers.figure_1.algorithm import grow_chain
@@ -22,7 +22,7 @@ def new_memo(size: int) -> Memo:
     return np.zeros((max(1, min(_MOST_BYTES // (4 * size), size**4)), 4, size), np.bool_)
 
 
-@inner
+@inlined
 def figure_1(flow: Flow, chain: Chain, memo: Memo, weights: Ints) -> tuple[Mask, Mask]:
     """Return Fig. 1's pair between chain.core and chain.hull. It lasts until the next call."""
     core, hull = chain.core, chain.hull

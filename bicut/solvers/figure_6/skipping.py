@@ -24,6 +24,7 @@ from bicut.flow.jit import Ints
 from bicut.flow.kernel import UNLIMITED
 from bicut.solvers.figure_6.leads import try_leads
 from bicut.solvers.figure_6.log import Log
+from bicut.solvers.figure_6.step_1 import CutPair
 from bicut.solvers.figure_6.sweep import anchors, collect, sweep_tuples, try_every_tuple
 from bicut.solvers.figure_6.workspace import new_workspace
 from bicut.solvers.search import Search
@@ -38,7 +39,7 @@ _SCANS_A_TUPLE = 40  # roughly how often Step 3 passes over each arc and node
 SKIPPING_FACTOR = Fraction(17, 9)
 
 
-def bound_from_below(search: Search, sigma: int) -> Narrowing | None:
+def bound_from_below(search: Search, step_one: CutPair) -> Narrowing | None:
     """Raise the lower bound, or return None if Step 1 has shown μ₁ to be optimal.
 
     That is done in a search of its own, since Fig. 6 may not take the pairs that turn up as its answer.
@@ -49,7 +50,7 @@ def bound_from_below(search: Search, sigma: int) -> Narrowing | None:
     scout.replace(search.value, *search.sets)
     scout.prove(search.lower_bound)
     try:
-        narrowing = Narrowing(scout, sigma)
+        narrowing = Narrowing(scout, step_one)
         if not scout.settled:
             narrowing.list_fully()
     finally:

@@ -1,6 +1,6 @@
 """Lemma 4, which is Step 1 of Fig. 6: the uncomparable pair with the least d_in(S) + d_in(T)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -8,11 +8,14 @@ from bicut.flow.jit import Ints, Mask
 from bicut.flow.kernel import UNLIMITED
 from bicut.flow.network import connectivity, min_cut
 from bicut.flow.preflow import UNKNOWN
+from bicut.solvers.elimination.algorithm import at_once, briefly, eliminate
+from bicut.solvers.elimination.workspace import SIGMA, Wanted
 from bicut.solvers.search import Search
 from bicut.solvers.shortcuts.comparable import possible_terminals
 from bicut.solvers.shortcuts.contraction import patience
 
 _MANY_ROOTS = 12
+_SCANS_A_ROOT = 3000
 
 
 @dataclass(frozen=True)
@@ -24,6 +27,7 @@ class CutPair:
     S: Mask
     T: Mask
     sigma: int
+    cheapest: tuple[Mask, Mask] | None = None  # a pair of value β, if one turned up
 
 
 def minimum_cut_pair(search: Search, among: Ints | None = None) -> CutPair:
@@ -37,8 +41,12 @@ def minimum_cut_pair(search: Search, among: Ints | None = None) -> CutPair:
     )
     search.offer(network.mask(into[:1]), network.mask(into[1:]))  # something to return if stopped
     search.begin("Step 1: the cheapest two cuts", network.size)
-    finder = _Finder(search, [*into.tolist(), *out_of.tolist()])
-    if not finder.try_all(nodes, patience(network)):
+    finder = _Finder(search, [*into.tolist(), *out_of.tolist()], Wanted.parting(network, among))
+    if not (
+        finder.by_tables(at_once(network))
+        or finder.try_all(nodes, patience(network))
+        or finder.by_tables(briefly(network))
+    ):
         # Many nodes fell short of a σ that is too high. The best pair of a sample leaves few that do.
         sample = 1
         while sample < len(nodes):
@@ -49,16 +57,36 @@ def minimum_cut_pair(search: Search, among: Ints | None = None) -> CutPair:
     # σ ≤ 2β by (3). Also σ ≤ σ(V∖X, V∖Y) ≤ β + d_in(W) − d_out(W), so a balanced graph has β = σ.
     imbalance = int(np.maximum(network.in_degree - network.out_degree, 0).sum())
     search.prove(max((best.sigma + 1) // 2, best.sigma - imbalance))
-    return best
+    if finder.cheapest:
+        search.prove(network.beta(*finder.cheapest))
+    return replace(best, cheapest=finder.cheapest)
 
 
 class _Finder:
     """The least λ(a→b) + λ(b→a) so far. The first guesses are two pairs of nodes of low degree."""
 
-    def __init__(self, search: Search, guesses: list[int]) -> None:
-        self._search, self._flow, self._guesses = search, search.flow(), guesses
+    def __init__(self, search: Search, guesses: list[int], wanted: Wanted) -> None:
+        self._search, self._flow, self._guesses, self._wanted = search, search.flow(), guesses, wanted
+        self.cheapest: tuple[Mask, Mask] | None = None
         self.best = self._cut_pair(*guesses[:2])
         self._try(*guesses[2:])
+
+    def by_tables(self, work: int) -> bool:
+        """Finish by elimination, if `work` is enough. β goes first, since its pair mostly gives σ too."""
+        search, network, wanted = self._search, self._search.network, self._wanted
+
+        def offer(a: Mask, b: Mask) -> None:
+            self._try(*(int((cell & wanted.counts).argmax()) for cell in (a > b, b > a)))
+
+        found = [(self.best.S, self.best.T)]
+        if not eliminate(search, network, wanted, work, self.best.sigma, lambda *pair: found.append(pair)):
+            return False
+        self.cheapest = found[-1]
+        if len(found) > 1:
+            offer(*self.cheapest)
+        return self.best.sigma == network.beta(*self.cheapest) or eliminate(
+            search, network, wanted, work, self.best.sigma, offer, SIGMA
+        )
 
     def try_all(self, nodes: Ints, effort: int) -> bool:
         """Improve on the best by any two of `nodes`. Return False if a root's flows ran out of `effort`.
@@ -90,6 +118,7 @@ class _Finder:
             still_open = [low_in | low_out] if (low_in & low_out).any() else [low_in, low_out]
             groups += [others[members] for members in still_open if members.any()]
             roots += 1
+            effort -= _SCANS_A_ROOT + len(network.weights)
             if roots == _MANY_ROOTS:  # as along a path of heavy arcs, which each root only cuts in two
                 possible = possible_terminals(network, network.weights >= limit)
                 groups = [group[possible[group]] for group in groups if possible[group].sum() > 1]

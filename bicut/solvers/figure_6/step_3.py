@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bicut.flow.jit import Ints, Mask, inner, unsigned
+from bicut.flow.jit import Ints, Mask, inlined, inner, unsigned
 from bicut.flow.kernel import SINK, SOURCE, UNLIMITED, Flow, bicut_value, place, reset, restore, save, settle
 from bicut.flow.masks import assign, difference, intersection, union
 from bicut.solvers.figure_1.chain import Chain
@@ -10,7 +10,7 @@ from bicut.solvers.figure_6.memo import Memo, figure_1
 from bicut.solvers.figure_6.workspace import Row, Step
 
 
-@inner
+@inlined
 def try_tuple(anchored: Flow, flow: Flow, chain: Chain, memo: Memo, step: Step, limit: int) -> bool:
     """Try the tuple in step.row. `anchored` must hold a maximum w→z flow.
 

@@ -4,17 +4,22 @@ import heapq
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import count
 
 import numpy as np
 
+from bicut.flow.jit import Ints
 from bicut.graph.digraph import Digraph, total
 from bicut.graph.reachability import Ends
 from bicut.graph.weights import Weight
+from bicut.solvers.elimination.algorithm import briefly
+from bicut.solvers.elimination.workspace import Tables, Wanted
 from bicut.solvers.ranking.known import Known, Positions
 from bicut.solvers.runner import Clock, Outcome
 from bicut.solvers.search import Search, Value
 
+_SPARED = 1 << 57  # what an arc weighs that a part must keep: all of one scope can, and not overflow
 _MOST_UNPROVEN = 5  # cuts that are trimmed after a stop, which must not take long
 
 
@@ -50,7 +55,8 @@ class Branching:
 
     def __init__(self, known: Known, first: Outcome) -> None:
         self._known, self._ages = known, count(1)
-        self._open = self._solved(_Part(0, True, 0, 0, frozenset(), frozenset()), first)
+        self._first = first.search
+        self._open = self._found(_Part(0, True, 0, 0, frozenset(), frozenset()), first)
         for root in self._open:
             known.prove(root.bound)
             known.add(root.arcs, root.ends)
@@ -90,6 +96,17 @@ class Branching:
 
     def _solve(self, part: _Part) -> list[_Part]:
         known = self._known
+        if self._tables:
+            network = self._first.network
+            weights = network.weights.copy()
+            weights[list(part.taken)], weights[list(part.spared)] = 0, _SPARED
+            self._tables.weigh(weights)
+            if (value := self._tables.least(_SPARED)) < _SPARED:
+                a, b = self._tables.pair()
+                cut = np.flatnonzero(network.entering(a) | network.entering(b))
+                return self._solved(
+                    part, cut, known.question.ends(a, b), self._first.scale.lower_bound(value)
+                )
         arcs = tuple(
             (*arc[:2], math.inf) if position in part.spared else arc
             for position, arc in enumerate(known.graph.arcs)
@@ -97,16 +114,34 @@ class Branching:
         )
         outcome, _ = known.question.solve(Digraph(known.graph.nodes, arcs), Within(known.watch))
         known.watch.check()
-        return self._solved(part, outcome)
+        return self._found(part, outcome)
 
-    def _solved(self, part: _Part, outcome: Outcome) -> list[_Part]:
-        """Return the part with its cheapest bicut, if it has one. `outcome` left out the arcs `taken`."""
-        known, search, rest = self._known, outcome.search, total(outcome.removed_arcs)
-        if rest == math.inf:
+    @cached_property
+    def _tables(self) -> Tables | None:
+        """One workspace for all parts, if the graph is thin and the first search's integers suit them all."""
+        known, network, scale = self._known, self._first.network, self._first.scale
+        if not known.fits(network, scale) or not network.elimination_order.within(briefly(network)):
+            return None
+        if scale.rounded and network.weights.max() > 4 * self._first.value:  # a part may need no rounding
+            return None
+        return Tables(known.watch, network, Wanted.parting(network, known.terminals))
+
+    def _found(self, part: _Part, outcome: Outcome) -> list[_Part]:
+        """`outcome` is that of a graph without the arcs `taken`."""
+        if total(outcome.removed_arcs) == math.inf:
             return []
+        search, known = outcome.search, self._known
         a, b = search.sets
         positions = np.delete(np.arange(len(known.graph.arcs)), list(part.taken))
-        arcs = part.taken.union(positions[search.network.entering(a) | search.network.entering(b)].tolist())
-        paid, ends = total(known.arcs(part.taken)), known.question.ends(a, b)
-        bound = max(part.bound, paid + search.scale.lower_bound(search.lower_bound))
-        return [replace(part, value=paid + rest, unsolved=False, bound=bound, arcs=arcs, ends=ends)]
+        cut = positions[search.network.entering(a) | search.network.entering(b)]
+        return self._solved(
+            part, cut, known.question.ends(a, b), search.scale.lower_bound(search.lower_bound)
+        )
+
+    def _solved(self, part: _Part, cut: Ints, ends: Ends, least: Weight) -> list[_Part]:
+        """Return the part with its cheapest bicut, if it has one. `least` leaves out the arcs `taken`."""
+        arcs = part.taken.union(cut.tolist())
+        if (value := total(self._known.arcs(arcs))) == math.inf:
+            return []
+        bound = max(part.bound, total(self._known.arcs(part.taken)) + least)
+        return [replace(part, value=value, unsolved=False, bound=bound, arcs=arcs, ends=ends)]

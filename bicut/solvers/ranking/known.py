@@ -7,9 +7,12 @@ exact weights.
 import math
 from bisect import bisect_right, insort
 from collections import defaultdict
+from functools import cached_property
 
 import numpy as np
 
+from bicut.flow.network import Network
+from bicut.flow.scaling import Scale
 from bicut.graph.digraph import Arcs, Digraph, total
 from bicut.graph.reachability import Ends, trimmed
 from bicut.graph.weights import Weight
@@ -44,6 +47,14 @@ class Known:
 
     def prove(self, floor: Weight) -> None:
         self.floor = max(self.floor, floor)
+
+    def fits(self, network: Network, scale: Scale) -> bool:
+        """Whether a search's network has the graph's weights, and none that were lowered for its sake."""
+        return scale.amount(int(network.weights.max()) + scale.rounded) >= self._heaviest
+
+    @cached_property
+    def _heaviest(self) -> Weight:
+        return max(arc[2] for arc in self.graph.arcs)
 
     def arcs(self, positions: Positions) -> Arcs:
         return tuple(self.graph.arcs[arc] for arc in sorted(positions))

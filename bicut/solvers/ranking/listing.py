@@ -6,9 +6,11 @@ from fractions import Fraction
 
 import numpy as np
 
+from bicut.flow.kernel import UNLIMITED
 from bicut.flow.network import Network
 from bicut.graph.digraph import total
 from bicut.graph.weights import Weight, simplest
+from bicut.solvers.elimination.algorithm import at_once
 from bicut.solvers.ranking.known import Known
 from bicut.solvers.search import Search
 from bicut.solvers.shortcuts.ordered_pairs import Pair, TooManyError, pairs_in_order
@@ -57,8 +59,7 @@ def _single_node_cuts(known: Known, first: Search) -> list[Weight]:
 def _list_below(known: Known, first: Search, limit: Weight) -> None:
     """Raise the floor to `limit`, or until there are enough cuts."""
     network, scale = first.network, first.scale
-    lowered = scale.amount(int(network.weights.max())) != max(arc[2] for arc in known.graph.arcs)
-    if scale.rounded or lowered:  # these integers were made for the optimum, and not for this limit
+    if scale.rounded or not known.fits(network, scale):  # made for the optimum, and not for this limit
         network, scale = Network.of(known.graph, ceiling=2 * limit)
     bound = math.ceil(Fraction(limit + scale.excess) / scale.unit)
     waiting: list[tuple[Weight, int, Pair]] = []  # rounding can bring pairs slightly out of order
@@ -70,8 +71,12 @@ def _list_below(known: Known, first: Search, limit: Weight) -> None:
             known.add(pair.arcs, known.question.ends(*pair.sets()))
 
     # Giving up means an exact solve for each arc of each cut, so long cuts are worth more patience.
-    patience = 1 + min(known.wanted, 10) * len(known.cuts[0].removed_arcs) // 10
-    for age, pair in enumerate(pairs_in_order(known.watch.on(network), known.terminals, bound, patience)):
+    arcs = len(known.cuts[0].removed_arcs)
+    patience, most = 1 + min(known.wanted, 10) * arcs // 10, UNLIMITED
+    if (work := at_once(first.network)) and first.network.elimination_order.within(work):
+        most = known.wanted * arcs * first.network.elimination_order.work // 2  # then a solve is one pass
+    pairs = pairs_in_order(known.watch.on(network), known.terminals, bound, patience, most)
+    for age, pair in enumerate(pairs):
         if not known.inside(pair.arcs):
             heapq.heappush(waiting, (total(known.arcs(pair.arcs)), age, pair))
         reach(pair.value)

@@ -9,8 +9,12 @@ from itertools import islice
 
 import numpy as np
 
+from bicut.flow.jit import Mask
 from bicut.flow.network import Network
 from bicut.flow.scaling import ROOM
+from bicut.solvers.elimination.algorithm import at_length, briefly, eliminate
+from bicut.solvers.elimination.workspace import Wanted
+from bicut.solvers.figure_6.step_1 import CutPair
 from bicut.solvers.search import Search
 from bicut.solvers.shortcuts.cheap_pairs import CheapPairs, cheap_pairs
 from bicut.solvers.shortcuts.open_pairs import BoundedPair, OpenPairs, by_balance, by_hubs, find_hubs
@@ -24,16 +28,20 @@ _MOST_PAIRS_IN_FULL = 3000
 class Narrowing:
     """Raises a search's lower bound, and offers it the better pairs that turn up. Its value is at most σ."""
 
-    def __init__(self, search: Search, sigma: int) -> None:
+    def __init__(self, search: Search, step_one: CutPair) -> None:
         """Try a short list of cheap sets. Failing that, bound all pairs at once, and pack the last few."""
-        self.search, self.sigma = search, sigma
+        self.search, self.sigma = search, step_one.sigma
         self._pairs = OpenPairs()
         self._packed: dict[tuple[int, int], int] = {}
         # If it is known: each better bicut parts one of these pairs of groups.
         self.open: list[BoundedPair] | None = None
-        self.listed = cheap_pairs(search, search.value, sigma, brief=True)
+        self.listed = cheap_pairs(search, search.value, self.sigma, brief=True)
         self.groups = self.listed.groups
         self._take(self.listed)
+        if step_one.cheapest:
+            search.offer(*step_one.cheapest)
+        if not search.settled:
+            self._eliminate(briefly(self.network))
         if not search.settled:
             self._bound_all_pairs()
         if not search.settled and self._pairs.count(search.value) <= _FEW_PAIRS:
@@ -44,6 +52,16 @@ class Narrowing:
         """The search's, with each group as one node."""
         return self.search.network.contract(self.groups)
 
+    def _eliminate(self, work: int) -> None:
+        search, network = self.search, self.network
+        if not search.settled:
+            search.begin("Eliminating nodes")
+            if eliminate(search, network, Wanted.parting(network), work, search.value, self._offer):
+                search.prove(search.value)
+
+    def _offer(self, a: Mask, b: Mask) -> None:
+        self.search.offer(a[self.groups], b[self.groups])
+
     def list_fully(self, to_pack_all: bool = False) -> None:
         """List the cheap sets with a large allowance, once the uncuttable arcs are too heavy to be in any."""
         search, network = self.search, self.network
@@ -53,6 +71,7 @@ class Narrowing:
         at_stake = self._pairs.count(search.value) if to_pack_all else 0
         listed = cheap_pairs(search.on(network), search.value, self.sigma, at_stake=at_stake)
         self._take(replace(listed, groups=listed.groups[self.groups]))
+        self._eliminate(at_length(network))
 
     def pack_all(self) -> None:
         """Fill `open`, unless it would be too long."""
@@ -117,8 +136,7 @@ class Narrowing:
         sides = apart(network.size, s, t)
         packing = pack(search, network, sides, limit)
         if packing.bound < limit:
-            a, b = cheapest_pair(search, network, sides, packing.cuts)
-            search.offer(a[self.groups], b[self.groups])
+            self._offer(*cheapest_pair(search, network, sides, packing.cuts))
         if len(self._packed) < _FEW_PAIRS and (packing.bound < limit or limit >= search.value):
             self._packed[s, t] = packing.bound
         return packing.bound

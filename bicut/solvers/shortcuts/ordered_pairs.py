@@ -14,13 +14,14 @@ from typing import NamedTuple
 import numpy as np
 
 from bicut.flow.jit import Ints, Mask
+from bicut.flow.kernel import UNLIMITED
 from bicut.flow.network import Network
 from bicut.solvers.search import Search
 from bicut.solvers.shortcuts.cheap_sets import ARCS, CUT, NEAR, as_mask, cheap_sets, near_side
 from bicut.solvers.shortcuts.contraction import inseparable_groups
 
 _MOST_STEPS = 2_000_000  # of pairing, which is not compiled
-_STEPS_A_PAIR = 10
+_STEPS_A_PAIR, _SCANS_A_STEP = 10, 50
 Partners = Iterator[tuple[int, int]]  # β, and the other set
 
 
@@ -34,13 +35,15 @@ class Pair(NamedTuple):
     sets: Callable[[], tuple[Mask, Mask]]
 
 
-def pairs_in_order(search: Search, terminals: Ints, bound: int, patience: int = 1) -> Iterator[Pair]:
+def pairs_in_order(
+    search: Search, terminals: Ints, bound: int, patience: int = 1, most_scans: int = UNLIMITED
+) -> Iterator[Pair]:
     """Yield pairs of value at most `bound`, or raise TooManyError. No two terminals may be apart at no cost.
 
     Each minimal bicut below the bound is the arcs of some pair. Most of those at the bound are too.
-    `patience` multiplies the work that is allowed.
+    `patience` multiplies the work that is allowed, up to the price of `most_scans`.
     """
-    whole, groups = search.network, inseparable_groups(search, bound)
+    whole, groups = search.network, inseparable_groups(search, bound, brief=most_scans < UNLIMITED)
     tails, heads = groups[whole.tails], groups[whole.heads]
     kept = (tails != heads).nonzero()[0]
     network = Network(int(groups.max()) + 1, tails[kept], heads[kept], whole.weights[kept])
@@ -48,7 +51,8 @@ def pairs_in_order(search: Search, terminals: Ints, bound: int, patience: int = 
     order = network.strongest_first[chosen[network.strongest_first]]
     if len(order) < 2:
         return
-    most, effort = 20_000 + 2 * (network.size + len(kept)), 20_000_000 + 1000 * patience * len(kept)
+    most = 20_000 + 2 * (network.size + len(kept))
+    effort = min(most_scans, 20_000_000 + 1000 * patience * len(kept))
     sets, listed = cheap_sets(
         network, search.stop, order, bound, with_root=True, connected=True, most=most, effort=effort
     )
@@ -72,7 +76,8 @@ def pairs_in_order(search: Search, terminals: Ints, bound: int, patience: int = 
         return as_mask(sets, i, network.size)[groups], as_mask(sets, j, network.size)[groups]
 
     values = rows[1:, CUT][by_value].tolist()
-    for value, earlier, later in _pair_up(search, values, arcs_of, bound, patience * _MOST_STEPS):
+    steps = min(patience * _MOST_STEPS, most_scans // _SCANS_A_STEP)
+    for value, earlier, later in _pair_up(search, values, arcs_of, bound, steps):
         i, j = by_value[earlier], by_value[later]
         p, q = near_terminals(i), near_terminals(j)
         # If just one of the sets holds the root, that is one of the two terminals.

@@ -7,6 +7,7 @@ import pytest
 import bicut
 from benchmarks import families
 from bicut.flow.kernel import UNLIMITED
+from bicut.flow.ordering import Order
 from bicut.solvers.exact import branching, cp_sat
 from bicut.solvers.search import Search
 from bicut.solvers.shortcuts import packing
@@ -42,6 +43,7 @@ def test_a_packing_is_two_flows_within_the_weights_and_bounds_the_optimum():
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("no_tables")
 @pytest.mark.parametrize("turns", [2, 40])
 def test_branching_against_enumeration(monkeypatch, turns):
     """Poor packings, and poor pairs until every node is decided, make it reduce and branch in earnest."""
@@ -72,10 +74,11 @@ def test_a_grid_needs_no_cp_sat_and_agrees_with_it(seed, monkeypatch):
         lambda method: bicut.linear_3_cut(graph, 0, 2, 1, method=method),
     ):
         with monkeypatch.context() as patch:
+            patch.setattr(Order, "within", lambda *_: False)
             patch.setattr(branching, "_explore", lambda _, branch, __: [branch])
             optimum = solve("exact").value
         with monkeypatch.context() as patch:
-            patch.delattr(cp_sat, "PairModel")
+            patch.delattr(cp_sat, "solve_pair")
             best = solve("exact")
         assert (best.value, best.optimal) == (optimum, True)
         assert 0.9 * optimum <= solve("paper").lower_bound <= optimum

@@ -36,7 +36,7 @@ def test_all_methods_against_brute_force():
 
 
 @pytest.mark.slow
-@pytest.mark.usefixtures("no_listing")
+@pytest.mark.usefixtures("no_listing", "no_tables")
 @pytest.mark.parametrize(("effort", "few", "open_pairs"), [(10**9, 100, 500), (10**9, 0, 500), (0, 0, 0)])
 def test_the_fallbacks_against_brute_force(monkeypatch, effort, few, open_pairs):
     monkeypatch.setattr(skipping, "EFFORT", effort)
@@ -48,8 +48,9 @@ def test_the_fallbacks_against_brute_force(monkeypatch, effort, few, open_pairs)
 
 @pytest.mark.slow
 @pytest.mark.parametrize("brief_list_fails", [False, True])
-def test_small_members_of_the_families(monkeypatch, brief_list_fails):
-    if brief_list_fails:  # as it does on the large members
+def test_small_members_of_the_families(monkeypatch, request, brief_list_fails):
+    if brief_list_fails:  # as it does on large and wide graphs
+        request.getfixturevalue("no_tables")
         monkeypatch.setattr("bicut.solvers.shortcuts.cheap_pairs.patience", lambda _: -1)
         monkeypatch.setattr(narrowing, "_FEW_PAIRS", 1)
         monkeypatch.setattr(narrowing, "find_hubs", lambda network: [0, 1][: network.size - 2])
