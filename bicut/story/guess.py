@@ -1,6 +1,8 @@
 """What a tuple is worth, in a line: how good a guess it is, and what there is to see on it."""
 
-from bicut.graph.weights import show
+import math
+
+from bicut.graph.weights import Weight, show
 from bicut.proof.reference import reference
 from bicut.records.cases import ALPHA_NAMES
 from bicut.records.trace import TraceRecord
@@ -70,3 +72,11 @@ def opening_line(trace: TraceRecord) -> str:
     if not seen:
         return f"{settled}, and no repair helps on this tuple."
     return f"{settled}, so this tuple only shows the later steps at work. {seen}"
+
+
+def too_heavy(trace: TraceRecord) -> Weight | None:
+    """Return the weight above which arcs recede. A poor guess cuts arcs that Step 1 would never touch."""
+    costs = [trace.step_one.sigma]
+    if trace.iteration and not trace.position:
+        costs += [value for value in trace.iteration.values if value < math.inf]
+    return max(costs) or None

@@ -149,6 +149,7 @@ def of_a_tuple(truth, trace, pair, epsilon):
         ),
         "each at most [βφ] = #": lambda value: max(d(x), d(y)) <= number(value) * (1 + 1e-6),
         "no longer fits the guess": vx not in found.B - found.A,
+        "chain's cut is cheaper, but does not fit": prices[3] < cost and vx not in found.B - found.A,
         "Both are free": d(x) + d(y) == 0,
         "this tuple gives no bicut": min(prices) == math.inf,
     }

@@ -57,8 +57,11 @@ def odd(seed):
 
 def read_tuple(graph, trace, seen, epsilon=EPSILON):
     proof, claims, turns = told(graph, trace, epsilon)
-    _, x, y, z = (frozenset(one.nodes) for one in next(f for f in proof.frames if f.line == "Fix").regions)
     walk = walkthrough_story(trace, graph)
+    weights = {(u, v): weight for u, v, weight in graph.arcs}
+    cells = next(frame for frame in proof.frames if frame.line == "Fix")
+    _, x, y, z = (frozenset(region.nodes) for region in cells.regions)
+    assert all(weights[arc] <= (proof.heavy_above or math.inf) for mark in cells.marks for arc in mark.arcs)
     said = [*reader.texts(proof), *reader.texts(walk), opening_line(trace), fit(trace)]
     said += [text for turn in turns for text in (turn.answer, turn.reason)]
     values, meanings = reader.of_a_tuple(brute(graph), trace, (x | z, y | z), epsilon)
@@ -188,7 +191,7 @@ def test_the_ledger_states_an_idea_only_where_it_has_shown_it():
     assert idea("six-alphas-tight", EPSILON) == (Status.HOLDS, "")
     assert idea("six-alphas", EPSILON) == (
         Status.UNMET,
-        "Not promised here. With its hypotheses it would say: ",
+        "If its hypotheses were met: ",
     )
     status, preface = idea("six-alphas", Fraction(1, 2))  # (1 − 6ε)β is negative
     assert status is Status.HOLDS

@@ -58,5 +58,5 @@ def chain_story(
         exact_frame(teller, optimum).explained(reasons.comparing(record, optimum)),
     ]
     frames += [*rivals(last), *map(teller.in_columns, endings)]
-    heavy = max(record.best.value, record.k)
+    heavy = max(record.best.value, record.k) or None
     return Story("The chain of Fig. 1", document, tuple(frames), _FIGURE_1, heavy, IN_FIGURE_1)

@@ -21,7 +21,7 @@ from bicut.story.frame import (
     Role,
     Story,
 )
-from bicut.story.guess import fit
+from bicut.story.guess import fit, too_heavy
 from bicut.story.phrases import braces, cut_marks, ends, into_either, listed
 from bicut.story.proof import reasons
 from bicut.story.proof.regions import cell_regions, primed_regions, tuple_badges
@@ -36,7 +36,7 @@ _ZEROS = (
 
 
 def figure_4_story(document: GraphDocument, trace: TraceRecord) -> Story:
-    return Story("Fig. 4", document, alpha_frames(trace)[1:], heavy_above=trace.step_one.sigma)
+    return Story("Fig. 4", document, alpha_frames(trace)[1:], heavy_above=too_heavy(trace))
 
 
 def alpha_frames(trace: TraceRecord) -> tuple[Frame, ...]:

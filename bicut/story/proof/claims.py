@@ -20,6 +20,7 @@ from bicut.story.frame import (
     Story,
     Why,
 )
+from bicut.story.guess import too_heavy
 from bicut.story.phrases import ends, listed
 from bicut.story.proof.regions import cell_regions, primed_regions, tuple_badges
 
@@ -46,7 +47,7 @@ def idea_of(claim: Claim, epsilon: Fraction) -> str:
     if claim.assumed:  # a question or a supposition, which states nothing
         return claim.idea
     if claim.status is Status.UNMET:
-        return f"Not promised here. With its hypotheses it would say: {claim.idea}"
+        return f"If its hypotheses were met: {claim.idea}"
     if claim.status is Status.FAILS:
         return f"This fails here. It should say: {claim.idea}"
     if epsilon > EPSILON and _ROUGH.search(claim.idea):
@@ -72,7 +73,7 @@ def ledger_story(document: GraphDocument, trace: TraceRecord, ledger: Ledger) ->
             if claim.comparisons
         ]
     outline = tuple(Line(str(number), section.title) for number, section in enumerate(ledger.sections, 1))
-    return Story("The claims of the proof", document, tuple(frames), outline, trace.step_one.sigma)
+    return Story("The claims of the proof", document, tuple(frames), outline, too_heavy(trace))
 
 
 def _in_full(claim: Claim) -> str:

@@ -20,7 +20,7 @@ from bicut.story.frame import (
     Role,
     Story,
 )
-from bicut.story.guess import fit, sight, step_one_has_it
+from bicut.story.guess import fit, sight, step_one_has_it, too_heavy
 from bicut.story.phrases import badges, counted, cut_marks, ends, into, into_either
 from bicut.story.proof import reasons
 from bicut.story.proof.alphas import alpha_frames, trade_frame
@@ -31,7 +31,7 @@ _OUTLINE = (
     Line("Fix", "an optimal pair (A, B), of cost β"),
     Line("If", "σ ≤ (2 − ε)β, Step 1 is enough"),
     Line("Else", "take x, y, z, w in X, Y, Z, W:"),
-    Line("Case 0", "X′, Y′ are right: keep them", 1),
+    Line("Case 0", "X′, Y′ hold Z, not W: keep them", 1),
     Line("Case 1", "they lack part of Z: add Z′", 1),
     Line("Case 2", "they take part of W: remove W′", 1),
     Line("Case 3", "both: trade α₁ and α₅ for α₃", 1),
@@ -56,7 +56,7 @@ def proof_story(document: GraphDocument, trace: TraceRecord, ledger: Ledger, pat
         ]
     frames.append(_guarantee_frame(trace))
     outline = _OUTLINE if pair.optimal else (Line("Fix", "the fitted pair (A, B), of cost φ"), *_OUTLINE[1:])
-    return Story("The proof", document, tuple(frames), outline, heavy_above=trace.step_one.sigma)
+    return Story("The proof", document, tuple(frames), outline, heavy_above=too_heavy(trace))
 
 
 def _already_optimal_frame(trace: TraceRecord) -> Frame:
@@ -111,6 +111,8 @@ def pair_frame(trace: TraceRecord) -> Frame:
         )
     else:
         start = f"{fit(trace)} We hold the tuple against this fitted pair (A, B), and call its cost φ."
+        if trace.iteration and trace.iteration.values[3] < pair.value:
+            shared += " The chain's cut is cheaper, but does not fit the guess."
     return Frame(
         f"{'An optimal' if pair.optimal else 'The fitted'} pair and its four cells",
         f"{start} {shared}",

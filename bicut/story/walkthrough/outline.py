@@ -4,6 +4,7 @@ from bicut.graph.digraph import Digraph
 from bicut.graph.document import GraphDocument
 from bicut.records.trace import TraceRecord
 from bicut.story.frame import Frame, Line, Story
+from bicut.story.guess import too_heavy
 from bicut.story.walkthrough import reasons
 from bicut.story.walkthrough.answer import final_frame, step_four_frame
 from bicut.story.walkthrough.candidates import best_candidate, candidate_frame
@@ -48,7 +49,7 @@ def walkthrough_story(trace: TraceRecord, document: GraphDocument) -> Story:
         )
         frames.append(Frame("No tuple to try", sentence, "2, 3", why=reasons.no_tuple(trace)))
     frames += [step_four_frame(trace).explained(reasons.answering(trace)), final_frame(trace)]
-    return Story("Walkthrough of Fig. 6", document, tuple(frames), _FIGURE_6, trace.step_one.sigma)
+    return Story("Walkthrough of Fig. 6", document, tuple(frames), _FIGURE_6, too_heavy(trace))
 
 
 def _task(graph: Digraph) -> Frame:
