@@ -6,24 +6,31 @@ from bicut import global_bicut
 from bicut.story.result import result_story
 from bicut.ui.background import jobs
 from bicut.ui.both_methods import solve_both
-from bicut.ui.frame import notices
+from bicut.ui.frame import notices, state
 from bicut.ui.frame.navigation import PAGES
 from bicut.ui.frame.page import open_page
+from bicut.ui.panels import upload
 from bicut.ui.panels.gallery import show_gallery
 from bicut.ui.player import show_story
 
+arriving = st.session_state.setdefault("arriving", "visit" not in st.session_state and not st.query_params)
 document = open_page("bicut", "What is a bicut?", least_nodes=0)
+st.session_state["arriving"] = False
+if arriving and state.opening_graph and state.opening_graph.arcs == document.arcs:  # `bicut app FILE`
+    st.switch_page(PAGES["Stages"])
 st.markdown(
     "A **bicut** is a set of arcs whose removal leaves two nodes that cannot reach each other. Two minimum "
-    "cuts give one that costs at most twice the cheapest. Here you can step through the algorithm that beats "
+    "cuts give one that costs at most twice the cheapest. Here you can take apart the algorithm that beats "
     "that factor, with 2 − 1/448."
 )
-with st.container(horizontal=True):
-    if st.button("Start the lesson", type="primary", icon=":material/school:"):
+with st.container(horizontal=True, vertical_alignment="center"):
+    if st.button("See every stage on this graph", type="primary", icon=":material/dashboard:"):
+        st.switch_page(PAGES["Stages"])
+    if st.button("Start the lesson", icon=":material/school:"):
         st.switch_page(PAGES["Lesson"])
-    if st.button("Step through this graph", icon=":material/play_arrow:"):
-        st.switch_page(PAGES["Walkthrough"])
-    if st.button("Upload or draw your own", icon=":material/edit:"):
+    with st.popover("Open a file", icon=":material/upload:"):
+        upload.front_door()
+    if st.button("Draw your own", icon=":material/edit:"):
         st.switch_page(PAGES["Graph"])
 solved = st.container()
 

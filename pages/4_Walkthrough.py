@@ -7,8 +7,9 @@ from bicut.story.walkthrough.outline import walkthrough_story
 from bicut.ui.frame import notices, state
 from bicut.ui.frame.navigation import PAGES
 from bicut.ui.frame.page import open_page
-from bicut.ui.panels import pickers, show_control, step_jump, tuple_choice
+from bicut.ui.panels import show_control, step_jump, tuple_choice
 from bicut.ui.player import show_story
+from bicut.ui.stages.keeping import led_step, tried_graph
 
 SIGHTS: dict[Show, str] = {
     "liveliest": "Step 3",
@@ -19,29 +20,24 @@ SIGHTS: dict[Show, str] = {
     "alphas": "Step 3",
 }
 
-document = open_page("Walkthrough", "The algorithm on this graph, step by step")
+open_page("Walkthrough", "The algorithm on this graph, step by step")
+document = tried_graph()
 analysis = tuple_choice.analysis(document)
 trace = tuple_choice.current_trace(document)
 show_control.show_row(document, trace, key="walk-show")
-letter = None
 with st.container(horizontal=True, vertical_alignment="center", key="choices"):
-    if nodes := tuple_choice.tuple_picker(document, key="walk-tuple"):
-        st.caption("A click sets", width="content")
-        letter = st.segmented_control("A click sets", list("xyzw"), label_visibility="collapsed")
-        if trace.show == "alphas":
-            st.page_link(PAGES["Proof"], label="See the α in Fig. 4", icon=":material/arrow_forward:")
+    nodes = tuple_choice.tuple_picker(document, key="walk-tuple")
+    if trace.show == "alphas":
+        st.page_link(PAGES["Proof"], label="See the α in Fig. 4", icon=":material/arrow_forward:")
 if analysis.result.value == 0:
     with st.container(key="choices-notice"):
         notices.zero_beta(document, analysis.result.s, analysis.result.t)
 
 story = walkthrough_story(trace, document)
 by_hand = step_jump.step_for("tuple", story, "Step 3")
-step = show_control.step_to_see(story, trace, SIGHTS) or by_hand
+step = led_step(story) or show_control.step_to_see(story, trace, SIGHTS) or by_hand
 with st.container(key="walk-player"):
-    clicked = show_story(story, key="walk", pick=bool(letter), step=step)
-if nodes and clicked and letter:
-    tuple_choice.set_tuple(pickers.with_node(nodes, "xyzw".index(letter), clicked))
-    st.rerun()
+    show_story(story, key="walk", step=step)
 
 if nodes:
     with st.container(horizontal=True):

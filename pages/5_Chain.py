@@ -14,13 +14,13 @@ from bicut.ui.frame import state
 from bicut.ui.frame.page import open_page
 from bicut.ui.panels import pickers, show_control, step_jump, tuple_choice
 from bicut.ui.player import show_story
+from bicut.ui.stages.keeping import led_step, tried_graph
 
 GROUNDS = {"st": "From s to t", "h": "On a tuple's H"}
 OPTIMUM_SECONDS = 3
 
-document = open_page(
-    "Chain", "The search for two cheap nested sets, which the last repair needs", least_nodes=3
-)
+open_page("Chain", "The search for two cheap nested sets, which the last repair needs", least_nodes=3)
+document = tried_graph()
 top = st.container(key="choices-top")
 with st.container(horizontal=True, vertical_alignment="center", key="choices"):
     ground = "st"
@@ -70,6 +70,6 @@ st.container(key="choices-note").caption(
 story = chain_story(document, teller, optimum, in_full)
 step = step_jump.step_for("round", story, f"Round {in_full}:")
 if trace:
-    step = show_control.step_to_see(story, trace, {"chain": "The answer"}) or step
+    step = led_step(story) or show_control.step_to_see(story, trace, {"chain": "The answer"}) or step
 with st.container(key="chain-player"):
     pickers.clicked(show_story(story, key="chain", pick=ground == "st", step=step), "st")

@@ -13,8 +13,10 @@ from bicut.ui.frame.page import open_page
 from bicut.ui.panels import proof_choices, show_control, tuple_choice
 from bicut.ui.panels.ledger import show_ledger, show_path
 from bicut.ui.player import show_story
+from bicut.ui.stages.keeping import tried_graph
 
-document = open_page("Proof", "Why does it work?", least_nodes=2)
+open_page("Proof", "Why does it work?", least_nodes=2)
+document = tried_graph()
 trace = proof_choices.chosen_trace(document)
 anchors = proof_choices.anchors(document, trace)
 book = ledger(trace, anchors, proof_choices.epsilon(trace))

@@ -10,8 +10,10 @@ from bicut.ui.frame import state
 from bicut.ui.frame.navigation import PAGES
 from bicut.ui.frame.page import open_page
 from bicut.ui.panels import show_control, tuple_choice, tuples
+from bicut.ui.stages.keeping import tried_graph
 
-document = open_page("Tuples", "Where do good answers come from?", least_nodes=2)
+open_page("Tuples", "Where do good answers come from?", least_nodes=2)
+document = tried_graph()
 record = jobs.run(record_sweep, document)
 st.markdown(summary(record))
 if not record.total:

@@ -1,13 +1,14 @@
 """Results and traces drawn, for a notebook."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from os import PathLike
 from typing import TYPE_CHECKING, Any
 
 from bicut import render
 from bicut.graph.digraph import Digraph, Node
 from bicut.graph.document import GraphDocument
 from bicut.records.results import CheckedCut, text_names
-from bicut.records.trace import TraceRecord
+from bicut.records.trace import TraceRecord, Tuple
 from bicut.render.geometry.placement import placed
 from bicut.render.painters import html
 from bicut.runs.analysis import analyse
@@ -28,12 +29,38 @@ def result_pyvis(result: CheckedCut) -> "Network":
 
 
 def trace_html(trace: TraceRecord) -> str:
-    name = text_names(trace.graph.nodes)
-    document = _document(trace.graph, name)
-    if document.nodes != trace.graph.nodes:  # a story names its nodes by text
-        nodes = [name[node] for node in trace.iteration.nodes] if trace.iteration else None
+    document, nodes = _in_text(trace)
+    if document.nodes != trace.graph.nodes:
         trace = analyse(document).trace(nodes, show=trace.show)
-    return html.inline_frame(walkthrough_story(trace, placed(document)))
+    story = walkthrough_story(trace, document)
+    return html.inline_frame(story.title, html.document(story))
+
+
+@dataclass(frozen=True, repr=False)
+class StagesView:
+    """A trace's eight panels. In a notebook they have sliders for the arcs worth dragging."""
+
+    _trace: TraceRecord
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Write the sheet as .svg, .png or .tex, or as an .html page with the sliders."""
+        render.export_stages(*_in_text(self._trace), path)
+
+    def _repr_html_(self) -> str:
+        return html.inline_frame("Stages", render.stages_page(*_in_text(self._trace)))
+
+    def __repr__(self) -> str:
+        return str(self._trace)
+
+
+def _in_text(trace: TraceRecord) -> tuple[GraphDocument, Tuple | None]:
+    """Pictures name their nodes by text."""
+    name = text_names(trace.graph.nodes)
+    document = placed(_document(trace.graph, name))
+    if trace.iteration is None:
+        return document, None
+    x, y, z, w = (name[node] for node in trace.iteration.nodes)
+    return document, (x, y, z, w)
 
 
 def _document(graph: Digraph, name: dict[Node, str]) -> GraphDocument:

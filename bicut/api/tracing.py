@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from bicut.api.inputs import Graph, WeightChoice, doubts_on, read_input
 from bicut.api.results import BicutResult, published
@@ -15,12 +15,21 @@ from bicut.runs.tuple_search.search import check_show
 from bicut.solvers.runner import Clock
 from bicut.solvers.search import ProgressCallback
 
+if TYPE_CHECKING:
+    from bicut.api.notebook import StagesView
+
 
 @dataclass(frozen=True)
 class Trace(TraceRecord):
     """Fig. 6 on a graph, with one tuple in detail and that tuple's place in the proof."""
 
     result: BicutResult
+
+    def stages(self) -> "StagesView":
+        """Return the eight panels of Stages for this tuple, to show in a notebook or to `save`."""
+        from bicut.api.notebook import StagesView
+
+        return StagesView(self)
 
     def _repr_html_(self) -> str:
         """In a notebook a trace is the walkthrough's player."""

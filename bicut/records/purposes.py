@@ -52,6 +52,11 @@ class Findings:
     tried: int
     total: int  # how many tuples the graph has
 
+    def after(self, current: Tuple | None) -> Tuple | None:
+        """Return the next tuple, going round, or None if there is no other."""
+        start = self.tuples.index(current) if current in self.tuples else 0
+        return next((nodes for nodes in (*self.tuples[start:], *self.tuples) if nodes != current), None)
+
     @property
     def failure(self) -> str:
         """Say what was tried, where nothing was found."""

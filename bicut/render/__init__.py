@@ -9,11 +9,17 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
+from bicut.records.trace import Tuple
 from bicut.render.compose import TOO_LARGE, Composer
-from bicut.render.figure import figure_of
+from bicut.render.figure import Figure, figure_of
 from bicut.render.painters import html, png, svg, tikz
 from bicut.render.scene import View
+from bicut.render.stages.offline import solved_stages
+from bicut.render.stages.payload import painter_for
+from bicut.render.stages.sheet import sheet
+from bicut.runs.stages.solving import full_stages
 from bicut.story.frame import Story
 
 if TYPE_CHECKING:
@@ -30,7 +36,33 @@ def export(
 ) -> None:
     """Write the kind of file that the suffix names. A .tex file is a figure of one step, or else slides."""
     target = Path(path)
-    content = to_bytes(story, target.suffix.lower(), step, view, warn=warn)
+    _write(target, to_bytes(story, target.suffix.lower(), step, view, warn=warn))
+
+
+def export_stages(
+    document: GraphDocument, nodes: Tuple | None, path: str | PathLike[str], *, warn: png.Warn = warnings.warn
+) -> None:
+    """Write the sheet of eight panels, or as .html the panels with their sliders."""
+    target = Path(path)
+    if (suffix := _checked(target.suffix.lower())) == ".html":
+        return _write(target, stages_page(document, nodes).encode())
+    stages = full_stages(document, nodes)
+    figure = sheet(painter_for(document, stages, stages, None), stages, None)
+    return _write(target, figure_bytes(figure, suffix, warn=warn))
+
+
+def stages_page(document: GraphDocument, nodes: Tuple | None) -> str:
+    title = document.title or "Stages"
+    return html.whole_page(title, html.stages(title, solved_stages(document, nodes), {}))
+
+
+def _checked(suffix: str) -> str:
+    if suffix not in (".svg", ".png", ".tex", ".html"):
+        raise BicutError("the output's name must end in .svg, .png, .tex or .html")
+    return suffix
+
+
+def _write(target: Path, content: bytes) -> None:
     try:
         target.write_bytes(content)
     except OSError as error:
@@ -51,8 +83,7 @@ def to_bytes(
 
     `warn` is told of letters that a PNG cannot show.
     """
-    if suffix not in (".svg", ".png", ".tex", ".html"):
-        raise BicutError("the output's name must end in .svg, .png, .tex or .html")
+    _checked(suffix)
     index = _index(story, step)
     if suffix == ".html":
         return html.document(story, step or 1, view).encode()
@@ -62,10 +93,14 @@ def to_bytes(
     if suffix == ".tex" and step is None:
         figures = [figure_of(composer, i, view, flow=flow) for i in range(len(story.frames))]
         return tikz.slides(story.title, story.pseudocode, figures).encode()
-    chosen = figure_of(composer, index, view, flow=flow)
+    return figure_bytes(figure_of(composer, index, view, flow=flow), suffix, dark=dark, warn=warn)
+
+
+def figure_bytes(figure: Figure, suffix: str, *, dark: bool = False, warn: png.Warn = warnings.warn) -> bytes:
+    """Return one figure as TikZ, SVG or else PNG."""
     if suffix == ".tex":
-        return tikz.single(chosen).encode()
-    drawing = svg.document(chosen, dark=dark)
+        return tikz.single(figure).encode()
+    drawing = svg.document(figure, dark=dark)
     if suffix == ".svg":
         return drawing.encode()
     return png.to_png(drawing, warn)

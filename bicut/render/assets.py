@@ -8,9 +8,14 @@ from pathlib import Path
 WEB = Path(__file__).with_name("web")
 ADDRESS_JS = WEB / "address.js"
 _CANVAS = "address curves packing labels clouds zoom paint previews stage picking gestures"
-_PLAYER = """dom costs graph lighting explorer glossary poses motion quiz predict game targets panels keys
-controls player"""
-CANVAS_JS, PLAYER_JS = ([WEB / f"{name}.js" for name in names.split()] for names in (_CANVAS, _PLAYER))
+_SHARED = "dom costs graph lighting"  # by the player and Stages
+_PLAYER = f"{_SHARED} explorer glossary poses motion quiz predict game targets panels keys controls player"
+_STAGES = "pane touch node_chooser tools strip board keys"
+CANVAS_JS, SHARED_JS, PLAYER_JS = (
+    [WEB / f"{name}.js" for name in names.split()] for names in (_CANVAS, _SHARED, _PLAYER)
+)
+STAGES_JS = [WEB / "stages" / f"{name}.js" for name in _STAGES.split()]
+STAGES_CSS = [WEB / "stages" / "stages.css"]
 CANVAS_CSS = [WEB / "canvas.css"]
 PLAYER_CSS = [WEB / "player.css"]
 

@@ -90,6 +90,7 @@ def site_files(
     }
     for name, graph in (given | shipped).items():
         jobs[f"pictures/{name}.svg"] = partial(render.to_svg, Story("", graph, (Frame("", ""),)), bare=True)
+        jobs[pages.story_page(name, "Stages")] = partial(pages.stages, name, graph)
         for title, story in stories.of_graph(graph).items():
             told = part(name, title, partial(story, graph), f"{name}-{title.lower()}")
             files[pages.story_page(name, title)] = pages.playing(

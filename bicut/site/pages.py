@@ -7,8 +7,10 @@ from bicut.graph.document import GraphDocument
 from bicut.lab.bound.checker import STANDING
 from bicut.lab.records import RECORDS
 from bicut.render.painters import html
-from bicut.site.stories import of_graph
+from bicut.render.stages.offline import solved_stages
+from bicut.site.stories import liveliest, of_graph
 from bicut.story.glossary import GLOSSARY
+from bicut.story.stages.leads import LEADS
 
 Graphs = Mapping[str, GraphDocument]  # by the name that their files have
 STYLE, SCRIPT = "assets/site.css", "assets/player.js"
@@ -23,12 +25,34 @@ def story_page(name: str, story: str) -> str:
 
 
 def playing(title: str, parts: Sequence[Mapping[str, str]], beside: str = "", predict: bool = False) -> str:
-    body = _TOP + html.player(title, parts, beside=beside and f"<nav>{beside}</nav>", predict=predict)
-    return html.page(f"{title} · bicut", f'{_HEAD}\n<script src="{SCRIPT}"></script>', body, playing=True)
+    return _scripted(
+        title, html.player(title, parts, beside=beside and f"<nav>{beside}</nav>", predict=predict)
+    )
+
+
+def stages(name: str, graph: GraphDocument) -> str:
+    """Return the graph's Stages, whose panels lead to their steps in its stories."""
+    trace = liveliest(graph)
+    told = {title: story(graph) for title, story in of_graph(graph).items()}
+    links = {
+        pane: (lead.page, f"{story_page(name, lead.page)}#step={lead.step_in(told[lead.page])}")
+        for pane, lead in LEADS.items()
+        # The Chain page of a graph with terminals is about those.
+        if trace.iteration and not (lead.page == "Chain" and {"s", "t"} <= set(graph.terminals))
+    }
+    solved = solved_stages(graph, trace.iteration and trace.iteration.nodes)
+    menu = f"<nav>{story_links(name, graph, 'Stages')}</nav>"
+    return _scripted(graph.title, html.stages(graph.title, solved, links, menu))
+
+
+def _scripted(title: str, main: str) -> str:
+    return html.page(
+        f"{title} · bicut", f'{_HEAD}\n<script src="{SCRIPT}"></script>', _TOP + main, playing=True
+    )
 
 
 def story_links(name: str, graph: GraphDocument, current: str = "") -> str:
-    marks = {story: ' aria-current="page"' * (story == current) for story in of_graph(graph)}
+    marks = {story: ' aria-current="page"' * (story == current) for story in ("Stages", *of_graph(graph))}
     return "".join(f'<a href="{story_page(name, story)}"{mark}>{story}</a>' for story, mark in marks.items())
 
 
@@ -52,15 +76,16 @@ def _cards(heading: str, graphs: Graphs) -> str:
 
 
 def front(given: Graphs, samples: Graphs) -> str:
-    opening = story_page(next(iter(samples)), "Walkthrough")
+    opening = story_page(first := next(iter(samples)), "Walkthrough")
     snippet = f'<iframe src="{opening}#step=6" width="100%" height="640" allow="fullscreen"></iframe>'
     return _text(
         "What is a bicut?",
         f"""<p>A <b>bicut</b> is a set of arcs whose removal leaves two nodes that cannot reach each
-other. Two minimum cuts give one that costs at most twice the cheapest. Here you can step through the
-algorithm that beats that factor, with 2 − 1/448. You need to know only maximum flows and minimum cuts.</p>
+other. Two minimum cuts give one that costs at most twice the cheapest. Below is the algorithm that beats
+that factor, with 2 − 1/448: drag a weight, and each stage follows. You need to know only maximum
+flows and minimum cuts.</p>
 <p><a class="start" href="lesson.html">Start the lesson</a></p>
-<iframe src="{opening}" title="The algorithm, step by step" allow="fullscreen"></iframe>
+<iframe src="{story_page(first, "Stages")}" title="The algorithm's stages" allow="fullscreen"></iframe>
 {_cards("Graphs", given)}{_cards("Samples", samples)}
 <h2>In your own page</h2>
 <p>Each step has an address, which the address bar shows. In a frame, a page shows the player alone:</p>

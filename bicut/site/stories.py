@@ -37,24 +37,24 @@ def chapter(at: int) -> Story:
     )
 
 
-def _liveliest(graph: GraphDocument) -> TraceRecord:
+def liveliest(graph: GraphDocument) -> TraceRecord:
     return analyse(graph).trace(show="liveliest")
 
 
 def walkthrough(graph: GraphDocument) -> Story:
-    return walkthrough_story(_liveliest(graph), graph)
+    return walkthrough_story(liveliest(graph), graph)
 
 
 def chain(graph: GraphDocument) -> Story:
     """Run Fig. 1 between the graph's terminals, or else on the H of its tuple."""
-    step = None if {"s", "t"} <= set(graph.terminals) else _liveliest(graph).iteration
+    step = None if {"s", "t"} <= set(graph.terminals) else liveliest(graph).iteration
     s, t = graph.terminals.get("s", graph.nodes[0]), graph.terminals.get("t", graph.nodes[-1])
     teller = teller_on_h(step) if step else ChainTeller.between(record_chain(graph, s, t))
     return chain_story(graph, teller, nested_optimum(graph, teller.record, time_limit=_OPTIMUM_SECONDS))
 
 
 def proof(graph: GraphDocument) -> Story:
-    trace = _liveliest(graph)
+    trace = liveliest(graph)
     anchors = find_anchors(trace)
     book = ledger(trace, anchors, opening_epsilon(trace))
     return proof_story(graph, trace, book, path(trace, anchors, book))

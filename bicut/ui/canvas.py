@@ -1,5 +1,7 @@
 """Streamlit components that draw on the shared canvas."""
 
+import base64
+import uuid
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -35,3 +37,8 @@ def canvas_component(name: str, js: Sequence[Path], css: Sequence[Path]) -> Call
             return component(key=key, data={**data, **shared}, **options)
 
     return mount
+
+
+def download(name: str, content: bytes) -> dict[str, str]:
+    """Return a file as `saveFile` in dom.js takes it. Its id tells a new request from a rerun."""
+    return {"id": uuid.uuid4().hex, "name": name, "base64": base64.b64encode(content).decode()}

@@ -1,11 +1,9 @@
 """A story in the page. All its frames are sent at once, and the browser steps through them."""
 
-import base64
 import hashlib
 import json
 import pickle
 import re
-import uuid
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
@@ -18,7 +16,7 @@ from bicut.render.payload import payload
 from bicut.render.scene import NARROW, WIDE, View
 from bicut.story.frame import Story
 from bicut.ui import room
-from bicut.ui.canvas import canvas_component, likely_canvas
+from bicut.ui.canvas import canvas_component, download, likely_canvas
 from bicut.ui.frame.escaping import plain
 
 _HERE = Path(__file__).parent
@@ -149,4 +147,4 @@ def _file(story: Story, request: dict[str, Any], warn: Callable[[str], None]) ->
     )
     name = re.sub(r"\W+", "-", story.title.lower()).strip("-")[:60] or "bicut"
     name += f"-step-{step}" if step and len(story.frames) > 1 else ""
-    return {"id": uuid.uuid4().hex, "name": name + suffix, "base64": base64.b64encode(content).decode()}
+    return download(name + suffix, content)

@@ -7,7 +7,7 @@ import { Glossary } from "./glossary.js";
 import { StoryGraph } from "./graph.js";
 import { listenForKeys } from "./keys.js";
 import { Motion } from "./motion.js";
-import { coordinatesOf, membersOf } from "./packing.js";
+import { coordinatesOf, membersOf, pooledPicture } from "./packing.js";
 import { Panels } from "./panels.js";
 import { mergingAt, poseAt } from "./poses.js";
 import { Guess } from "./predict.js";

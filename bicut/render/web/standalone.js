@@ -1,7 +1,7 @@
 // The player with no server: in an exported file, a notebook or a static site. html.py writes its settings.
 import { changeAddress } from "./address.js";
 import { make } from "./dom.js";
-import { bytesOf } from "./packing.js";
+import { inflated } from "./packing.js";
 import { createPlayer } from "./player.js";
 
 /**
@@ -18,8 +18,7 @@ async function storyOf(part) {
     script.onerror = () => reject(new Error(`${part.script} is missing`));
     document.head.append(script);
   });
-  const inflated = new Blob([bytesOf(part.packed ?? "")]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Response(inflated).json();
+  return inflated(part.packed ?? "");
 }
 
 /** @param {Settings} settings */

@@ -5,6 +5,7 @@ from pathlib import PurePosixPath
 GROUPS = {
     "Learn": {"Home": "app.py", "Lesson": "pages/1_Lesson.py", "Practice": "pages/10_Practice.py"},
     "Your graph": {
+        "Stages": "pages/11_Stages.py",
         "Graph": "pages/2_Graph.py",
         "Solve": "pages/3_Solve.py",
         "Walkthrough": "pages/4_Walkthrough.py",

@@ -27,7 +27,7 @@ def show_gallery() -> None:
             column.space("stretch")
             if column.button("Open", key=f"open-{name}", width="stretch"):
                 state.load_sample(name)
-                page = "Chain" if name in ("long-chain", "three-halves") else "Walkthrough"
+                page = "Chain" if name in ("long-chain", "three-halves") else "Stages"
                 page = "Separating k-cut" if sample.undirected else page
                 st.switch_page(PAGES[page])
 

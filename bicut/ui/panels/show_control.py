@@ -41,9 +41,7 @@ def show_control(document: GraphDocument, key: str, *, serves: bool = True) -> N
         label_visibility="collapsed",
     )
     if st.button("Another one", key=f"{key}-another", disabled=not (show and serves)) and show:
-        found, current = tuple_choice.findings(document, show).tuples, tuple_choice.current_tuple(document)
-        following = found[found.index(current) + 1 :] + found if current in found else found
-        if other := next((nodes for nodes in following if nodes != current), None):
+        if other := tuple_choice.findings(document, show).after(tuple_choice.current_tuple(document)):
             tuple_choice.set_purpose(show, other)
             st.session_state[_JUST_PICKED] = True
             st.rerun()

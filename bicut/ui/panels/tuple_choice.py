@@ -45,7 +45,7 @@ def failed_search(document: GraphDocument) -> Findings | None:
 
 def current_tuple(document: GraphDocument) -> Tuple | None:
     """There is none with fewer than four nodes."""
-    if nodes := _named(document, "tuple") or _named(document, "found"):
+    if nodes := named_tuple(document):
         return nodes
     if not (show := purpose(document)):
         return analysis(document).instructive
@@ -83,6 +83,11 @@ def tuple_picker(document: GraphDocument, key: str) -> Tuple | None:
     if nodes:
         pickers.node_lists("xyzw", nodes, set_tuple, key)
     return nodes
+
+
+def named_tuple(document: GraphDocument) -> Tuple | None:
+    """Return the current tuple if the choices name it, so that it takes no search."""
+    return _named(document, "tuple") or _named(document, "found")
 
 
 def _named(document: GraphDocument, choice: str) -> Tuple | None:

@@ -20,8 +20,10 @@ from bicut.graph.weights import show
 from bicut.render.geometry.placement import placed
 from bicut.ui.frame import state
 from bicut.ui.frame.escaping import plain
+from bicut.ui.frame.navigation import PAGES
 
 _AUTOMATIC = "Automatic"
+_UNSEEN_NOTES = "upload-unseen-notes"
 _ENCODINGS = {
     "UTF-8": "utf-8",
     "Western": "cp1252",
@@ -114,7 +116,28 @@ def upload_panel() -> None:
         st.form_submit_button("Read the text", on_click=_take_text)
     if upload := st.session_state.get("upload"):
         with report:
+            if upload.document == state.graph() and st.button("See every stage on it", type="primary"):
+                st.switch_page(PAGES["Stages"])
             _report(upload)
+
+
+def front_door() -> None:
+    """Take a file and go to Stages. One that is unreadable or ambiguous goes where it can be corrected."""
+    if file := st.file_uploader("A graph file, in any of the usual formats", key="front-door"):
+        _read(file.name, file.getvalue(), ReadOptions())
+        upload: _Upload = st.session_state["upload"]
+        if upload.problem or any(note.startswith(DOUBT) for note in upload.notes):
+            st.session_state["source"] = "File"
+            st.switch_page(PAGES["Graph"])
+        st.session_state[_UNSEEN_NOTES] = upload.notes
+        st.switch_page(PAGES["Stages"])
+
+
+def tell_assumptions() -> None:
+    """Say what was assumed of a file that came in by the front door."""
+    if notes := st.session_state.pop(_UNSEEN_NOTES, None):
+        words = " ".join(plain(_FLAG.sub("", note)) for note in notes)
+        st.toast(f"{words} You can correct this on the Graph page, under File.", duration="infinite")
 
 
 def download_buttons(document: GraphDocument) -> None:

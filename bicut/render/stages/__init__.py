@@ -1,0 +1,1 @@
+"""The eight panels of Stages, drawn small."""

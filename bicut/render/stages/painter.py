@@ -1,0 +1,72 @@
+"""The pictures of the eight panels."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from bicut.graph.document import GraphDocument
+from bicut.records.stages import Ends, Stages
+from bicut.render.indexed import REMOVED, IndexedGraph, Step
+from bicut.render.scene import Canvas, Picture
+from bicut.render.stages.bars import draw_bars
+from bicut.render.stages.focus import focus_on, refined
+from bicut.render.stages.small_graph import SmallGraph
+from bicut.render.views.sets import draw_sets
+from bicut.story.frame import Story
+from bicut.story.stages.panes import Pane
+
+PANEL = Canvas("panel", 272, 222)
+
+
+class Painter:
+    """Draws stages whose arcs are all in `document`, with the nodes where they stand for `home`.
+
+    Pictures take their weights from the document. So one serves for each value of the chosen `arc` that
+    leaves its sets as they are, and the browser writes that one weight in.
+    """
+
+    def __init__(self, document: GraphDocument, home: Stages, arc: Ends | None) -> None:
+        self.graph = graph = IndexedGraph(Story("", document, ()))
+        self._ends = [graph.index[node] for node in arc or ()]
+        step, one = home.iteration, home.step_one
+        cuts = (step.x_prime, step.y_prime, step.z_prime, step.w_prime) if step else ()
+        sets = [graph.nodes(cut.nodes) for cut in (*cuts, one.S, one.T)]
+        home_graph = IndexedGraph(Story("", replace(document, arcs=home.graph.arcs), ()))
+        self._home = focus_on(home_graph, PANEL, sets, self._lettered(home))
+        self._grounds: dict[Hashable, SmallGraph] = {}
+        self._drawn: dict[Hashable, Picture] = {}
+
+    def pictures(self, stages: Stages, panes: Sequence[Pane], before: Stages | None) -> list[Picture | None]:
+        graph = self.graph
+        gone = ~graph.arcs([arc[:2] for arc in stages.graph.arcs])
+        steps = {at: Step.of(graph, frame) for at in (0, 1, 2, 3, 7) if (frame := panes[at].frame)}
+        sets = [members for step in steps.values() for members in step.sets]
+        ground = self._ground(sets, self._lettered(stages))
+        pictures: list[Picture | None] = [None] * len(panes)
+        for at, step in steps.items():
+            step = replace(step, ranks=np.where(gone, REMOVED, step.ranks))
+            key = at, id(ground), *(part.tobytes() for part in (step.ranks, step.doubled, *step.sets))
+            if key not in self._drawn:
+                self._drawn[key] = ground.picture(step)
+            pictures[at] = self._drawn[key]
+        for at in (4, 5):
+            if frame := panes[at].frame:
+                about = (at, id(ground), panes[at].value, *(panes[one].content for one in (0, 1, at)))
+                if about not in self._drawn:
+                    self._drawn[about] = draw_sets(Step.of(graph, frame), PANEL)
+                pictures[at] = self._drawn[about]
+        assert panes[6].frame
+        old = before.prices[: None if stages.is_near(before) else 1] if before else ()
+        pictures[6] = draw_bars(graph, PANEL, panes[6].frame.quantities, old)
+        return pictures
+
+    def _lettered(self, stages: Stages) -> list[int]:
+        return [self.graph.index[node] for node in stages.iteration.nodes] if stages.iteration else []
+
+    def _ground(self, sets: Sequence[np.ndarray], nodes: list[int]) -> SmallGraph:
+        focus = refined(self._home, self.graph, PANEL, sets, [*nodes, *self._ends])
+        if (key := (focus.key, *nodes)) not in self._grounds:
+            letters = dict(zip(nodes, "xyzw", strict=False))
+            self._grounds[key] = SmallGraph(self.graph, focus, PANEL, letters, self._ends)
+        return self._grounds[key]

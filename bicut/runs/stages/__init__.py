@@ -1,0 +1,1 @@
+"""Runs for the Stages page, where a graph is solved again after each edit."""

@@ -1,0 +1,1 @@
+"""What the eight panels of Stages show and say."""
