@@ -79,6 +79,7 @@ class Composer:
         frame = self.steps[index].frame
         kept = (ArcStyle.DOUBLED, ArcStyle.REMOVED, ArcStyle.HIDDEN)
         marks = tuple(mark for mark in frame.marks if mark.style in kept)
+        marks += frame.quiz.marked if frame.quiz else ()
         asked = frame.prediction or frame.quiz
         given = asked.given[-MOST_REGIONS:] if asked else ()
         frame = replace(frame, regions=given, marks=marks, grid=None, chain=frame.given_chain)

@@ -15,7 +15,7 @@ from bicut.render.motion import cues
 from bicut.render.packing import Json, Pool, packed_graph
 from bicut.render.scene import LINE_HEIGHT, WIDE, Canvas, View
 from bicut.render.theme import CONTRACTED, FONTS, SHADES, STROKES, THEMES, shade
-from bicut.story.frame import Dial, Game, Role, Story
+from bicut.story.frame import Dial, Game, Quiz, Role, Story
 from bicut.story.glossary import GLOSSARY, pattern, terms_in
 
 LOOK: Json = {
@@ -59,8 +59,7 @@ def payload(story: Story, canvases: Sequence[Canvas] = (WIDE,)) -> Json:
                 "why": frame.why and asdict(frame.why),
                 "motion": frame.motion,
                 "dial": frame.dial and _dial(frame.dial, story, canvases),
-                "quiz": frame.quiz
-                and {name: getattr(frame.quiz, name) for name in ("question", "answer", "choices")},
+                "quiz": frame.quiz and _quiz(frame.quiz),
                 "game": frame.game and _game(graph, frame.game),
             }
         )
@@ -129,6 +128,10 @@ def _prediction(composer: Composer, index: int, pool: Pool) -> Json:
         "crossesOneOf": [nodes(one) for one in prediction.crosses_one_of],
         "together": [nodes(region.nodes) for region in prediction.given if region.role in CONTRACTED],
     }
+
+
+def _quiz(quiz: Quiz) -> Json:
+    return {name: value for name, value in asdict(quiz).items() if name not in ("given", "marked")}
 
 
 def _game(graph: IndexedGraph, game: Game) -> Json:

@@ -150,13 +150,27 @@ class Game:
 
 
 @dataclass(frozen=True)
+class Reply:
+    """What is said to one answer of a quiz."""
+
+    text: str
+    right: bool = False
+
+
+@dataclass(frozen=True)
 class Quiz:
-    """A question to answer before the frame is shown, with only the regions `given` in sight."""
+    """A question to answer before the frame is shown, with only `given` and `marked` in sight.
+
+    `answer` is right, and so is any whose reply says so. Meanwhile the frame's line is not lit.
+    """
 
     question: str
     answer: str
     choices: tuple[str, ...] = ()  # with none, the student types a number
     given: tuple[Region, ...] = ()
+    marked: tuple[Mark, ...] = ()
+    replies: Mapping[str, Reply] = field(default_factory=dict)  # by choice, or by number as `show` writes it
+    otherwise: str = ""  # the hint for an answer that has no reply
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@ import { make } from "./dom.js";
 
 export class Quiz {
   #verdict = "";
+  #hint = "";
 
   /**
    * @param {{ frame: { title: string, quiz: import("./story.js").Quiz }, picture(kind: string): object, refresh(): void }} player
@@ -21,24 +22,30 @@ export class Quiz {
 
   /** @param {string} given */
   #check(given) {
-    const { answer } = this.player.frame.quiz;
+    const { answer, choices, replies, otherwise } = this.player.frame.quiz;
     const text = given.trim();
-    if (text === answer || (text && Number(text) === Number(answer))) this.reveal("Right.");
-    else this.#verdict = text ? `It is not ${text}.` : "Type a number first.";
+    const isGiven = (/** @type {string} */ one) => text === one || (text !== "" && Number(text) === Number(one));
+    const reply = Object.entries(replies).find(([one]) => isGiven(one))?.[1];
+    if (isGiven(answer) || reply?.right) return this.reveal(reply?.text ? `Right. ${reply.text}` : "Right.");
+    const readable = choices.length > 0 || (text !== "" && !Number.isNaN(Number(text)));
+    this.#hint = readable ? (reply?.text ?? otherwise) : "";
+    this.#verdict = !readable ? "Type a number first." : this.#hint ? "Not yet." : `It is not ${text}.`;
   }
 
   view() {
     const { title, quiz } = this.player.frame;
     const checks = quiz.choices.map((text) => ({ text, run: () => this.#check(text) }));
     const check = { text: "Check", primary: true, run: () => this.#check(this.field.value) };
+    const again = { text: "Question", run: () => (this.#verdict = this.#hint = "") };
     return {
       title,
       verdict: this.#verdict && { right: false, text: this.#verdict },
-      sentence: quiz.question,
+      line: null,
+      sentence: this.#hint || quiz.question,
       picture: this.player.picture("question"),
       quantities: [],
       field: checks.length ? null : this.field,
-      actions: [...(checks.length ? checks : [check]), { text: "Reveal", run: () => this.reveal("") }],
+      actions: [...(checks.length ? checks : [check]), { text: "Reveal", run: () => this.reveal("") }, ...(this.#hint ? [again] : [])],
     };
   }
 }

@@ -91,4 +91,10 @@ export type Pen = {
 };
 export type Written = { text: string; of?: string; box: Box };
 export type Cue = { target?: string; effect: string; start?: number; end: number; value?: string };
-export type Quiz = { question: string; answer: string; choices: string[] };
+export type Quiz = {
+  question: string;
+  answer: string;
+  choices: string[];
+  replies: Record<string, { text: string; right: boolean }>;
+  otherwise: string;
+};
