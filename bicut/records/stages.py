@@ -13,7 +13,7 @@ from bicut.records.trace import Iteration, StepOne, TraceRecord
 Ends = tuple[Node, Node]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Stages:
     """Step 1 and one tuple, which take a few flows, and the `trace`, which needs an optimum."""
 

@@ -192,20 +192,24 @@ class Analysis:
 def analyse(
     G: Graph,
     *,
+    choose_tuple: bool = True,
     time_limit: float | None = None,
     progress: ProgressCallback | None = None,
 ) -> Analysis:
-    """Run Fig. 6 and the exact solver. Raises StoppedError if that is cut short."""
+    """Run Fig. 6 and the exact solver. Raises StoppedError if that is cut short.
+
+    On a small graph half the time goes to the instructive tuple, which a caller with its own can do without.
+    """
     clock, recorder = Clock(time_limit, progress), Recorder.of(Digraph.of(G))
     recorder.graph.require_nodes(2, "A bicut")
-    return clock.run(recorder.search(), lambda search: _analyse(recorder, search, clock))
+    return clock.run(recorder.search(), lambda search: _analyse(recorder, search, clock, choose_tuple))
 
 
 def _fits(pair: Pair, nodes: Sequence[Node]) -> bool:
     return tuple((node in pair.A, node in pair.B) for node in nodes) == CELLS
 
 
-def _analyse(recorder: Recorder, search: Search, clock: Clock) -> Analysis:
+def _analyse(recorder: Recorder, search: Search, clock: Clock, choose_tuple: bool) -> Analysis:
     graph, network, scale = recorder.graph, recorder.network, recorder.scale
     log = figure_6.Log()
     figure_6.approximate(search, False, log)
@@ -220,8 +224,12 @@ def _analyse(recorder: Recorder, search: Search, clock: Clock) -> Analysis:
     pairs = [listed.pair(index) for index in range(len(listed.values))] or [(search.sets[0], search.sets[1])]
     pairs.sort(key=lambda pair: not all(cell.any() for cell in cells_of(*pair)))
     del pairs[MOST_OPTIMA:]
-    four = instructive.of_pairs(recorder, search, pairs, representatives(listed.groups))
-    if four is None and network.size >= 4:  # no optimal pair has all four cells
+    four = (
+        instructive.of_pairs(recorder, search, pairs, representatives(listed.groups))
+        if choose_tuple
+        else None
+    )
+    if choose_tuple and four is None and network.size >= 4:  # no optimal pair has all four cells
         four = instructive.near_the_cut(recorder, search, one.a, one.b)
     return Analysis(
         graph,

@@ -1,13 +1,14 @@
 """Stages as JSON for the browser. web/stages/stages.d.ts has the types."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from bicut.graph.document import GraphDocument
 from bicut.graph.edits import reweighted, weights_of
 from bicut.graph.weights import brief, to_text
 from bicut.records.stages import Ends, Lever, Range, Stages
 from bicut.render.packing import Json, Pool, packed_graph
+from bicut.render.scene import Picture
 from bicut.render.stages.painter import Painter
 from bicut.story.phrases import ends
 from bicut.story.stages.line import another_tuple_wins, arc_name, lever_note, line, turns
@@ -49,11 +50,20 @@ def numbered(stages: Stages, nodes: Sequence[str]) -> list[int]:
 
 def _states(painter: Painter, several: Sequence[Stages], before: Stages | None) -> Json:
     pool = Pool()
-    states = [_state(painter, pool, stages, before) for stages in several]
+    packed: dict[int, tuple[Picture, Json]] = {}  # by identity: most states share most of their pictures
+
+    def pack(picture: Picture) -> Json:
+        if id(picture) not in packed:
+            packed[id(picture)] = picture, pool.picture(picture)
+        return packed[id(picture)][1]
+
+    states = [_state(painter, pool, pack, stages, before) for stages in several]
     return {"graph": packed_graph(painter.graph), "states": states, "pool": pool.items()}
 
 
-def _state(painter: Painter, pool: Pool, stages: Stages, before: Stages | None) -> Json:
+def _state(
+    painter: Painter, pool: Pool, pack: Callable[[Picture], Json], stages: Stages, before: Stages | None
+) -> Json:
     shown, trace = panes(stages, before), stages.trace
     return {
         "line": line(stages, before, shown),
@@ -67,7 +77,7 @@ def _state(painter: Painter, pool: Pool, stages: Stages, before: Stages | None) 
                     key: getattr(pane, key) for key in ("name", "note", "value", "was", "changed", "sentence")
                 },
                 "arcs": pool.chosen(painter.graph.arcs(ends(pane.arcs))),
-                "picture": picture and pool.picture(picture),
+                "picture": picture and pack(picture),
             }
             for pane, picture in zip(shown, painter.pictures(stages, shown, before), strict=True)
         ],

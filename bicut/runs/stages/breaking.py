@@ -34,7 +34,7 @@ def break_step_one(document: GraphDocument, progress: ProgressCallback | None = 
     for target, lowering in product(_targets(Digraph.of(document)), (False, True)):
         most = len(best) - 1 if best else math.inf
         edits = _edits_for(document, target, mu1, lowering, most, progress)
-        if edits and analyse(reweighted(document, edits), progress=progress).winner:
+        if edits and analyse(reweighted(document, edits), choose_tuple=False, progress=progress).winner:
             best = edits
     if best is None:
         raise BicutError(

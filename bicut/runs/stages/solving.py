@@ -26,7 +26,7 @@ def full_stages(
 ) -> Stages:
     """Run what `bicut trace` does. To `follow` is to leave the tuple for one that gives a better answer."""
     try:
-        analysis = analyse(document, progress=progress)
+        analysis = analyse(document, choose_tuple=False, progress=progress)
     except StoppedError:
         raise
     except BicutError:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from bicut.graph.digraph import Arcs, Digraph, Nodes
 from bicut.graph.weights import Weight, brief, show
@@ -45,6 +46,7 @@ def panes(stages: Stages, before: Stages | None = None) -> tuple[Pane, ...]:
     return *now[:first], *(_compared(pane, old, stages.graph) for pane, old in pairs[first:])
 
 
+@lru_cache(maxsize=4)  # a slider compares each of its states with the same one
 def _panes(stages: Stages) -> tuple[Pane, ...]:
     if (step := stages.iteration) is None:
         return *(Pane(title, "needs four nodes") for title in NAMES[:6]), _candidates(stages), _bicut(stages)
