@@ -121,7 +121,10 @@ class _Hunt:
                 alphas, optimal = max(self._trials.alphas(trial, *pair) for pair in optima), True
             elif len(set(trial.costs)) > 1:  # with four equal candidates, (X′, Y′) is seldom beaten
                 alphas = self._trials.alphas(trial, *self._trials.likely_fit(trial, turned))
-        self._keep(trial, merit.rank(trial, self._show, alphas, optimal))
+        rank = merit.rank(trial, self._show, alphas, optimal)
+        if rank and self._show == "alphas":  # the real fitted pair may have more than the guess
+            rank = (rank[0], -trial.room_for_alphas, *rank[1:])
+        self._keep(trial, rank)
 
     def _optima_around(self, trial: Trial) -> list[Sets]:
         if not self._leads.optima:
@@ -143,9 +146,9 @@ class _Hunt:
         trials, guessed = self._trials, self._best[:]
         fits = max(_LEAST_FITS, _FIT_ARCS // (5000 + trials.one_pass))
         self._best.clear()
-        for place, (rank, trial) in enumerate(guessed):
-            if self._optima_around(trial):
-                self._keep(trial, rank)
-            elif place < fits:
-                a, b, _ = cheapest_around(trials.recorder, trials.search, trial.four, trial.pairs)
-                self._keep(trial, merit.rank(trial, self._show, trials.alphas(trial, a, b), False))
+        for place, (_, trial) in enumerate(guessed):
+            if not (optima := self._optima_around(trial)) and place >= fits:
+                continue
+            pairs = optima or [cheapest_around(trials.recorder, trials.search, trial.four, trial.pairs)[:2]]
+            alphas = max(trials.alphas(trial, *pair) for pair in pairs)
+            self._keep(trial, merit.rank(trial, self._show, alphas, bool(optima)))

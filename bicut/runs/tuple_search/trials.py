@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import permutations
 
 import numpy as np
 
@@ -47,6 +48,14 @@ class Trial:
     @property
     def pairs(self) -> list[Sets]:
         return list(zip(self.a, self.b, strict=True))
+
+    @property
+    def room_for_alphas(self) -> int:
+        """The most that can be positive. A route of Fig. 4 needs two nodes beside x for all its three."""
+        sizes = (
+            int(np.count_nonzero(own > other)) for own, other in permutations((self.x_prime, self.y_prime))
+        )
+        return sum(3 if size > 2 else size - 1 for size in sizes)
 
     @cached_property
     def sets(self) -> bytes:
