@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,7 +12,8 @@ from bicut.render.scene import Box, Disc, Tag
 _CELL = 4  # pixels a side, in the map of what is drawn
 _BORDER = 120  # of that map, round the canvas
 _AIR = 1.5  # between two labels
-_TURNS = np.exp(1j * np.radians([90, 270, 0, 180, 45, 135, 315, 225, 68, 112, 292, 248, 22, 158, 338, 202]))
+_DEGREES = (90, 270, 0, 180, 45, 135, 315, 225, 68, 112, 292, 248, 22, 158, 338, 202)
+_ALL_ROUND = tuple(11.25 * step for step in range(32))
 
 
 class Labels:
@@ -42,14 +44,13 @@ class Labels:
         self._sums = None
 
     def block(self, box: Box) -> None:
-        self._boxes = np.vstack([self._boxes, box])
+        self._boxes = np.concatenate([self._boxes, [box]])
 
     def is_free(self, tag: Tag) -> bool:
-        left, top, right, bottom = tag.box
-        boxes = self._boxes
-        return not (
-            (left < boxes[:, 2]) & (boxes[:, 0] < right) & (top < boxes[:, 3]) & (boxes[:, 1] < bottom)
-        ).any()
+        low, high = np.reshape(tag.box, (2, 2))
+        gaps = np.maximum(np.maximum(low - self._discs[:, :2], self._discs[:, :2] - high), 0)
+        on_disc = (gaps**2).sum(1) < self._discs[:, 2] ** 2
+        return not (on_disc.any() or ((low < self._boxes[:, 2:]) & (self._boxes[:, :2] < high)).all(1).any())
 
     def fix(self, tag: Tag) -> None:
         """Take a label whose place is settled."""
@@ -66,7 +67,7 @@ class Labels:
         while at is None and needed and not (self._firm and reach > 100):
             reach *= 1.5
             x, y = options[0, :2]
-            options = around(tag, x, y, reach, np.exp(1j * np.linspace(0, 2 * np.pi, 32, endpoint=False)))
+            options = around(tag, x, y, reach, _ALL_ROUND)
             at, tag = (
                 self._best(tag, options, reach > 150 and not self._firm, np.inf),
                 replace(tag, leader=True, along=None),
@@ -89,7 +90,10 @@ class Labels:
         out = (np.maximum(self._bounds[:2] - low, 0) + np.maximum(high - self._bounds[2:], 0)).sum(1)
         if self._sums is None:
             self._sums = self._clutter.cumsum(0).cumsum(1)
-        (left, top), (right, bottom), sums = self._cells(low).T, self._cells(high).T, self._sums
+        ((left, right), (top, bottom)), sums = (
+            self._cells(np.array([low, high])).transpose(2, 0, 1),
+            self._sums,
+        )
         costs = options[:, 4] + sums[right, bottom] - sums[left, bottom] - sums[right, top] + sums[left, top]
         costs = np.where(taken | ((out > 0) & (not may_stick_out)), np.inf, costs + 3 * out)
         best = int(costs.argmin())
@@ -100,14 +104,18 @@ class Labels:
         return np.asarray(np.minimum(np.maximum(cells, 0), np.array(self._clutter.shape) - 1))
 
 
-def around(tag: Tag, x: float, y: float, gap: float, turns: np.ndarray = _TURNS) -> np.ndarray:
+def around(tag: Tag, x: float, y: float, gap: float, degrees: tuple[float, ...] = _DEGREES) -> np.ndarray:
     """Return options whose box is `gap` from a point: below it first, then above, beside and askew."""
-    reach = np.minimum(
-        (tag.w / 2) / np.maximum(abs(turns.real), 1e-9), (tag.h / 2) / np.maximum(abs(turns.imag), 1e-9)
-    )
-    dx = np.sign(turns.real.round(6)) * np.minimum(tag.w / 2, 3 * reach * abs(turns.real)) + gap * turns.real
-    dy = np.sign(turns.imag.round(6)) * np.minimum(tag.h / 2, 3 * reach * abs(turns.imag)) + gap * turns.imag
-    return np.stack([np.full(len(dx), x), np.full(len(dx), y), dx, dy, 0.25 * np.arange(len(dx))], 1)
+    return np.asarray(np.add(_offsets(tag.w, tag.h, gap, degrees), (x, y, 0, 0, 0)))
+
+
+@lru_cache(maxsize=2048)
+def _offsets(w: float, h: float, gap: float, degrees: tuple[float, ...]) -> np.ndarray:
+    turns = np.exp(1j * np.radians(degrees))
+    reach = np.minimum(w / 2 / np.maximum(abs(turns.real), 1e-9), h / 2 / np.maximum(abs(turns.imag), 1e-9))
+    dx = np.sign(turns.real.round(6)) * np.minimum(w / 2, 3 * reach * abs(turns.real)) + gap * turns.real
+    dy = np.sign(turns.imag.round(6)) * np.minimum(h / 2, 3 * reach * abs(turns.imag)) + gap * turns.imag
+    return np.stack([0 * dx, 0 * dx, dx, dy, 0.25 * np.arange(len(dx))], 1)
 
 
 def at_points(points: np.ndarray, costs: ArrayLike = 0) -> np.ndarray:

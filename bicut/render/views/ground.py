@@ -182,6 +182,19 @@ class Ground:
         return tag("\n".join(lines), size, fill="halo", of=self.ids[unit])
 
     @cached_property
+    def hub_names(self) -> dict[int, Tag]:
+        """Among dots, the names of the nodes with most arcs, where they hide little. A map has no hubs."""
+        if self.detailed or self.canvas.small or self.flat:
+            return {}
+        labels, names = Labels(self.bounds), {}
+        labels.avoid(self.places, 1)
+        for unit in self.owners[self.graph.by_degree[:14]].tolist():
+            if unit < len(self.nodes):
+                name, (x, y, r) = self.name(unit), self.discs[unit]
+                names[unit] = labels.place(name, around(name, x, y, r + 2), needed=False, most=12)
+        return {unit: name for unit, name in names.items() if not name.spare}
+
+    @cached_property
     def usual_names(self) -> dict[int, Tag]:
         """Where names stand with nothing else in the way. They stay there when they can."""
         if self.inside or not self.detailed:

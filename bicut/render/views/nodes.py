@@ -273,12 +273,14 @@ class _Drawing:
             self._weight(labels, link, bundle, few and not small, np.inf if wanted else 0)
         for unit in named * small:  # here the cut's weights come first, and a name must hide little
             self._name(labels, unit, False, 30)
-        hubs = ground.owners[
-            self.graph.by_degree[: None if ground.detailed else 0 if small or ground.flat else 14]
-        ].tolist()
-        for unit in dict.fromkeys(hubs * (not ground.inside)):
-            if unit not in named and unit not in self.letters and unit not in self.merged:
-                self._name(labels, unit, needed, np.inf if ground.detailed and not small else 12)
+        done = {*named, *self.letters, *self.merged}
+        if ground.detailed and not ground.inside:
+            for unit in dict.fromkeys(ground.owners[self.graph.by_degree].tolist()):
+                if unit not in done:
+                    self._name(labels, unit, needed, 12 if small else np.inf)
+        for unit, name in ground.hub_names.items():
+            if unit not in done and labels.is_free(name):
+                labels.fix(name)
         self._further_names(labels)
         roomy = self.step.frame.game or len(self.links) <= (44 if ground.inside else 26) / (
             1 + 0.6 * ground.canvas.narrow + 1.4 * small
