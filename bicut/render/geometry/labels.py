@@ -1,6 +1,7 @@
 """Placing labels so that none touches another or a node, and few cover a line."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
@@ -26,10 +27,11 @@ class Labels:
         self._firm = firm
         self.tags: list[Tag] = []
         self._bounds = np.array(bounds, float)
-        self._discs = np.array(list(discs), float).reshape(-1, 3)
-        self._boxes = np.empty((0, 4))
+        self._discs = [disc for disc in discs if disc[2]]
+        self._boxes: list[Box] = []
         size = (self._bounds[2:] - self._bounds[:2] + 2 * _BORDER) // _CELL + 1
         self._clutter = np.zeros(size.astype(int))
+        self._last = size.astype(int) - 1
         self._sums: np.ndarray | None = None
 
     def avoid(self, points: ArrayLike, cost: float) -> None:
@@ -44,13 +46,10 @@ class Labels:
         self._sums = None
 
     def block(self, box: Box) -> None:
-        self._boxes = np.concatenate([self._boxes, [box]])
+        self._boxes.append(box)
 
     def is_free(self, tag: Tag) -> bool:
-        low, high = np.reshape(tag.box, (2, 2))
-        gaps = np.maximum(np.maximum(low - self._discs[:, :2], self._discs[:, :2] - high), 0)
-        on_disc = (gaps**2).sum(1) < self._discs[:, 2] ** 2
-        return not (on_disc.any() or ((low < self._boxes[:, 2:]) & (self._boxes[:, :2] < high)).all(1).any())
+        return self._clear(tag.box, air=0)
 
     def fix(self, tag: Tag) -> None:
         """Take a label whose place is settled."""
@@ -82,26 +81,38 @@ class Labels:
         return tag
 
     def _best(self, tag: Tag, options: np.ndarray, may_stick_out: bool, most: float) -> int | None:
-        middles, half = options[:, :2] + options[:, 2:4], np.array([tag.w, tag.h]) / 2
-        low, high = middles - half, middles + half
-        meets = (low[:, None] < self._boxes[:, 2:] + _AIR) & (self._boxes[:, :2] - _AIR < high[:, None])
-        gaps = np.maximum(abs(middles[:, None] - self._discs[:, :2]) - half, 0)
-        taken = meets.all(2).any(1) | ((gaps**2).sum(2) < self._discs[:, 2] ** 2).any(1)
-        out = (np.maximum(self._bounds[:2] - low, 0) + np.maximum(high - self._bounds[2:], 0)).sum(1)
+        """Price all options at once. The cheapest is usually free, so they are tried one by one."""
+        half = (tag.w / 2, tag.h / 2)
+        middles = options[:, :2] + options[:, 2:4]
+        corners = np.array([middles - half, middles + half])
+        out = abs(corners - np.minimum(np.maximum(corners, self._bounds[:2]), self._bounds[2:]))
+        out = out.max(0).sum(1)
         if self._sums is None:
             self._sums = self._clutter.cumsum(0).cumsum(1)
-        ((left, right), (top, bottom)), sums = (
-            self._cells(np.array([low, high])).transpose(2, 0, 1),
-            self._sums,
-        )
+        ((left, right), (top, bottom)), sums = self._cells(corners).transpose(2, 0, 1), self._sums
         costs = options[:, 4] + sums[right, bottom] - sums[left, bottom] - sums[right, top] + sums[left, top]
-        costs = np.where(taken | ((out > 0) & (not may_stick_out)), np.inf, costs + 3 * out)
-        best = int(costs.argmin())
-        return best if costs[best] < most else None
+        costs += 3 * out
+        for at in costs.argsort(kind="stable").tolist():
+            if costs[at] >= most:
+                break
+            if (may_stick_out or not out[at]) and self._clear(corners[:, at].ravel().tolist()):
+                return int(at)
+        return None
+
+    def _clear(self, box: Sequence[float], air: float = _AIR) -> bool:
+        left, top, right, bottom = box
+        for x1, y1, x2, y2 in self._boxes:
+            if left - air < x2 and x1 < right + air and top - air < y2 and y1 < bottom + air:
+                return False
+        for x, y, r in self._discs:
+            near = left - r < x < right + r and top - r < y < bottom + r
+            if near and math.hypot(max(left - x, x - right, 0), max(top - y, y - bottom, 0)) < r:
+                return False
+        return True
 
     def _cells(self, points: np.ndarray) -> np.ndarray:
         cells = ((points - self._bounds[:2] + _BORDER) // _CELL).astype(int)
-        return np.asarray(np.minimum(np.maximum(cells, 0), np.array(self._clutter.shape) - 1))
+        return np.asarray(np.minimum(np.maximum(cells, 0), self._last))
 
 
 def around(tag: Tag, x: float, y: float, gap: float, degrees: tuple[float, ...] = _DEGREES) -> np.ndarray:

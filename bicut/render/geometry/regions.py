@@ -40,15 +40,17 @@ def outlines(
     for i, level in levels.items():
         inside = np.isin(np.arange(len(discs)), list(sets[i]))
         shape = _blob(points, radii, inside, scale * _PAD + step * level, reach, scale)
-        subsets = [shapes[j].buffer(step) for j in shapes if sets[j] <= sets[i]]
+        subsets = [shapes[j].buffer(step, 4) for j in shapes if sets[j] <= sets[i]]
         shape = _closed(shapely.union_all([shape, *subsets]), scale * 26)
         # Sets with no common member should not seem to overlap.
-        strangers = [shapes[j].buffer(4) for j in shapes if not sets[j] & sets[i]]
+        strangers = [shapes[j].buffer(4, 4) for j in shapes if not sets[j] & sets[i]]
         shape = shape.difference(shapely.union_all(strangers))
         margin = 4 + scale * (1 + 9 * (top - level) / top if top else 6)
-        shape = shape.difference(shapely.union_all(shapely.buffer(points[~inside], radii[~inside] + margin)))
-        members = shapely.union_all(shapely.buffer(points[inside], radii[inside] + 4))
-        pieces = shapely.get_parts(shape.buffer(-4).buffer(4).union(members))
+        shape = shape.difference(
+            shapely.union_all(shapely.buffer(points[~inside], radii[~inside] + margin, quad_segs=8))
+        )
+        members = shapely.union_all(shapely.buffer(points[inside], radii[inside] + 4, quad_segs=8))
+        pieces = shapely.get_parts(shape.buffer(-4, 4).buffer(4, 4).union(members))
         shapes[i] = shapely.union_all(pieces[shapely.intersects(pieces, members)]).simplify(0.2)
     return tuple(_pieces(shapes[i]) if i in shapes else () for i in range(len(sets)))
 

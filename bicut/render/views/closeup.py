@@ -14,7 +14,7 @@ from bicut.layout.stress import packed
 from bicut.render.indexed import IndexedGraph, Step
 from bicut.render.scene import Box, Canvas, Cloud, Picture, box_around
 from bicut.render.views.ground import Ground
-from bicut.render.views.nodes import draw_nodes, merged_sets
+from bicut.render.views.nodes import Weights, draw_nodes, merged_sets
 from bicut.render.views.overview import room_beside, with_overview
 from bicut.story.frame import Story
 
@@ -166,8 +166,10 @@ class CloseUp:
     @cached_property
     def _bare(self) -> dict[int, Picture]:
         stubs = (Cloud.of("lines", "thin", 1.3, 0.8, self._stubs),) if len(self._stubs) else ()
+        weights: Weights = {}
         pictures = {
-            index: draw_nodes(self._part_of(step), self._ground) for index, step in self._steps.items()
+            index: draw_nodes(self._part_of(step), self._ground, weights)
+            for index, step in self._steps.items()
         }
         return {
             index: replace(picture, clouds=picture.clouds + stubs, places=b"", focus=None)

@@ -16,6 +16,8 @@ from bicut.render.theme import CONTRACTED, STROKES, shade
 from bicut.render.views.cells import group, lettered, set_name, set_tag
 from bicut.render.views.ground import ALL_NAMED, Ground, label_size
 
+Weights = dict[tuple[Link, str], Tag]  # from an arrow and its text
+
 WEIGHED_CUT = 12  # with up to this many marked arcs, each shows its weight
 _MOST_SHADED = 1500  # nodes, of a map whose sets are shaded
 _MOST_MARKED = 150  # past this, even marked arcs are plain lines
@@ -29,13 +31,14 @@ def merged_sets(step: Step) -> list[int]:
     ]
 
 
-def draw_nodes(step: Step, ground: Ground) -> Picture:
-    return _Drawing(step, ground).picture()
+def draw_nodes(step: Step, ground: Ground, weights: Weights | None = None) -> Picture:
+    """Draw a step. `weights` remembers those of earlier steps, which stay where they were if that is free."""
+    return _Drawing(step, ground, {} if weights is None else weights).picture()
 
 
 class _Drawing:
-    def __init__(self, step: Step, ground: Ground) -> None:
-        self.step, self.ground, self.graph = step, ground, step.graph
+    def __init__(self, step: Step, ground: Ground, weights: Weights) -> None:
+        self.step, self.ground, self.graph, self.weights = step, ground, step.graph, weights
         self.merged = dict(enumerate(merged_sets(step), len(ground.nodes)))  # from a unit to its region
         self.letters = {
             unit: letter
@@ -177,14 +180,14 @@ class _Drawing:
     @cached_property
     def pieces(self) -> dict[int, list[regions.Piece]]:
         """The parts of each set's region, the largest first."""
-        ground, discs = self.ground, tuple(self.ground.discs)
-        sets = tuple(frozenset(units.tolist()) for units in self.members.values())
-        if sets and ground.detailed:
-            shapes = regions.outlines(discs, sets, ground.canvas.small or ground.radius < 9)
-        elif sets and len(discs) <= _MOST_SHADED and ground.flat:
-            shapes = regions.districts(discs, sets)
-        else:
+        ground = self.ground
+        if not self.members or not (ground.detailed or (len(ground.ids) <= _MOST_SHADED and ground.flat)):
             return {}
+        discs, sets = tuple(ground.discs), tuple(frozenset(one.tolist()) for one in self.members.values())
+        if ground.detailed:
+            shapes = regions.outlines(discs, sets, ground.canvas.small or ground.radius < 9)
+        else:
+            shapes = regions.districts(discs, sets)
         found = dict(zip(self.members, shapes, strict=True))
         return {
             at: sorted(found[at], key=regions.size, reverse=True) for at in self.largest_first if found[at]
@@ -202,9 +205,8 @@ class _Drawing:
 
     def _lines(self) -> Iterator[Cloud]:
         step, graph, ground = self.step, self.graph, self.ground
-        rows = np.concatenate([ground.places[graph.tails], ground.places[graph.heads]], 1)
-        drawn = (rows[:, :2] != rows[:, 2:]).any(1) & ((graph.tails < graph.heads) | (not step.undirected))
-        rest = drawn & ~self.linked
+        rest = ground.owners[graph.tails] != ground.owners[graph.heads]
+        rest &= ~self.linked & ((graph.tails < graph.heads) | (not step.undirected))
         layers = [(rest & ground.detailed, "thin", 0.8, 11.0), (rest & step.doubled, "ink", 1, 9.0)]
         layers += [(rest & (step.flow > 0) & step.flowing, "flow", 1, 25.0)]
         layers += [(rest & (step.ranks == rank), str(RANKS[rank]), 1, 16.0) for rank in range(1, REMOVED)]
@@ -213,7 +215,8 @@ class _Drawing:
             yield ground.lines
         for arcs, colour, width, ink in layers:
             if arcs.any():
-                yield Cloud.of("lines", colour, width, min(0.7, ink / arcs.sum() ** 0.52), rows[arcs])
+                rows = np.concatenate([ground.places[graph.tails[arcs]], ground.places[graph.heads[arcs]]], 1)
+                yield Cloud.of("lines", colour, width, min(0.7, ink / arcs.sum() ** 0.52), rows)
 
     def _dots(self) -> Iterator[Cloud]:
         ground, step = self.ground, self.step
@@ -243,9 +246,11 @@ class _Drawing:
     def _tags(self) -> list[Tag]:
         ground = self.ground
         labels = Labels(ground.bounds, (spot.disc for spot in self.spots.values()), ground.canvas.small)
-        for (_, bundle), curve in zip(self.links, self.curves, strict=True):
-            labels.avoid(curve, 2.5 if bundle.marked else 0.5)
-            labels.avoid(curve[-2:], 9 if bundle.marked else 3)  # the arrowhead
+        for strong, cost, head in (True, 2.5, 9), (False, 0.5, 3):
+            links = zip(self.links, self.curves, strict=True)
+            if curves := [curve for (_, bundle), curve in links if bundle.marked == strong]:
+                labels.avoid(np.concatenate(curves), cost)
+                labels.avoid([curve[-2:] for curve in curves], head)
         for area in self.areas:
             labels.avoid(regions.along(area.rings[0]), 0.3)
         if not ground.detailed:
@@ -348,11 +353,16 @@ class _Drawing:
                     labels.tags.pop()
 
     def _weight(self, labels: Labels, link: Link, bundle: Bundle, needed: bool, most: float) -> None:
+        if (known := self.weights.get((link, bundle.label))) and labels.is_free(known):
+            labels.fix(known)
+            return
         weight = bundle.tag(link.id, 14 - 2 * self.ground.canvas.narrow - self.ground.canvas.small)
         tail, head = self.spots[bundle.tail].disc, self.spots[bundle.head].disc
         options = routes.label_options(tail, head, link.bend, weight.h / 2 + 3)
         if needed or most:
-            labels.place(weight, options, needed=needed, most=most)
+            weight = labels.place(weight, options, needed=needed, most=most)
+            if not weight.spare:
+                self.weights[link, bundle.label] = weight
         else:
             labels.tags.append(replace(weight, x=round(options[0, 0]), y=round(options[0, 1]), spare=True))
 
