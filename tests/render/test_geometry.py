@@ -135,3 +135,10 @@ def test_a_panel_leaves_labels_out_and_takes_no_more_room(graph):
         assert bottom - top <= PANEL.height + 6
         written = {tag.text for tag in picture.tags if not tag.spare} | {spot.label for spot in picture.spots}
         assert {*step.letters.values(), *(region.label for region in step.frame.regions)} <= written
+
+
+@pytest.mark.parametrize("canvas", [WIDE, NARROW, PANEL], ids=lambda canvas: canvas.name)
+def test_a_large_h_is_drawn_on_any_canvas(canvas):
+    graph = samples.load("karate")
+    composer, _ = drawn(graph, canvas, Region(Role.CONTRACTED_Z, "z′", graph.nodes[:6]))
+    assert "z′" in [spot.label for spot in composer.picture(0, View.NODES).spots]

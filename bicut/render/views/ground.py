@@ -90,7 +90,7 @@ class Ground:
             true = placement.fitted(points, canvas, margin, to_scale)
             self.radius, self.inside, self.shrunk = radius, inside, shrunk
             self.points = placement.spaced(true, canvas, margin, 2 * radius + gap + extra)
-            if canvas.pinned or (roomy and not canvas.small) or self._holds(true, to_scale, roomy):
+            if canvas.pinned or (roomy and not canvas.small) or self._holds(true, to_scale):
                 return
         if not self.detailed or (canvas.small and count > 12) or (to_scale and count > 36):
             self.detailed, self.inside, self.shrunk = False, False, _DOTS
@@ -115,7 +115,7 @@ class Ground:
         yield 7, False, placement.TIGHT_GAP + 4
         yield 5, False, placement.TIGHT_GAP + 2
 
-    def _holds(self, true: np.ndarray, to_scale: bool, merged: bool) -> bool:
+    def _holds(self, true: np.ndarray, to_scale: bool) -> bool:
         """Whether making room kept the nodes on the canvas, a map true, and a flat drawing uncrossed."""
         if len(true) < 2:
             return True
@@ -125,6 +125,7 @@ class Ground:
             or np.ptp(self.points.imag) > self.canvas.height - 28
         ):
             return False
+        merged = len(self.nodes) < self.graph.count  # H has no shape of its own to keep
         if merged or moved.max() < 1 or not (to_scale or is_flat(true, self.ends)):
             return True
         if (to_scale or (self.canvas.small and len(true) > 12)) and np.quantile(moved, 0.9) > 8:

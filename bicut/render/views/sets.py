@@ -111,7 +111,7 @@ def _place_beside(labels: Labels, arrow: Bundle, link: Link, tail: Spot, head: S
     for text, side in zip(arrow.label.split(" = ") if level else [arrow.label], (-1, 1), strict=False):
         label = tag(text, TYPE + 1, pad=0, bold=arrow.style != "zero", of=link.id)
         label = replace(label, colour="ink" if label.bold else "muted")
-        turns = np.array([side * 1j] if level else [1, -1])
+        turns = (90 * side,) if level else (0, 180)
         options = [around(label, x, y, gap, turns) for gap in ((4,) if level else (7, 12, 18))]
         labels.place(label, np.concatenate(options), needed=True)
 
