@@ -1,4 +1,4 @@
-"""Make the README's animation: python tools/animation.py docs/walkthrough.gif. It needs Chromium on PATH."""
+"""Make the README's animation: python -m tools.animation docs/stages.gif. It needs Chromium on PATH."""
 
 import io
 import shutil
@@ -7,48 +7,31 @@ import sys
 from PIL import Image
 from playwright.sync_api import sync_playwright
 
-from bicut import trace
-from bicut.examples import samples
-from bicut.render.painters import html
-from bicut.story.walkthrough.outline import walkthrough_story
+from benchmarks.server import serving
 
-# The start of a step's title, and how many pictures its motion gets.
-SCENES = {
-    "Step 1: a first": 0,
-    "X′": 0,
-    "Y′": 0,
-    "D₁": 4,
-    "Contract": 9,
-    "The best nested": 0,
-    "Back from H": 7,
-    "Candidate 4": 0,
-    "The final": 14,
-}
+SAMPLE = "shrinking-wins"
 
 
 def main(target: str) -> None:
-    graph = samples.load("motorway")
-    story = walkthrough_story(trace(graph), graph)
-    pictures, waits = [], []
-    with sync_playwright() as playwright:
+    pictures = []
+    with sync_playwright() as playwright, serving() as address:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-        page = browser.new_page(viewport={"width": 1200, "height": 680}, reduced_motion="reduce")
-        page.set_content(html.document(story))
-        for title, count in SCENES.items():
-            step = next(step for step, frame in enumerate(story.frames, 1) if frame.title.startswith(title))
-            page.get_by_role("slider", name="Step").fill(str(step))
-            for moment in [*(at / count for at in range(count)), 1]:
-                if count:
-                    page.get_by_role("slider", name="Motion").fill(f"{round(moment, 2):g}")
-                shot = page.locator(".player").screenshot()
-                pictures.append(Image.open(io.BytesIO(shot)).convert("RGB"))
-                waits.append(1700 if moment == 1 else 200)
+        page = browser.new_page(viewport={"width": 1366, "height": 768})
+        page.goto(f"{address}/Stages?sample={SAMPLE}")
+        page.locator(".st-key-stages-chart .mark-line").first.wait_for(state="attached", timeout=120_000)
+        board, slider = page.locator(".stages"), page.get_by_label("Drag the weight")
+        start, count = int(slider.input_value()), int(slider.get_attribute("max") or 0) + 1
+        for tick in (*range(start, count), *range(count - 2, 0, -1), *range(start)):
+            board.evaluate("({ board }, tick) => board.strip.hold(tick)", tick)
+            shot = page.screenshot(clip={"x": 222, "y": 0, "width": 1144, "height": 768})
+            pictures.append(Image.open(io.BytesIO(shot)).convert("RGB"))
     # One palette for all, so that the file stores only what changes.
     strip = Image.new("RGB", (pictures[0].width, pictures[0].height * len(pictures)))
     for at, picture in enumerate(pictures):
         strip.paste(picture, (0, at * picture.height))
-    palette = strip.quantize(96, Image.Quantize.FASTOCTREE)
+    palette = strip.quantize(128, Image.Quantize.FASTOCTREE)
     first, *rest = (picture.quantize(palette=palette, dither=Image.Dither.NONE) for picture in pictures)
+    waits = [2000, *[550] * len(rest)]
     first.save(target, save_all=True, append_images=rest, duration=waits, loop=0, optimize=True)
 
 

@@ -104,7 +104,8 @@ def test_an_edit_that_leaves_no_cut_is_refused():
 
 def test_dragging_one_weight_needs_one_slider_and_another_edit_a_new_one():
     chosen = acted(START, {"do": "choose", "arc": [1, 2]})
-    dragged = weigh(weigh(chosen, "bc", "5"), "bc", "3")
+    *_, one, other = map(str, Screens(chosen).slider(with_optima=False)[1].stages)
+    dragged = weigh(weigh(chosen, "bc", one), "bc", other)
     assert Screens(dragged).slider_id == Screens(chosen).slider_id
     assert Screens(dragged).levers == Screens(chosen).levers
     assert Screens(weigh(weigh(dragged, "ab", "5"), "bc", "4")).slider_id != Screens(chosen).slider_id

@@ -9,7 +9,7 @@ from bicut.graph.weights import Weight, brief, show
 from bicut.render.indexed import IndexedGraph
 from bicut.render.scene import Canvas, Group, Panel, Picture, Tag
 from bicut.render.text import tag, text_width
-from bicut.render.theme import DASHED, SHADES
+from bicut.render.theme import SHADES
 from bicut.story.frame import Quantity, Role
 
 COLOURS = tuple(
@@ -25,10 +25,7 @@ def draw_bars(
     stages = [bar for bar in bars if bar.label != "optimum"]
     values = [_weight(bar) for bar in bars]
     olds = [*before, *values[len(before) :]]
-    texts = [
-        _short(new) if old == new else f"{_short(old)} → {_short(new)}"
-        for old, new in zip(olds, values, strict=True)
-    ]
+    texts = [*map(_change, olds, values)]
     room = (
         canvas.width - _LEFT - 12 - max(46, *(text_width(text, _SIZE, True) for text in texts[: len(stages)]))
     )
@@ -53,7 +50,7 @@ def draw_bars(
         tags.append(_beside(texts[at], _LEFT + room + 6, y, 1, bar.strong))
     if len(bars) > len(stages):
         x, bottom = reach(values[-1]) + 1, top + _PITCH * len(stages)
-        panels.append(Panel((x, top, x, bottom), stroke="ink", width=1.2, dash=DASHED))
+        panels += [Panel((x - 0.7, y, x + 0.7, y + 6), "ink") for y in range(int(top), int(bottom), 10)]
         name = tag(f"optimum β = {_short(values[-1])}", _SIZE, y=bottom + 10)
         name = tag(name.text, _SIZE, min(x, canvas.width - name.w / 2 - 2), name.y)
         panels.append(Panel(name.box, id=f"q-{len(stages)}"))
@@ -71,7 +68,17 @@ def _weight(bar: Quantity) -> Weight:
 
 
 def _short(value: Weight) -> str:
-    return text if len(text := show(value)) <= 6 else brief(value)
+    return text if len(text := show(value)) <= 5 else brief(value)
+
+
+def _change(old: Weight, new: Weight) -> str:
+    """Where a few digits would hide the change, an arrow gives its direction."""
+    if old == new:
+        return _short(new)
+    written = show if max(len(show(old)), len(show(new))) <= 5 else brief
+    if written(old) == written(new):
+        return f"{written(new)} {'↑' if new > old else '↓'}"
+    return f"{written(old)} → {written(new)}"
 
 
 def _beside(text: str, x: float, y: float, side: int, bold: bool) -> Tag:

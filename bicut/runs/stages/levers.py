@@ -5,11 +5,15 @@ from collections import defaultdict
 from fractions import Fraction
 
 from bicut.graph.digraph import Arc
+from bicut.graph.document import GraphDocument
+from bicut.graph.edits import reweighted, weights_of
 from bicut.graph.weights import Weight, simplest
 from bicut.records.stages import Ends, Lever, Stages
+from bicut.runs.stages.solving import quick_stages
+from bicut.solvers.search import ProgressCallback
 
 MOST_LEVERS = 3
-_MOST_STEPS = 20
+_MOST_STEPS = 21
 
 
 def levers_of(stages: Stages) -> list[Lever]:
@@ -50,24 +54,23 @@ def _overtaking(prices: tuple[Weight, ...], first: int, paying: tuple[int, ...],
     return min((gap for gap in gaps if leader in paying or gap < weight), default=math.inf)
 
 
-def weights_to_try(stages: Stages, arc: Ends) -> list[Weight]:
-    """Return round weights from 0 to where the arc is likely to stop mattering, and its own weight."""
-    own = next((weight for *ends, weight in stages.graph.arcs if tuple(ends) == arc), 0)
-    finite = [price for price in stages.prices if price < math.inf]
-    paid = [price for price, cut in zip(stages.prices, stages.cuts, strict=True) if (*arc, own) in cut]
-    top = max(
-        [*finite, *(weight for *_, weight in stages.graph.arcs if not finite and weight < math.inf)],
-        default=0,
-    )
-    if paid and max(paid) < math.inf:
-        top = max(2 * own, *paid)
-    elif own:
-        top = min(top, 2 * own)
-    whole = all(isinstance(weight, int) or weight == math.inf for *_, weight in stages.graph.arcs)
-    step = round_step(Fraction(top or 1) / _MOST_STEPS)
-    if whole:
+def weights_to_try(stages: Stages, arc: Ends, progress: ProgressCallback | None = None) -> list[Weight]:
+    """Return round weights from 0 to a little past where the arc stops mattering, and its own weight.
+
+    A stage that pays for the arc follows its weight. So the most that a price rises, from no arc to a very
+    heavy one, suggests how far that goes.
+    """
+    graph = GraphDocument(stages.graph.nodes, stages.graph.arcs, stages.graph.undirected)
+    own, nodes = weights_of(graph).get(arc, 0), stages.iteration and stages.iteration.nodes
+    finite = [weight for weight in (*stages.prices, *weights_of(graph).values()) if weight < math.inf]
+    heavy = 4 * max(finite, default=1) or 1
+    low, high = (quick_stages(reweighted(graph, {arc: t}), nodes, progress).prices for t in (0, heavy))
+    reach = max((b - a for a, b in zip(low, high, strict=True) if b < math.inf), default=0)
+    top = Fraction(5, 4) * min(reach, heavy / Fraction(2)) or (2 * own if 0 < own < math.inf else 1)
+    step = round_step(Fraction(top) / _MOST_STEPS)
+    if all(isinstance(weight, int) for weight in finite):
         step, top = max(step, 1), max(top, 8)
-    return sorted({own, *(simplest(step * at) for at in range(math.ceil(Fraction(top or 1) / step) + 1))})
+    return sorted({own, *(simplest(step * at) for at in range(math.ceil(top / step) + 1))})
 
 
 def round_step(least: Fraction) -> Fraction | int:

@@ -60,7 +60,8 @@ def take_actions() -> None:
 
 
 def show_board() -> None:
-    trial, session = keeping.current_trial(), _session()
+    with st.container():  # for the progress of the first search
+        trial, session = keeping.current_trial(), _session()
     screens, document = Screens(trial), trial.document
     frame = st.container(key="stages")
     with frame, solved.urgently():

@@ -32,7 +32,7 @@ def chart(values: Range, dark: bool) -> Spec:
     x = {"field": "tick", "type": "quantitative", "axis": None, "scale": ticks}
     legend = {"title": None, "orient": "none", "legendX": {"expr": "width + 12"}, "legendY": -11}
     legend |= {
-        "rowPadding": 1,
+        "rowPadding": 0,
         "clipHeight": 12,
         "labelFontSize": 11,
         "labelColor": theme["ink"],

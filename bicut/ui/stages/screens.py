@@ -3,10 +3,11 @@
 import hashlib
 import json
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from bicut.graph.edits import reweighted, weights_of
+from bicut.graph.weights import Weight
 from bicut.records.stages import Ends, Lever, Range, Stages
 from bicut.render.figure import Figure
 from bicut.render.stages import payload
@@ -80,11 +81,15 @@ class Screens:
         return self.trial.before_weighing(self.arc)
 
     @cached_property
-    def _weights(self) -> list[Any]:
+    def _weights(self) -> list[Weight]:
         """The round weights, and those that were typed since."""
         start = self._unweighed
         typed = (move.weights[0][2] for move in self.trial.moves[len(start.moves) :])
-        return sorted({*weights_to_try(solved.quick(start.document, start.nodes), self.arc), *typed})
+        stages = solved.quick(start.document, start.nodes)
+        round_ones = solved.remembered(
+            (self.family, "weights"), 200, lambda: solved.patiently(partial(weights_to_try, stages, self.arc))
+        )
+        return sorted({*round_ones, *typed})
 
     @cached_property
     def _before(self) -> Stages | None:

@@ -5,6 +5,8 @@ import { TUPLE_LETTERS } from "./touch.js";
 
 const SHEET_FORMATS = { SVG: ".svg", PNG: ".png", TikZ: ".tex" };
 
+const PICTURE_KEY = { cut: "cut", twice: "enters both sets", doubled: "doubled", pool: "pooled nodes" };
+
 export class Tools {
   drawing = false;
 
@@ -36,8 +38,10 @@ export class Tools {
     );
     const showing = make("label", {}, "Show", this.purpose);
     this.tuple = make("div", { class: "tuple" }, showing, this.another, ...lettered, this.follow);
+    const keys = Object.entries(PICTURE_KEY).map(([name, words]) => make("span", { class: name }, words));
+    const key = make("p", { class: "key" }, ...keys);
     const trial = board.host.live ? [this.undo, this.reset, this.keep, sheet] : [this.reset];
-    this.element = make("div", { class: "tools" }, this.tuple, make("div", {}, ...trial, this.present));
+    this.element = make("div", { class: "tools" }, this.tuple, key, make("div", {}, ...trial, this.present));
     for (const part of [showing, this.another, this.follow]) part.hidden = !board.host.live;
     for (const { element } of this.letters) element.disabled = !board.host.live;
   }

@@ -1,0 +1,103 @@
+"""What the Stages page sends to its board, with no browser."""
+
+import json
+import math
+import threading
+
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from bicut.examples import samples
+from bicut.formats import share_link
+from bicut.graph.document import GraphDocument
+from bicut.graph.edits import reweighted
+from bicut.solvers.search import Progress, StoppedError
+from bicut.ui.stages import solved
+
+
+def opened(document, **choices):
+    app = AppTest.from_file(samples.app_folder() / "app.py", default_timeout=120)
+    app.query_params["share"] = share_link.pack(document, {"show": None} | choices)
+    return app.switch_page("pages/11_Stages.py").run()
+
+
+def sent(app, name="bicut_stages"):
+    assert not app.exception
+    parts = (element.proto for element in app.get("bidi_component"))
+    return [json.loads(part.json) for part in parts if part.component_name == name]
+
+
+def state_of(app):
+    return json.loads(sent(app)[0]["screen"])["states"][0]
+
+
+def do(app, *actions):
+    (board,) = sent(app)
+    numbered = [action | {"number": number} for number, action in enumerate(actions, board["done"][1] + 1)]
+    app.session_state["board"] = {"actions": {"sender": "", "nodes": board["nodes"], "list": numbered}}
+    return app.run()
+
+
+@pytest.mark.parametrize(
+    ("arcs", "message"),
+    [
+        ("", "β = 0"),
+        ("ab1 ba1 bc1 bd1", "β = 0: c and d"),
+        ("ab∞ bc∞ cd∞ da∞", "There is no bicut"),
+    ],
+)
+def test_an_odd_graph_gets_one_message_and_can_still_be_edited(arcs, message):
+    listed = tuple((arc[0], arc[1], math.inf if "∞" in arc else 1) for arc in arcs.split())
+    app = opened(GraphDocument(tuple("abcd"), listed))
+    assert state_of(app)["line"].startswith(message)
+    assert not app.error
+    ring = [{"do": "weigh", "arc": [at, (at + 1) % 4], "weight": "3"} for at in range(4)]
+    assert "Step 1 is" in state_of(do(app, *ring))["line"]
+
+
+def test_with_fewer_than_four_nodes_step_1_can_still_be_watched():
+    app = do(opened(samples.load("two-nodes")), {"do": "weigh", "arc": [0, 1], "weight": "1/2"})
+    assert state_of(app)["line"].endswith("A tuple needs four nodes. On 2, Step 1 is exact: 3.5.")
+
+
+def test_show_finds_a_tuple_that_then_holds_still_unless_it_follows_the_winner():
+    app = do(opened(samples.load("river-towns")), {"do": "show", "name": "growing"})
+    first = state_of(app)
+    assert "adding it saves" in first["panes"][2]["note"]
+    second = state_of(do(app, {"do": "another"}))["tuple"]
+    assert second != first["tuple"]
+    assert state_of(do(app, {"do": "weigh", "arc": [0, 1], "weight": "9"}))["tuple"] == second
+    assert sent(app)[0]["choices"]["show"] == "growing"
+
+    app = opened(samples.load("two-cuts-win"), tuple=list("abcd"))
+    assert state_of(app)["anotherWins"]
+    assert "The rescue comes from" in state_of(do(app, {"do": "follow", "on": True}))["line"]
+
+
+def test_a_slow_optimum_is_left_blank_and_then_sent_on_its_own(monkeypatch):
+    monkeypatch.setattr(solved, "MOMENT", 0)
+    app = opened(reweighted(samples.load("chain-wins"), {("a", "b"): 1234}))
+    assert [pane["name"] for pane in state_of(app)["panes"] if not pane["value"]] == ["α", "Bicut"]
+    late = {part["kind"]: part for part in sent(app, "bicut_stages_late")}
+    assert late["screen"]["id"] == sent(app)[0]["id"]
+    assert json.loads(late["screen"]["json"])["states"][0]["panes"][7]["value"] == "4"
+
+
+def test_a_new_edit_cancels_the_old_work(monkeypatch):
+    started, stopped = threading.Event(), threading.Event()
+
+    def endless(progress):
+        started.set()
+        while not progress(Progress("", 0, None, None, 0, 0)):
+            stopped.wait(0.01)
+        stopped.set()
+        raise StoppedError
+
+    def rerun():
+        if started.is_set():
+            raise InterruptedError
+
+    monkeypatch.setattr(solved, "allow_rerun", rerun)
+    with pytest.raises(InterruptedError):
+        solved.patiently(endless)
+    assert stopped.wait(60)
