@@ -13,7 +13,7 @@ from bicut.ui.panels.series import Series
 
 SHEETS = 99_999
 
-open_page("Practice", "The same sheet number gives everybody the same five exercises.", least_nodes=0)
+open_page("Practice", "The same sheet number gives everybody the same exercises.", least_nodes=0)
 series = Series("exercise", practice.TITLES)
 with st.container(horizontal=True, vertical_alignment="center", key="choices"):
     series.picker("Exercise")
@@ -24,7 +24,7 @@ with st.container(horizontal=True, vertical_alignment="center", key="choices"):
         lambda: worksheet.document(f"Bicut exercises, sheet {seed}", practice.sheet(seed)),
         f"bicut-sheet-{seed}.html",
         "text/html",
-        help="A page with the five exercises, and the key on a page of its own",
+        help="A page with the exercises, and the key on a page of its own",
         icon=":material/print:",
     )
 series.show(practice.exercise(list(practice.TITLES)[series.at], seed), key="practice")

@@ -121,5 +121,5 @@ def sheets(numbers: Sequence[int]) -> str:
     links = "".join(f'<li><a href="sheet-{number}.html">Sheet {number}</a></li>' for number in numbers)
     return _text(
         "Sheets to print",
-        f"<p>Each has five exercises, and its key on a page of its own.</p><ul>{links}</ul>",
+        f"<p>Each has its key on a page of its own.</p><ul>{links}</ul>",
     )

@@ -29,23 +29,23 @@ export class Quiz {
     if (isGiven(answer) || reply?.right) return this.reveal(reply?.text ? `Right. ${reply.text}` : "Right.");
     const readable = choices.length > 0 || (text !== "" && !Number.isNaN(Number(text)));
     this.#hint = readable ? (reply?.text ?? otherwise) : "";
-    this.#verdict = !readable ? "Type a number first." : this.#hint ? "Not yet." : `It is not ${text}.`;
+    this.#verdict = !readable ? "Type a number first." : choices.length ? `Not “${text}”.` : `It is not ${text}.`;
   }
 
   view() {
     const { title, quiz } = this.player.frame;
     const checks = quiz.choices.map((text) => ({ text, run: () => this.#check(text) }));
     const check = { text: "Check", primary: true, run: () => this.#check(this.field.value) };
-    const again = { text: "Question", run: () => (this.#verdict = this.#hint = "") };
     return {
       title,
       verdict: this.#verdict && { right: false, text: this.#verdict },
       line: null,
-      sentence: this.#hint || quiz.question,
+      sentence: quiz.question,
+      why: this.#hint && { short: this.#hint },
       picture: this.player.picture("question"),
       quantities: [],
       field: checks.length ? null : this.field,
-      actions: [...(checks.length ? checks : [check]), { text: "Reveal", run: () => this.reveal("") }, ...(this.#hint ? [again] : [])],
+      actions: [...(checks.length ? checks : [check]), { text: "Reveal", run: () => this.reveal("") }],
     };
   }
 }

@@ -70,8 +70,8 @@ def start_frame(teller: ChainTeller) -> Frame:
     ).explained(reasons.starting(teller.record))
 
 
-def nesting_frame(teller: ChainTeller, at: int) -> Frame:
-    """Step 2(a)."""
+def nesting_frame(teller: ChainTeller, at: int, label: str = "Y") -> Frame:
+    """Step 2(a). A question asks for the set by more than Fig. 1's letter, which is too like Y′."""
     y, title = teller.record.rounds[at].Y, f"Round {at + 1}: the cheapest set that nests"
     if y is None:
         sentence = (
@@ -81,16 +81,16 @@ def nesting_frame(teller: ChainTeller, at: int) -> Frame:
         return teller.frame(title, sentence, "(a)", quantities=teller.costs(at + 1))
     return teller.cut_frame(
         title,
-        f"Y = {teller.braced(y.nodes)} is a cheapest new set that keeps 𝒞 a chain: it "
+        f"{label} = {teller.braced(y.nodes)} is a cheapest new set that keeps 𝒞 a chain: it "
         f"{teller.place_of(y.nodes, at + 1)}. The arcs into it weigh {show(y.value)}.",
         "(a)",
         y,
-        "Y",
+        label,
         (
             *teller.member_regions(*teller.neighbours(y.nodes, at + 1)),
-            teller.region(Role.CHAIN_Y, "Y", y, "nests in 𝒞"),
+            teller.region(Role.CHAIN_Y, label, y, "nests in 𝒞"),
         ),
-        teller.next_member(at, "Y"),
+        teller.next_member(at, "nesting set" if label == "Y" else label),
         teller.costs(at + 1),
     )
 
@@ -116,7 +116,7 @@ def crossing_frame(teller: ChainTeller, at: int) -> Frame:
         "Z",
         (*teller.member_regions(crossed), teller.region(Role.CHAIN_Z, "Z", step.Z, "crosses 𝒞")),
         replace(
-            teller.prediction(question, "Z", step.Z, at + 1),
+            teller.prediction(question, "crossing set", step.Z, at + 1),
             crosses_one_of=teller.sets(at + 1),
         ),
         teller.rivals(at)[:-1],
