@@ -123,7 +123,7 @@ def step_one_pays(truth):
 def failing_weights(story):
     (frame,) = story.frames
     tail, head, most = re.match(
-        r"Give (.) → (.) a whole weight, from 1 to (\d+)", frame.quiz.question
+        r"Find a whole weight for (.) → (.), from 1 to (\d+)", frame.quiz.question
     ).groups()
     a, b, s, t = sets_in(frame.quiz.question)
     failing = []
@@ -182,7 +182,7 @@ def false_lines(story):
         )
 
     def holds(text):
-        left, relation, right = re.split(" ([=≤<]) ", text)
+        left, relation, right = re.split(" ([=≤<]) ", " ".join(text.split()))
         return {"=": operator.eq, "≤": operator.le, "<": operator.lt}[relation](value(left), value(right))
 
     assert holds(frame.why.short.partition(":")[0])

@@ -7,13 +7,14 @@ from html import escape
 from bicut.render.compose import Composer
 from bicut.render.figure import figure_of
 from bicut.render.painters import html, svg
-from bicut.render.scene import View
+from bicut.render.scene import Canvas, View
 from bicut.story.frame import Story
 
+_PAPER = Canvas("paper", 620, 330)  # drawn small, so that the weights are printed large enough to read
 _STYLE = """<style>
 body { max-width: 46em; margin: 1em auto; padding: 0 1em; font: 11pt/1.4 system-ui, sans-serif; }
 li { margin-bottom: 1.2em; break-inside: avoid; }
-svg { display: block; width: auto; max-width: 100%; height: 6cm; margin: auto; }
+svg { display: block; width: auto; max-width: 100%; height: 6.5cm; margin: auto; }
 .line { margin: 0.2em 0 0 1em; }
 .choices { display: flex; flex-wrap: wrap; gap: 0 2em; margin: 0.4em 0; }
 .choices span::before { content: ""; display: inline-block; padding: 0.35em;
@@ -26,7 +27,7 @@ def document(title: str, exercises: Sequence[Story]) -> str:
     questions: list[str] = []
     answers: list[str] = []
     for story in exercises:
-        frame, composer = story.frames[0], Composer(story)
+        frame, composer = story.frames[0], Composer(story, _PAPER)
         asked = frame.quiz or frame.prediction
         assert asked
         answer = figure_of(composer, 0, View.NODES)
@@ -39,11 +40,12 @@ def document(title: str, exercises: Sequence[Story]) -> str:
         if frame.quiz and frame.quiz.choices:
             boxes = "".join(f"<span>{escape(choice)}</span>" for choice in frame.quiz.choices)
             words += f"<p class=choices>{boxes}</p>"
+        heading = frame.title if frame.title.endswith("?") else f"{frame.title}."
         for items, figure, text in (
             (questions, question, words),
             (answers, answer, escape(f"{answer.sentence} {answer.reason}")),
         ):
-            items.append(f"<li><b>{escape(frame.title)}.</b> {text}{svg.document(figure, bare=True)}</li>")
+            items.append(f"<li><b>{escape(heading)}</b> {text}{svg.document(figure, bare=True)}</li>")
     body = f"<h1>{escape(title)}</h1><ol>{''.join(questions)}</ol>"
     body += f'<h1 class="key">Key</h1><ol>{"".join(answers)}</ol>'
     return html.page(title, _STYLE, body)

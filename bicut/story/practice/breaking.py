@@ -131,8 +131,8 @@ def _frame(graph: Digraph, arc: Ends, pair: Pair, rival: Pair, race: _Race, fail
             Quantity("β(S, T)", race.rival, ends(graph.entering_either(rival.A, rival.B))),
         ),
         quiz=Quiz(
-            f"Give {named} a whole weight, from 1 to {_MOST}, at which Step 1 misses the optimum. Step 1 "
-            f"takes the pair of least σ, the sum of the two sets' costs. Only two pairs matter: "
+            f"Find a whole weight for {named}, from 1 to {_MOST}, at which Step 1 misses the optimum. "
+            "Step 1 takes the pair of least σ, the sum of the two sets' costs. Only two pairs matter: "
             f"{a} with {b}, and {s} with {t}.",
             str(failing[0]),
             given=regions,

@@ -34,7 +34,7 @@ class _Form:
 
     @property
     def formula(self) -> str:
-        return f"{self.left.text} {self.relation} {self.right.text}"
+        return f"{self.left.text} {self.relation} {self.right.text}".replace(" ", "\N{NO-BREAK SPACE}")
 
 
 @dataclass(frozen=True)
