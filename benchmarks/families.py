@@ -10,6 +10,7 @@ from bicut.examples import generators
 
 Arcs = Iterator[tuple[int, int, int]]
 Draw = Callable[[int, int], int]  # a weight between two bounds
+Family = Callable[[int, Draw], Iterable[tuple[int, int, int]]]
 
 
 def cycle(n: int, draw: Draw) -> Arcs:
@@ -141,9 +142,7 @@ def grid_with_hubs(k: int, draw: Draw) -> Arcs:
             yield from ((hub, 3 + offset, heavy), (3 + offset, hub, heavy))
 
 
-def build(
-    family: Callable[[int, Draw], Iterable[tuple[int, int, int]]], size: int, seed: int = 0, unit: int = 1
-) -> "nx.DiGraph[int]":
+def build(family: Family, size: int, seed: int = 0, unit: int = 1) -> "nx.DiGraph[int]":
     """Return a member of a family. With a large `unit` its weights are that much finer, and have no ties."""
     rng = Random(seed)
     arcs = list(

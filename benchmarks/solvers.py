@@ -24,12 +24,12 @@ import bicut
 from benchmarks.compare import compare
 from benchmarks.reading import peak_megabytes
 from benchmarks.tables import heading, least_time, row, show
-from benchmarks.yardstick import against_hao_orlin
+from benchmarks.yardstick import against_hao_orlin, ranking_against_one_solve
 from bicut.examples import generators, samples
 from bicut.solvers.warm_up import warm_up
 
 PEER_LIMIT = 4.0  # seconds
-PARTS = ("yardstick", "flows", "terminals", "peers")
+PARTS = ("yardstick", "ranking", "flows", "terminals", "peers")
 Graph = Any
 
 
@@ -192,6 +192,8 @@ def main() -> None:
     warm_up()
     if "yardstick" in parts:
         against_hao_orlin(args.only)
+    if "ranking" in parts:
+        ranking_against_one_solve(args.only)
     if "flows" in parts:  # imported late, so that OR-Tools is not in the memory of our own measurements
         from benchmarks.flows import against_or_tools
 

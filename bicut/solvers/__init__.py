@@ -4,6 +4,7 @@
     figure_1/    (s,∗,t)-linear-3-cut within 3/2
     figure_2/    {s,t}-separating k-cut
     shortcuts/   bounds and reductions that several methods share, none of them in the paper
+    elimination/ the cheapest pair of a thin graph, for any of the directed problems
     exact/       the exact methods: branching on packed flows, and CP-SAT where that does not end
     ranking/     the cheapest minimal bicuts, in order
 

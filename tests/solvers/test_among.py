@@ -3,7 +3,6 @@ from fractions import Fraction
 from itertools import combinations, permutations
 
 import networkx as nx
-import numpy as np
 import pytest
 
 import bicut
@@ -13,6 +12,7 @@ from bicut.graph.digraph import Digraph
 from bicut.runs.analysis import analyse
 from bicut.solvers.among import algorithm
 from bicut.solvers.among.guided_paths import guided_bounds
+from bicut.solvers.exact import branching
 from bicut.solvers.search import Search
 from tests.solvers.brute import Brute, disturbed
 
@@ -43,31 +43,13 @@ def test_each_route_against_brute_force(seed, monkeypatch):
         assert exact.s in exact.A - exact.B
 
 
-@pytest.mark.parametrize("seed", range(20))
-def test_nearly_balanced_graphs_against_each_pair(seed):
-    rng = random.Random(seed)
-    graph = nx.connected_watts_strogatz_graph(14, 4, 0.3, seed=seed).to_directed()
-    for tail, head in graph.to_undirected().edges:
-        weight = rng.randint(5, 30)
-        graph[tail][head]["weight"], graph[head][tail]["weight"] = weight, weight + rng.randint(0, 3)
-    among = rng.sample(list(graph), 5)
-    search = Search(*Network.of(Digraph.of(graph)))
-    values = {
-        frozenset(pair): bicut.st_bicut(graph, *pair, method="exact").value for pair in combinations(among, 2)
-    }
-    search.value = sorted(values.values())[5]
-    left = set(map(frozenset, algorithm._pairs_left_by_balance(search, np.array(sorted(among)))))
-    assert {pair for pair, value in values.items() if value < search.value} <= left
-    assert bicut.global_bicut(graph, among=among, method="exact").value == min(values.values())
-
-
 @pytest.mark.slow
 @pytest.mark.usefixtures("no_tables")
 @pytest.mark.parametrize("seed", range(8))
 def test_cp_sat_settles_what_branching_leaves(seed, monkeypatch):
     graph, among, brute, pairs = case(seed)
     monkeypatch.setattr(algorithm, "guided_bounds", lambda _, pairs: [(0, *pair) for pair in pairs])
-    monkeypatch.setattr(algorithm, "close_each", lambda _, roots, __: [0 for _ in roots])
+    monkeypatch.setattr(branching, "close_each", lambda _, roots, __: [0 for _ in roots])
     assert bicut.global_bicut(graph, among=among, method="exact").value == brute.least(pairs)
 
 

@@ -78,7 +78,7 @@ def test_value_and_pair_against_enumeration(solve, monkeypatch):
 @pytest.mark.parametrize("kind", WEIGHTS)
 def test_each_problem_on_each_kind_of_weight(kind, monkeypatch):
     monkeypatch.delattr(branching, "_explore")
-    monkeypatch.delattr(narrowing.Narrowing, "_bound_all_pairs")
+    monkeypatch.delattr(narrowing, "open_pairs")
     for seed in range(3):
         rng, graph = random.Random(seed), disturbed(5 * seed + len(kind) % 4)
         for _, _, data in graph.edges(data=True):
@@ -121,7 +121,7 @@ def test_each_problem_on_each_kind_of_weight(kind, monkeypatch):
     ],
 )
 def test_thin_families_need_no_circulation(family, size, monkeypatch):
-    monkeypatch.delattr(narrowing.Narrowing, "_bound_all_pairs")
+    monkeypatch.delattr(narrowing, "open_pairs")
     graph = families.build(family, size)
     best, paper = bicut.global_bicut(graph, method="exact"), bicut.global_bicut(graph)
     assert best.optimal

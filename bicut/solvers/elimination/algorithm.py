@@ -10,6 +10,7 @@ from bicut.solvers.elimination.hubs import Offer, branch_on_hubs
 from bicut.solvers.elimination.workspace import BETA, Tables, Wanted
 from bicut.solvers.search import Search
 
+SCANS_A_ROW = 4  # of arcs by a flow, which take as long
 _FEW_FLOWS = 250  # by arc
 _SMALL = 64  # nodes
 
@@ -43,9 +44,9 @@ def eliminate(
     """Offer the cheapest pair, if it is below `limit`. Return False if `work` was too little to be sure."""
     if not work:
         return False
-    order = network.elimination_order
-    thin = order.within(min(work, _FEW_FLOWS * len(network.weights)))
-    if not thin and branch_on_hubs(search, network, wanted, work, limit, offer, price):
+    order, few_flows = network.elimination_order, _FEW_FLOWS * len(network.weights)
+    is_wide = work > few_flows and not order.within(few_flows)
+    if is_wide and branch_on_hubs(search, network, wanted, work, limit, offer, price):
         return True
     if not order.within(work):
         return False

@@ -48,7 +48,10 @@ def branch_on_hubs(
     np.add.at(arcs, (depth, np.sign(tails - heads).clip(0), order.place[later]), network.weights)
 
     def place(depth: int, cell: int, before: Ints) -> None:
-        own[:] = before + price[cell, :, None] * arcs[depth, 0] + price[:, cell, None] * arcs[depth, 1]
+        own[:] = before
+        for prices, weights in zip((price[cell], price[:, cell]), arcs[depth], strict=True):
+            for other in CELLS.repeat(prices).tolist():
+                own[other] += weights
         own[cell != CELLS, order.place[hubs[depth]]] = FORBIDDEN
 
     def descend(depth: int, mirrored: bool) -> None:

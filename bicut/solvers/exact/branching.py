@@ -18,7 +18,8 @@ from bicut.solvers.elimination.algorithm import briefly, eliminate
 from bicut.solvers.elimination.workspace import Wanted
 from bicut.solvers.search import Search
 from bicut.solvers.shortcuts.contraction import inseparable_groups, representatives
-from bicut.solvers.shortcuts.packing import Packing, cheapest_pair, pack
+from bicut.solvers.shortcuts.open_pairs import BoundedPair
+from bicut.solvers.shortcuts.packing import Packing, apart, cheapest_pair, pack
 
 MOST_BRANCHES = 300
 
@@ -55,6 +56,16 @@ def close_each(
         bounds.append(min([search.value, *(branch.bound for branch in todo)]))
     search.prove(min(bounds, default=search.value))
     return bounds
+
+
+def close_pairs(search: Search, network: Network, groups: Ints, pairs: list[BoundedPair]) -> Ints:
+    """As close_each, for {s,t}-bicuts of groups. Return a node of each group in a pair that stays open."""
+    roots = (Branch(network, groups, apart(network.size, s, t), bound) for bound, s, t in pairs)
+    bounds = close_each(search, roots, search.offer)
+    ends = [
+        end for bound, pair in zip(bounds, pairs, strict=True) if bound < search.value for end in pair[1:]
+    ]
+    return representatives(groups)[ends]
 
 
 def _explore(search: Search, branch: Branch, offer: Callable[[Mask, Mask], object]) -> list[Branch]:

@@ -11,10 +11,8 @@ from bicut.flow.preflow import UNKNOWN
 from bicut.solvers.elimination.algorithm import at_once, briefly, eliminate
 from bicut.solvers.elimination.workspace import SIGMA, Wanted
 from bicut.solvers.search import Search
-from bicut.solvers.shortcuts.comparable import possible_terminals
 from bicut.solvers.shortcuts.contraction import patience
 
-_MANY_ROOTS = 12
 _SCANS_A_ROOT = 3000
 
 
@@ -89,7 +87,7 @@ class _Finder:
         )
 
     def try_all(self, nodes: Ints, effort: int) -> bool:
-        """Improve on the best by any two of `nodes`. Return False if a root's flows ran out of `effort`.
+        """Improve on the best by any two of `nodes`. Return False if the flows ran out of `effort`.
 
         Few pairs need flows of their own: for any root r, λ(a→b) ≥ min(λ(a→r), λ(r→b)). So once the root's
         own pairs are done, a better pair has two nodes that are both hard to reach from r, or that both
@@ -102,7 +100,7 @@ class _Finder:
         cheapest_cut = int(weakness.min())
         if cheapest_cut == UNKNOWN:
             return False
-        groups, roots = [nodes] if cheapest_cut < half else [], 0
+        groups = [nodes] if cheapest_cut < half else []
         for partner in self._guesses if groups else ():  # a lower limit shortens every flow below
             self._try(nodes[1 + weakness.argmin()], partner)
         while groups and self.best.sigma > 2 * cheapest_cut:
@@ -117,11 +115,7 @@ class _Finder:
             low_in, low_out = _has_partner(inward, self.best.sigma), _has_partner(outward, self.best.sigma)
             still_open = [low_in | low_out] if (low_in & low_out).any() else [low_in, low_out]
             groups += [others[members] for members in still_open if members.any()]
-            roots += 1
             effort -= _SCANS_A_ROOT + len(network.weights)
-            if roots == _MANY_ROOTS:  # as along a path of heavy arcs, which each root only cuts in two
-                possible = possible_terminals(network, network.weights >= limit)
-                groups = [group[possible[group]] for group in groups if possible[group].sum() > 1]
             search.done = network.size - sum(map(len, groups))
         return True
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from bicut.flow.jit import Ints, Mask, compiled
+from bicut.flow.kernel import UNLIMITED
 from bicut.solvers.search import Search
 from bicut.solvers.shortcuts.cheap_sets import ARCS, CUT, MEMBERS, NEAR, CheapSets, as_mask, cheap_sets
 from bicut.solvers.shortcuts.contraction import inseparable_groups, patience
@@ -32,11 +33,10 @@ class CheapPairs:
         return a[self.groups], b[self.groups]
 
 
-def cheap_pairs(search: Search, bound: int, sigma: int, brief: bool = False, at_stake: int = 0) -> CheapPairs:
-    """List the uncomparable pairs with β(A, B) < `bound`. If `brief`, give up early.
-
-    `at_stake` is how many packings a complete list would save. A small part of their price is spent too.
-    """
+def cheap_pairs(
+    search: Search, bound: int, sigma: int, brief: bool = False, most_scans: int = UNLIMITED
+) -> CheapPairs:
+    """List the uncomparable pairs with β(A, B) < `bound`. If `brief`, give up early."""
     search.begin("Listing the cheap sets")
     groups = inseparable_groups(search, bound, brief)
     network = search.network.contract(groups)
@@ -45,7 +45,7 @@ def cheap_pairs(search: Search, bound: int, sigma: int, brief: bool = False, at_
     # below σ both are connected, and it is enough to branch on the neighbours of what is there.
     connected = bound <= sigma
     effort = patience(network) if brief else 20_000_000 + (20_000 if connected else 2000) * arcs
-    effort += 10_000 * at_stake
+    effort = min(effort, most_scans)
     sets, listed = cheap_sets(
         network,
         search.stop,
@@ -53,7 +53,7 @@ def cheap_pairs(search: Search, bound: int, sigma: int, brief: bool = False, at_
         bound,
         with_root=True,
         connected=connected,
-        most=2000 + (1 if brief else 20) * (size + arcs) + 2 * at_stake,
+        most=2000 + (1 if brief else 20) * (size + arcs),
         effort=effort,
     )
     pairs = np.empty((_MOST_PAIRS, 3), np.int64)

@@ -1,23 +1,19 @@
 """What can be proved about the global bicut after Step 1 in polynomial time, cheap arguments first."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import islice
 
-import numpy as np
-
 from bicut.flow.jit import Mask
+from bicut.flow.kernel import UNLIMITED
 from bicut.flow.network import Network
-from bicut.flow.scaling import ROOM
-from bicut.solvers.elimination.algorithm import at_length, briefly, eliminate
+from bicut.solvers.elimination.algorithm import SCANS_A_ROW, at_length, briefly, eliminate
 from bicut.solvers.elimination.workspace import Wanted
 from bicut.solvers.figure_6.step_1 import CutPair
 from bicut.solvers.search import Search
 from bicut.solvers.shortcuts.cheap_pairs import CheapPairs, cheap_pairs
-from bicut.solvers.shortcuts.open_pairs import BoundedPair, OpenPairs, by_balance, by_hubs, find_hubs
+from bicut.solvers.shortcuts.open_pairs import BoundedPair, open_pairs
 from bicut.solvers.shortcuts.packing import apart, cheapest_pair, pack
 
 _LIKELIEST, _FEW_PAIRS = 10, 100
@@ -29,9 +25,8 @@ class Narrowing:
     """Raises a search's lower bound, and offers it the better pairs that turn up. Its value is at most σ."""
 
     def __init__(self, search: Search, step_one: CutPair) -> None:
-        """Try a short list of cheap sets. Failing that, bound all pairs at once, and pack the last few."""
+        """Try a short list of cheap sets, then small tables, then a bound on all pairs at once."""
         self.search, self.sigma = search, step_one.sigma
-        self._pairs = OpenPairs()
         self._packed: dict[tuple[int, int], int] = {}
         # If it is known: each better bicut parts one of these pairs of groups.
         self.open: list[BoundedPair] | None = None
@@ -40,43 +35,41 @@ class Narrowing:
         self._take(self.listed)
         if step_one.cheapest:
             search.offer(*step_one.cheapest)
-        if not search.settled:
-            self._eliminate(briefly(self.network))
-        if not search.settled:
-            self._bound_all_pairs()
-        if not search.settled and self._pairs.count(search.value) <= _FEW_PAIRS:
-            self._pack_each()
+        if search.settled or self._eliminate(briefly(self.network)):
+            return
+        search.begin("Taking out a circulation")
+        self._pairs = open_pairs(search, self.network, search.value)
+        search.prove(self._pairs.least(search.value))
+        for _, s, t in islice(self._pairs.below(lambda: search.value), _LIKELIEST):
+            self._pack(s, t, search.value)  # a better cut closes other pairs too
+        if self._pairs.count(search.value) <= _FEW_PAIRS:
+            self.pack_each()
 
     @cached_property
     def network(self) -> Network:
         """The search's, with each group as one node."""
-        return self.search.network.contract(self.groups)
+        network = self.search.network
+        return network if self.groups[-1] == network.size - 1 else network.contract(self.groups)
 
-    def _eliminate(self, work: int) -> None:
-        search, network = self.search, self.network
+    def list_fully(self) -> None:
+        """List the cheap sets with a large allowance, but no longer than large tables would take."""
+        search, order, work = self.search, self.network.elimination_order, at_length(self.network)
+        most_scans = SCANS_A_ROW * order.work if order.within(work) else UNLIMITED
+        self._take(cheap_pairs(search, search.value, self.sigma, most_scans=most_scans))
         if not search.settled:
-            search.begin("Eliminating nodes")
-            if eliminate(search, network, Wanted.parting(network), work, search.value, self._offer):
-                search.prove(search.value)
+            self._eliminate(work)
 
-    def _offer(self, a: Mask, b: Mask) -> None:
-        self.search.offer(a[self.groups], b[self.groups])
-
-    def list_fully(self, to_pack_all: bool = False) -> None:
-        """List the cheap sets with a large allowance, once the uncuttable arcs are too heavy to be in any."""
-        search, network = self.search, self.network
-        if self._pairs.uncuttable is not None and search.value * len(network.weights) < ROOM:
-            weights = np.where(self._pairs.uncuttable, search.value, network.weights)
-            network = Network(network.size, network.tails, network.heads, weights)
-        at_stake = self._pairs.count(search.value) if to_pack_all else 0
-        listed = cheap_pairs(search.on(network), search.value, self.sigma, at_stake=at_stake)
-        self._take(replace(listed, groups=listed.groups[self.groups]))
-        self._eliminate(at_length(network))
-
-    def pack_all(self) -> None:
+    def pack_each(self) -> None:
         """Fill `open`, unless it would be too long."""
-        if self.open is None:
-            self._pack_each()
+        search, still_open = self.search, list[BoundedPair]()
+        search.begin("Bounding each pair of nodes", self._pairs.count(search.value))
+        for bound, s, t in self._pairs.below(lambda: search.value):
+            if (bound := max(bound, self._pack(s, t, search.value))) < search.value:
+                still_open = [pair for pair in still_open if pair[0] < search.value] + [(bound, s, t)]
+            if len(still_open) > _MOST_OPEN_PAIRS:
+                return
+        self.open = sorted(pair for pair in still_open if pair[0] < search.value)
+        search.prove(self.open[0][0] if self.open else search.value)
 
     def pack_to_within(self, factor: Fraction, value: int) -> None:
         """Raise the lower bound: where the pairs are many, only as far as to put `value` within `factor`."""
@@ -97,35 +90,15 @@ class Narrowing:
         if listed.proves_least:
             self.search.prove(self.search.value)
 
-    def _bound_all_pairs(self) -> None:
-        search, found = self.search, list[OpenPairs]()
-        search.begin("Taking out a circulation")
-        for pairs in self._arguments():
-            found.append(pairs)
-            search.prove(pairs.least(search.value))
-            for _, s, t in islice(pairs.below(lambda: search.value), _LIKELIEST):
-                self._pack(s, t, search.value)  # a better cut closes other pairs too
-            if pairs.count(search.value) <= _FEW_PAIRS:
-                break
-        fewest = min(found, key=lambda pairs: pairs.count(search.value))
-        uncuttable = [pairs.uncuttable for pairs in found if pairs.uncuttable is not None]
-        self._pairs = replace(fewest, uncuttable=np.any(uncuttable, axis=0) if uncuttable else None)
+    def _offer(self, a: Mask, b: Mask) -> None:
+        self.search.offer(a[self.groups], b[self.groups])
 
-    def _arguments(self) -> Iterator[OpenPairs]:
-        if hubs := find_hubs(self.network):
-            yield by_hubs(self.search, self.network, self.search.value, hubs)
-        yield from by_balance(self.search, self.network, self.search.value)
-
-    def _pack_each(self) -> None:
-        search, still_open = self.search, list[BoundedPair]()
-        search.begin("Bounding each pair of nodes", self._pairs.count(search.value))
-        for bound, s, t in self._pairs.below(lambda: search.value):
-            if (bound := max(bound, self._pack(s, t, search.value))) < search.value:
-                still_open = [pair for pair in still_open if pair[0] < search.value] + [(bound, s, t)]
-            if len(still_open) > _MOST_OPEN_PAIRS:
-                return
-        self.open = sorted(pair for pair in still_open if pair[0] < search.value)
-        search.prove(self.open[0][0] if self.open else search.value)
+    def _eliminate(self, work: int) -> bool:
+        search, network = self.search, self.network
+        search.begin("Eliminating nodes")
+        if eliminate(search, network, Wanted.parting(network), work, search.value, self._offer):
+            search.prove(search.value)
+        return search.settled
 
     def _pack(self, s: int, t: int, limit: int) -> int:
         """Return a lower bound for two groups, which is the best that we have if it is below `limit`."""

@@ -53,19 +53,11 @@ def test_small_members_of_the_families(monkeypatch, request, brief_list_fails):
         request.getfixturevalue("no_tables")
         monkeypatch.setattr("bicut.solvers.shortcuts.cheap_pairs.patience", lambda _: -1)
         monkeypatch.setattr(narrowing, "_FEW_PAIRS", 1)
-        monkeypatch.setattr(narrowing, "find_hubs", lambda network: [0, 1][: network.size - 2])
     for graph in members(60):
         beta = Table(graph).beta
         best, paper = bicut.global_bicut(graph, method="exact"), bicut.global_bicut(graph)
         assert (best.value, best.optimal) == (beta, True)
         assert paper.lower_bound <= beta <= paper.value <= skipping.SKIPPING_FACTOR * beta
-
-
-@pytest.mark.parametrize("unit", [1, 10**6])
-def test_a_ring_that_is_far_from_balance_is_not_packed_pair_by_pair(monkeypatch, unit):
-    monkeypatch.delattr(narrowing.Narrowing, "pack_all")
-    result = bicut.global_bicut(families.build(families.broken_ring, 300, unit=unit), method="exact")
-    assert (result.value, result.optimal) == (result.sigma, True)
 
 
 @pytest.mark.parametrize("unit", [1, 10**6])

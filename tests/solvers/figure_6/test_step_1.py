@@ -26,7 +26,6 @@ def test_sigma_on_larger_graphs(seed, monkeypatch):
 def large_graph_paths(monkeypatch):
     monkeypatch.setattr(step_1, "patience", lambda _: 0)
     monkeypatch.setattr(step_1, "briefly", lambda _: 0)
-    monkeypatch.setattr(step_1, "_MANY_ROOTS", 1)
 
 
 def test_sigma_on_small_members_of_the_families(monkeypatch):
