@@ -25,8 +25,7 @@ _MOST_ARCS = 12  # by node
 
 
 def add_arcs(graph: "nx.DiGraph[int]", rng: Random) -> None:
-    weights = [weight for _, _, weight in graph.edges(data="weight")]
-    weight: int = max(1, rng.choice(weights) // rng.choice([1, 10, 100]))
+    weight = max(1, graph.edges[rng.choice(list(graph.edges))]["weight"] // rng.choice([1, 10, 100]))
     for _ in range(rng.choice([1, 5, 25, 125])):
         tail, head = rng.sample(list(graph), 2)
         graph.add_edge(tail, head, weight=weight)
