@@ -13,6 +13,12 @@ from bicut.story.lesson.chapters import CHAPTERS
 from bicut.story.walkthrough.outline import walkthrough_story
 from tests.browser.helpers import click_node, press, says, select, settled, still
 
+# The last release's link to "Price a pair" on sheet 7.
+RELEASED_EXERCISE = (
+    "1.eJxFkLFuwzAMRH-F4Fq1cOyhgID-QqdujgdZZiIBlhWQcpvA8L-XcoB2o_jueAdteGV3C2g3vGROrqDFMfq1oMFvYol5QXsyWG"
+    "KZSdnXT4YlTyTKZxKpGD8plkB8AEjuAUzOB9Ad5AoMSIZRR3DsBdIqBa7ZwnlturGFD2jhBbo3PbkuU2TyhSa0FzcLaTJxiovO2n"
+    "E3-Ay3_YaLS7WRU9sd7eupaww-0Da7-WPjk_2jwWCtoP7-MKqgHUx_CPXdDYNG-JCjryEb0p3YR6m3bqxLlUkg0l963_dfzKxicA"
+)
 POSE = "document.querySelector('.player').player.stage.posed"
 
 
@@ -148,21 +154,34 @@ def test_flow_fills_the_cut_and_motion_never_holds_up_a_step(new_page, play):
     assert page.locator(".counter").inner_text().startswith("7 /")
 
 
-def test_practice_grades_answers_and_prints_a_sheet(visit):
-    page = visit("Practice")
-    says(page, "Predict X′")
-    press(page, "Reveal")
-    press(page, "Forward")
-    quiz = practice.exercise("price", 1).frames[0].quiz
-    for answer, verdict in (("1000", "It is not 1000."), (quiz.answer, "Right.")):
-        page.get_by_label("Your answer").fill(answer)
+def test_practice_opens_a_released_link_grades_answers_and_prints_a_sheet(page, server):
+    page.goto(f"{server}/Practice#share={RELEASED_EXERCISE}")
+    quiz = practice.exercise("price", 7).frames[0].quiz
+    says(page, quiz.question)
+
+    def answer(text, said):
+        page.get_by_label("Your answer").fill(text)
         page.keyboard.press("Enter")
-        says(page, verdict)
+        says(page, said)
+
+    answer("1000", quiz.otherwise)
+    answer(quiz.answer, "Right.")
     press(page, "Forward")
-    press(page, practice.exercise("case", 1).frames[0].quiz.answer)
+    case = practice.exercise("case", 7).frames[0].quiz
+    wrong, reply = next(iter(case.replies.items()))
+    press(page, wrong)
+    says(page, reply.text)
+    press(page, case.answer)
     says(page, "Right.")
+    page.get_by_role("combobox", name="Exercise").fill("Step 1 fail")
+    page.keyboard.press("Enter")
+    says(page, "Find a whole weight")
+    replies = practice.exercise("break", 7).frames[0].quiz.replies
+    last = [weight for weight, reply in replies.items() if reply.right][-1]
+    answer("01", replies["1"].text)
+    answer(last, f"Right. At {last} ")
     with page.expect_download() as saved:
         page.get_by_role("button", name="Print").click()
     assert re.search(
-        f"sheet 1.*Key.*= {quiz.answer}\\.", saved.value.path().read_text(encoding="utf-8"), re.S
+        f"sheet 7.*Key.*= {quiz.answer}\\.", saved.value.path().read_text(encoding="utf-8"), re.S
     )

@@ -90,7 +90,7 @@ def nesting_frame(teller: ChainTeller, at: int, label: str = "Y") -> Frame:
             *teller.member_regions(*teller.neighbours(y.nodes, at + 1)),
             teller.region(Role.CHAIN_Y, label, y, "nests in 𝒞"),
         ),
-        teller.next_member(at, "nesting set" if label == "Y" else label),
+        teller.next_member(at, "nesting set Y" if label == "Y" else label),
         teller.costs(at + 1),
     )
 
@@ -116,7 +116,7 @@ def crossing_frame(teller: ChainTeller, at: int) -> Frame:
         "Z",
         (*teller.member_regions(crossed), teller.region(Role.CHAIN_Z, "Z", step.Z, "crosses 𝒞")),
         replace(
-            teller.prediction(question, "crossing set", step.Z, at + 1),
+            teller.prediction(question, "crossing set Z", step.Z, at + 1),
             crosses_one_of=teller.sets(at + 1),
         ),
         teller.rivals(at)[:-1],

@@ -5,10 +5,11 @@ check fails. The others take any whose check holds, so a bold line may be true, 
 """
 
 import random
+from collections.abc import Collection
 from dataclasses import dataclass
 from fractions import Fraction
 
-from bicut.graph.digraph import Digraph, Nodes, total
+from bicut.graph.digraph import Digraph, total
 from bicut.proof.claims import Relation, Term
 from bicut.records.trace import TraceRecord
 from bicut.runs.analysis import analyse
@@ -43,7 +44,7 @@ class _Step:
 
     forms: tuple[_Form, ...]
     reason: str
-    sets: tuple[Nodes, Nodes]
+    sets: tuple[Collection[str], Collection[str]]
 
 
 @dataclass(frozen=True)
@@ -76,7 +77,7 @@ def false_line(rng: random.Random, wanted: int) -> Story | None:
         f"Line {false + 1} is false, and no other: {form.fact}.",
         str(false + 1),
         argument.regions,
-        cut_marks(trace.graph, *step.sets),
+        cut_marks(trace.graph, frozenset(step.sets[0]), frozenset(step.sets[1])),
         argument.badges,
         tuple(Quantity(term.text, term.value, _arcs(term)) for term in (form.left, form.right)),
         quiz=Quiz(
@@ -144,7 +145,8 @@ def _two_cuts(trace: TraceRecord) -> _Argument:
     graph, (a, b) = trace.graph, _optimal(trace)
     s, t = Region(Role.S, "S", trace.step_one.S.nodes), Region(Role.T, "T", trace.step_one.T.nodes)
     (found, _), (sigma, beta) = _measures(graph, s, t), _measures(graph, a, b)
-    shared, optimal = Term.of("d(W, Z)", shared_arcs(graph, a.nodes, b.nodes)), (a.nodes, b.nodes)
+    optimal = trace.optimum.A, trace.optimum.B
+    shared = Term.of("d(W, Z)", shared_arcs(graph, *optimal))
     choosing = (
         _Form("Step 1's σ is at most the optimal pair's", found, "≤", sigma),
         _Form("Step 1's σ is at most the optimum", found, "≤", beta),
