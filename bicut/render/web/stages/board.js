@@ -118,6 +118,7 @@ export class Board {
     this.strip.release();
     this.#keepWhatIsShown();
     this.slider = null;
+    Object.assign(this.choices, { arc, weight: this.#weightOf(arc), sliding: false });
     this.act({ do: "choose", arc });
   }
 
@@ -186,6 +187,16 @@ export class Board {
     const { slider, screen, choices, strip } = this;
     const slid = (strip.held !== null || choices.sliding) && slider?.states[strip.tick];
     return slid ? [slider, slid] : [screen, screen?.states[0]];
+  }
+
+  /**
+   * A removed arc is still in the pictures' graph, with its old weight.
+   * @param {Arc} arc
+   */
+  #weightOf(arc) {
+    const changed = this.choices.changes?.find(([other]) => this.isSameArc(arc, other));
+    const [at] = this.graph?.arcsWhere((tail, head) => tail === arc[0] && head === arc[1]) ?? [];
+    return changed?.[2] ?? (at === undefined ? "0" : (this.graph?.inFull(at) ?? ""));
   }
 
   /** The screen may be older than a weight that was just dragged. */

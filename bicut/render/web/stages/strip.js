@@ -10,6 +10,7 @@ export class Strip {
   /** @type {{ by: number, released: boolean } | null} a drag in a panel, which may start before its slider has come */
   #pull = null;
   #timer = 0;
+  #typed = false; // and not yet sent, so that no answer may overwrite it
   #shownLevers = "";
   /** @type {object | null | undefined} */
   #shownSlider;
@@ -26,9 +27,22 @@ export class Strip {
     const chosen = () => /** @type {import("./stages.js").Arc} */ ([this.tail.node, this.head.node]);
     /** @param {string} weight */
     const weigh = (weight) => board.act({ do: "weigh", arc: chosen(), weight });
-    this.tail = new NodeChooser("From", () => board.choose(chosen()));
-    this.head = new NodeChooser("To", () => board.choose(chosen()));
-    this.field = make("input", { "aria-label": "Weight", size: 5, onchange: () => weigh(this.field.value) });
+    const choose = () => {
+      const [tail, head] = board.choices.arc ?? chosen();
+      board.choose(this.tail.node === this.head.node ? [head, tail] : chosen());
+    };
+    this.tail = new NodeChooser("From", choose);
+    this.head = new NodeChooser("To", choose);
+    const commit = () => {
+      if (!this.#typed) return;
+      this.#typed = false;
+      weigh(this.field.value);
+    };
+    this.field = make("input", { "aria-label": "Weight", size: 5, onblur: commit });
+    this.field.addEventListener("keydown", ({ key }) => key === "Enter" && commit());
+    this.field.addEventListener("input", () => {
+      this.#typed = true;
+    });
     this.remove = make("button", { title: "Remove this arc (Delete)", onclick: () => weigh("0") }, "Remove");
     const draw = () => {
       board.tools.drawing = !board.tools.drawing;
@@ -121,8 +135,7 @@ export class Strip {
     this.head.show(graph?.labels ?? [], head);
     setText(this.#arrow, graph?.undirected ? "–" : "→");
     const weight = slider?.ticks[tick]?.weight ?? choices.weight;
-    if (this.field.defaultValue !== weight || !this.field.matches(":focus")) this.field.value = weight;
-    this.field.defaultValue = weight;
+    if (!this.#typed && !this.board.stale && this.field.value !== weight) this.field.value = weight;
     this.remove.ariaDisabled = String(weight === "0");
     this.draw.ariaPressed = String(tools.drawing);
     if (JSON.stringify(levers) !== this.#shownLevers) this.#showLevers();
