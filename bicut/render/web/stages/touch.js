@@ -117,6 +117,7 @@ export function listenToPane(pane, stage) {
     },
     /** @param {Hit} hit */
     press(hit) {
+      board.root.focus({ preventScroll: true }); // or the keys would still go to a field
       // A finger on a bar or on an arrow's line is more likely to be scrolling.
       if (hit.kind === "arc" && hit.event.pointerType === "touch" && !hit.label) return null;
       const [arc, node] = [arcAt(hit), hit.kind === "node" ? loneNode(hit.id) : undefined];
