@@ -10,7 +10,7 @@ from bicut.cli import main
 from bicut.examples import samples
 from bicut.graph.edits import reweighted
 from bicut.story.stages.panes import NAMES
-from tests.browser.helpers import press, says
+from tests.browser.helpers import press, says, settled
 
 _PLACE = """(element, [name, id]) => {
     const { stage } = element.board.panes.find((pane) => pane.name === name);
@@ -103,7 +103,9 @@ def test_all_eight_panels_follow_each_kind_of_edit_and_the_trial_is_kept(visit, 
 
     page.keyboard.press("3")
     expect(page.locator(".pane.large")).to_have_attribute("aria-label", "Z′")
+    settled(page)
     page.get_by_role("button", name="Share").click()
+    expect(page.get_by_label("Share link")).not_to_have_value("")
     other = new_page()
     other.goto(page.get_by_label("Share link").input_value())
     agrees(other, reweighted(graph, edits), ("z2", *"yzw"))
