@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
 from bicut.records.trace import Tuple
-from bicut.render.compose import TOO_LARGE, Composer
+from bicut.render.compose import TOO_LARGE, Composer, composers
 from bicut.render.figure import Figure, figure_of
 from bicut.render.painters import html, png, svg, tikz
 from bicut.render.scene import View
@@ -87,13 +87,13 @@ def to_bytes(
     index = _index(story, step)
     if suffix == ".html":
         return html.document(story, step or 1, view).encode()
-    composer = Composer(story)
-    if view is View.NODES and not composer.drawable:
+    drawn = composers(story, story.frames)
+    if view is View.NODES and not drawn[index][0].drawable:
         raise BicutError(f"{TOO_LARGE}. Choose Sets or Matrix.")
     if suffix == ".tex" and step is None:
-        figures = [figure_of(composer, i, view, flow=flow) for i in range(len(story.frames))]
+        figures = [figure_of(*one, view, flow=flow) for one in drawn]
         return tikz.slides(story.title, story.pseudocode, figures).encode()
-    return figure_bytes(figure_of(composer, index, view, flow=flow), suffix, dark=dark, warn=warn)
+    return figure_bytes(figure_of(*drawn[index], view, flow=flow), suffix, dark=dark, warn=warn)
 
 
 def figure_bytes(figure: Figure, suffix: str, *, dark: bool = False, warn: png.Warn = warnings.warn) -> bytes:

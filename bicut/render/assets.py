@@ -9,7 +9,10 @@ WEB = Path(__file__).with_name("web")
 ADDRESS_JS = WEB / "address.js"
 _CANVAS = "address curves packing labels clouds zoom paint previews stage picking gestures"
 _SHARED = "dom costs graph lighting"  # by the player and Stages
-_PLAYER = f"{_SHARED} explorer glossary poses motion quiz predict game targets panels keys controls player"
+_PLAYER = (
+    f"{_SHARED} explorer glossary poses motion quiz predict game trial chart progress stages/pane pane_row "
+    "targets panels keys controls player"
+)
 _STAGES = "pane touch node_chooser tools strip board keys"
 CANVAS_JS, SHARED_JS, PLAYER_JS = (
     [WEB / f"{name}.js" for name in names.split()] for names in (_CANVAS, _SHARED, _PLAYER)
@@ -17,11 +20,11 @@ CANVAS_JS, SHARED_JS, PLAYER_JS = (
 STAGES_JS = [WEB / "stages" / f"{name}.js" for name in _STAGES.split()]
 STAGES_CSS = [WEB / "stages" / "stages.css"]
 CANVAS_CSS = [WEB / "canvas.css"]
-PLAYER_CSS = [WEB / "player.css"]
+PLAYER_CSS = [WEB / "player.css", WEB / "lesson.css"]
 
 
 def bundle(files: Iterable[Path]) -> str:
-    text = "\n".join(file.read_text(encoding="utf-8") for file in files)
+    text = "\n".join(file.read_text(encoding="utf-8") for file in dict.fromkeys(files))
     return re.sub(r"^import\s[^;]*;\n", "", text, flags=re.MULTILINE)
 
 

@@ -1,5 +1,6 @@
 """From a frame to its picture, in any of the views."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -121,6 +122,20 @@ class Composer:
         return box_around(
             np.reshape([self._nodes(index).box for index in range(len(self.steps))], (-1, 2)), 0
         )
+
+
+def composers(story: Story, frames: Sequence[Frame], canvas: Canvas = WIDE) -> list[tuple[Composer, int]]:
+    """Return for each frame the composer of its graph, and its number there."""
+    graphs = [frame.graph or story.graph for frame in frames]
+    groups: dict[int, list[int]] = {}
+    for at, graph in enumerate(graphs):
+        groups.setdefault(graphs.index(graph), []).append(at)
+    found = {}
+    for first, group in groups.items():
+        part = replace(story, graph=graphs[first], frames=tuple(frames[at] for at in group))
+        composer = Composer(part, canvas)
+        found |= {at: (composer, index) for index, at in enumerate(group)}
+    return [found[at] for at in range(len(frames))]
 
 
 def _without_game(frame: Frame) -> Frame:

@@ -1,21 +1,22 @@
 """A story as JSON for the player, which steps through it without the server. story.d.ts has its types."""
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import asdict, replace
 from fractions import Fraction
 
 import numpy as np
 
-from bicut.graph.weights import Weight
-from bicut.render.compose import Composer
+from bicut.graph.weights import Weight, show
+from bicut.render.compose import Composer, composers
 from bicut.render.figure import value_text
 from bicut.render.indexed import REMOVED, IndexedGraph
 from bicut.render.motion import cues
 from bicut.render.packing import Json, Pool, packed_graph
 from bicut.render.scene import LINE_HEIGHT, WIDE, Canvas, View
+from bicut.render.stages.payload import painter_for, screen
 from bicut.render.theme import CONTRACTED, FONTS, SHADES, STROKES, THEMES, shade
-from bicut.story.frame import Dial, Game, Quiz, Role, Story
+from bicut.story.frame import Chart, Frame, Game, Panes, Quiz, Role, Story, Trial
 from bicut.story.glossary import GLOSSARY, pattern, terms_in
 
 LOOK: Json = {
@@ -28,62 +29,104 @@ LOOK: Json = {
 
 
 def payload(story: Story, canvases: Sequence[Canvas] = (WIDE,)) -> Json:
-    composers, pool = [Composer(story, canvas) for canvas in canvases], Pool()
-    first, graph = composers[0], composers[0].graph
-    frames = []
-    for index, step in enumerate(first.steps):
-        frame = step.frame
-        frames.append(
-            {
-                "title": frame.title,
-                "sentence": frame.sentence,
-                "line": frame.line,
-                "quantities": [
-                    {
-                        "label": quantity.label,
-                        "value": value_text(quantity),
-                        "strong": quantity.strong,
-                        "arcs": pool.chosen(graph.arcs(quantity.arcs, step.undirected))
-                        if quantity.arcs
-                        else None,
-                    }
-                    for quantity in frame.quantities
-                ],
-                "views": first.views(index),
-                "pictures": {one.canvas.name: _pictures(one, index, pool) for one in composers},
-                "cut": pool.chosen(step.marked),
-                "doubled": pool.chosen(step.doubled),
-                "gone": pool.chosen(step.ranks >= REMOVED),
-                "flow": frame.flow and frame.flow.sentence,
-                "prediction": frame.prediction and _prediction(first, index, pool),
-                "why": frame.why and asdict(frame.why),
-                "motion": frame.motion,
-                "dial": frame.dial and _dial(frame.dial, story, canvases),
-                "quiz": frame.quiz and _quiz(frame.quiz),
-                "game": frame.game and _game(graph, frame.game),
-            }
-        )
+    """A frame is `on` one of the `grounds`: a graph, with the pool of the shapes that are drawn on it."""
+    outcomes = [one for frame in story.frames if frame.trial for one in frame.trial.outcomes.values()]
+    shown = [*story.frames, *(one.frame for one in outcomes if one.frame)]
+    pools: dict[Composer, Pool] = {}
+    packed = []
+    for drawn in zip(*(composers(story, shown, canvas) for canvas in canvases), strict=True):
+        first, index = drawn[0]
+        pool = pools.setdefault(first, Pool())
+        packed.append(_frame([one for one, _ in drawn], index, pool) | {"on": [*pools].index(first)})
+    frames, tried = packed[: len(story.frames)], iter(packed[len(story.frames) :])
+    for frame, entry in zip(story.frames, frames, strict=True):
+        entry["trial"] = frame.trial and _trial(frame.trial, tried)
     return {
         "title": story.title,
         "pseudocode": [asdict(line) for line in story.pseudocode],
         "heading": story.heading,
-        "glossary": _glossary(story, graph),
-        "graph": packed_graph(graph),
+        "course": story.course and asdict(story.course),
+        "glossary": _glossary(story, next(iter(pools)).graph),
+        "grounds": [{"graph": packed_graph(one.graph), "pool": pool.items()} for one, pool in pools.items()],
         "frames": frames,
-        "pool": pool.items(),
     }
 
 
-def _dial(dial: Dial, story: Story, canvases: Sequence[Canvas]) -> Json:
-    stories = [
-        payload(replace(one, heavy_above=story.heavy_above), canvases) for one in dial.settings.values()
-    ]
+def _frame(drawers: Sequence[Composer], index: int, pool: Pool) -> Json:
+    first = drawers[0]
+    graph, step = first.graph, first.steps[index]
+    frame: Frame = step.frame
     return {
-        "label": dial.label,
-        "start": dial.start,
-        "texts": list(dial.settings),
-        "stories": [one | {"glossary": []} for one in stories],
+        "title": frame.title,
+        "sentence": frame.sentence,
+        "line": frame.line,
+        "quantities": [
+            {
+                "label": quantity.label,
+                "value": value_text(quantity),
+                "strong": quantity.strong,
+                "arcs": pool.chosen(graph.arcs(quantity.arcs, step.undirected)) if quantity.arcs else None,
+            }
+            for quantity in frame.quantities
+        ],
+        "views": first.views(index),
+        "pictures": {one.canvas.name: _pictures(one, index, pool) for one in drawers},
+        "cut": pool.chosen(step.marked),
+        "doubled": pool.chosen(step.doubled),
+        "gone": pool.chosen(step.ranks >= REMOVED),
+        "flow": frame.flow and frame.flow.sentence,
+        "prediction": frame.prediction and _prediction(first, index, pool),
+        "why": frame.why and asdict(frame.why),
+        "motion": frame.motion,
+        "quiz": frame.quiz and _quiz(frame.quiz),
+        "game": frame.game and _game(graph, frame.game),
+        "chart": frame.chart and _chart(frame.chart, graph, pool),
+        "panes": frame.panes and _panes(frame.panes, graph),
     }
+
+
+def _trial(trial: Trial, frames: Iterator[Json]) -> Json:
+    return {
+        "knobs": [asdict(knob) for knob in trial.knobs],
+        "answer": trial.answer,
+        "outcomes": {
+            ",".join(map(str, setting)): {
+                "reply": one.reply,
+                "right": one.right,
+                "frame": one.frame and next(frames),
+            }
+            for setting, one in trial.outcomes.items()
+        },
+    }
+
+
+def _chart(chart: Chart, graph: IndexedGraph, pool: Pool) -> Json:
+    """Lengths are shares of the longest bar or rule, and a bar of ∞ runs to the end."""
+    ends = [*(bar.value for bar in chart.bars), *chart.rules.values()]
+    longest = max(end for end in ends if end < math.inf)
+
+    def measured(label: str, value: Weight) -> Json:
+        return {"label": label, "value": show(value), "share": float(min(value, longest) / longest)}
+
+    return {
+        "rules": [measured(*rule) for rule in chart.rules.items()],
+        "bars": [
+            {
+                "label": bar.label,
+                "value": show(bar.value),
+                "arcs": pool.chosen(graph.arcs(bar.arcs)),
+                "pieces": [measured(one.label, one.value) | {"tone": one.tone} for one in bar.pieces],
+            }
+            for bar in chart.bars
+        ],
+    }
+
+
+def _panes(panes: Panes, graph: IndexedGraph) -> Json:
+    stages = panes.stages
+    batch = screen(painter_for(graph.document, stages, stages, None), stages, None)
+    (state,) = batch.pop("states")
+    return batch | {"panes": [pane for pane in state["panes"] if pane["name"] in panes.names]}
 
 
 def _glossary(story: Story, graph: IndexedGraph) -> list[tuple[str, str, str]]:

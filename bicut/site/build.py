@@ -57,8 +57,8 @@ def site_files(
     lesson = [
         part(
             name := CHAPTERS[at].name,
-            f"{at + 1}. {stories.chapter_title(at)}",
-            partial(stories.chapter, at),
+            f"{at + 1}. {CHAPTERS[at].title}",
+            CHAPTERS[at].story,
             f"lesson.{name}",
         )
         for at in chapters

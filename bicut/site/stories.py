@@ -1,9 +1,7 @@
 """The site's stories, which are the app's. Each is a plain function, so that processes can share the work."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
-from bicut.examples import samples
 from bicut.graph.document import GraphDocument
 from bicut.proof.anchors import find_anchors
 from bicut.proof.epsilon import opening_epsilon
@@ -16,25 +14,11 @@ from bicut.runs.nested_optimum import nested_optimum
 from bicut.story.chain.outline import chain_story
 from bicut.story.chain.teller import ChainTeller
 from bicut.story.frame import Story
-from bicut.story.lesson.chapters import CHAPTERS
 from bicut.story.proof.pictures import proof_story
 from bicut.story.walkthrough.outline import walkthrough_story
 from bicut.story.walkthrough.reshaping import teller_on_h
 
 _OPTIMUM_SECONDS = 3
-_PLAYGROUND = "chain-wins"  # stands in for the reader's own graph
-
-
-def chapter_title(at: int) -> str:
-    return CHAPTERS[at].title if CHAPTERS[at].sample else "Play on one more graph"
-
-
-def chapter(at: int) -> Story:
-    graph = samples.load(CHAPTERS[at].sample or _PLAYGROUND)
-    story = CHAPTERS[at].story(analyse(graph).trace(), graph)
-    return replace(
-        story, title=chapter_title(at), heading=story.heading.replace(story.title, chapter_title(at))
-    )
 
 
 def liveliest(graph: GraphDocument) -> TraceRecord:

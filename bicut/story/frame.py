@@ -7,6 +7,7 @@ from typing import Literal
 
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import Weight
+from bicut.records.stages import Stages
 
 Arc = tuple[str, str]  # (tail, head); in an undirected graph either order names the edge
 
@@ -192,12 +193,72 @@ class Motion(StrEnum):
 
 
 @dataclass(frozen=True)
-class Dial:
-    """Something for the reader to try. Each setting is a story of one frame, shown in place of this one."""
+class Piece:
+    """A part of a bar. Pieces of one `tone` look alike."""
 
     label: str
-    settings: Mapping[str, "Story"]
-    start: int = 0
+    value: Weight
+    tone: Literal["plain", "upper", "lower", "shared", "extra"] = "plain"
+
+
+@dataclass(frozen=True)
+class Bar:
+    """A cost, drawn as the stack of what it pays. Pointing at it lights `arcs`."""
+
+    label: str
+    pieces: tuple[Piece, ...]
+    arcs: Collection[Arc] = ()
+
+    @property
+    def value(self) -> Weight:
+        return sum(piece.value for piece in self.pieces)
+
+
+@dataclass(frozen=True)
+class Chart:
+    """Bars on one scale, against `rules` such as β and 2β."""
+
+    bars: tuple[Bar, ...]
+    rules: Mapping[str, Weight] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Knob:
+    """A control of a trial. A switch is named after a node, which a click flips too, and is 0 or 1."""
+
+    kind: Literal["slider", "choice", "switch"]
+    label: str
+    options: tuple[str, ...] = ("off", "on")
+    start: int | None = 0  # None for a choice that is still open
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What the reader is told of one try. The picture and the numbers of `frame` replace the question's."""
+
+    reply: str
+    right: bool = False
+    frame: "Frame | None" = None
+
+
+@dataclass(frozen=True)
+class Trial:
+    """Something to try, with each setting of its knobs solved beforehand."""
+
+    knobs: tuple[Knob, ...]
+    outcomes: Mapping[tuple[int, ...], Outcome]
+
+    @property
+    def answer(self) -> tuple[int, ...]:
+        return next(setting for setting, outcome in self.outcomes.items() if outcome.right)
+
+
+@dataclass(frozen=True)
+class Panes:
+    """Some of the panels of Stages, by name. In the player they stand in place of the picture."""
+
+    stages: Stages
+    names: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -218,7 +279,10 @@ class Frame:
     quiz: Quiz | None = None
     why: Why | None = None
     motion: Motion | None = None
-    dial: Dial | None = None
+    trial: Trial | None = None
+    chart: Chart | None = None
+    panes: Panes | None = None
+    graph: GraphDocument | None = None  # where it is not the story's
     chain: tuple[Region, ...] | None = None  # every member so far, in the order of joining
 
     def explained(self, why: Why) -> "Frame":
@@ -251,3 +315,12 @@ class Story:
     heavy_above: Weight | None = None
     meanings: Mapping[str, str] = field(default_factory=dict)  # where they differ from the glossary's
     heading: str = ""  # stands above the pseudocode
+    course: "Course | None" = None
+
+
+@dataclass(frozen=True)
+class Course:
+    """The chapters that a story is one of. The browser keeps the reader's progress through them."""
+
+    chapter: str
+    titles: Mapping[str, str]  # by name

@@ -76,6 +76,7 @@ class Mount {
       onPickArc: data.pickArcs ? (...ends) => setTriggerValue("picked", ends) : undefined,
       ways: data.ways,
       onLeave: (way) => setTriggerValue("leave", way),
+      onOpen: (chapter) => setTriggerValue("open", chapter),
       onCanvas: (name) => name !== this.asked && setTriggerValue("canvas", (this.asked = name)),
       onExport: (request) => setTriggerValue("export", request),
     });

@@ -64,12 +64,13 @@ def _show(
     exports: bool = True,
     ways: Sequence[int] = (),
     on_leave: Callable[[int], None] | None = None,
+    on_open: Callable[[str], None] | None = None,
 ) -> Any:
     """Mount the player, and return what was picked.
 
     Steps count from 1. With `url_step` the current one is kept in the address, and the player opens there
     unless `step` is given. With no `height` the player fills the window. A step past the first or the last
-    frame calls `on_leave` with −1 or 1, if that is one of `ways`.
+    frame calls `on_leave` with −1 or 1, if that is one of `ways`. `on_open` gets the name of a chapter.
     """
     # Hashing a pickle is far quicker than Streamlit's walk through a large story.
     plot, story_id, text = _prepared(hashlib.sha256(pickle.dumps(story)).hexdigest(), _canvas(), story)
@@ -85,6 +86,10 @@ def _show(
     def leave() -> None:
         if on_leave and (way := st.session_state[key].get("leave")) in ways:
             on_leave(way)
+
+    def open_chapter() -> None:
+        if on_open and (name := st.session_state[key].get("open")):
+            on_open(name)
 
     def build_file() -> None:
         if request := st.session_state[key].get("export"):
@@ -113,6 +118,7 @@ def _show(
         "on_picked_change": lambda: None,
         "on_room_change": lambda: None,
         "on_leave_change": leave,
+        "on_open_change": open_chapter,
         "on_export_change": build_file,
         "on_canvas_change": change_canvas,
     }

@@ -11,7 +11,7 @@ from bicut.formats import share_link
 from bicut.story import practice
 from bicut.story.lesson.chapters import CHAPTERS
 from bicut.story.walkthrough.outline import walkthrough_story
-from tests.browser.helpers import click_node, press, says, select, settled, still
+from tests.browser.helpers import click_node, press, says, settled, still
 
 # The last release's link to "Price a pair" on sheet 7.
 RELEASED_EXERCISE = (
@@ -23,90 +23,84 @@ POSE = "document.querySelector('.player').player.stage.posed"
 
 
 def chapter(name):
-    found = next(one for one in CHAPTERS if one.name == name)
-    graph = samples.load(found.sample)
-    return found.story(trace(graph), graph)
+    return next(one for one in CHAPTERS if one.name == name).story()
 
 
 def step_called(story, title):
     return next(step for step, frame in enumerate(story.frames, 1) if title in frame.title)
 
 
-def test_a_clicker_goes_through_all_chapters_in_full_screen_and_the_graph_stays(visit):
-    page = visit(sample="path")
-    page.get_by_role("button", name="Start the lesson").click()
+def test_a_clicker_goes_on_in_full_screen_and_the_browser_keeps_the_place(visit):
+    page = visit("Lesson", sample="path")
     says(page, "Everyone reaches everyone")
     settled(page)
     page.keyboard.press("f")
-    player, read = page.locator(".player"), []
-    for one in CHAPTERS[:-1]:
-        expect(player).to_have_attribute("aria-label", one.title)
-        leaving = False
-        while not leaving:
-            text, leaving = player.evaluate(
-                "({ player: p }) => [p.panels.caption.innerText, p.index === p.count - 1 && !p.asking]"
-            )
-            read.append(text)
-            page.keyboard.press("PageDown")
-    expect(player).to_have_attribute("aria-label", CHAPTERS[-1].title)
-    assert page.evaluate("Boolean(document.fullscreenElement)")
-    for words in (
-        "β = 2",
-        "Step 1 paid 3",
-        "costs 8, less than",
-        "costs 12, less than",
-        "α₃ = 2000",
-        "ε = 1/448",
-    ):
-        assert words in " ".join(read)
-    page.keyboard.press("PageUp")
-    says(page, "What the paper promises")
+    for _ in range(3):
+        page.keyboard.press("PageDown")
+    press(page, "{b, d} and {c, d}")
     page.keyboard.press("PageDown")
-    press(page, "Show an optimum")
-    says(page, "That costs 2")
-    page.keyboard.press("Escape")
-    expect(page.locator(".st-key-current-graph")).to_contain_text("A path")
-    select(page, "Sample", "Not optimal")
+    says(page, "Make Step 1 fail")
+    assert page.evaluate("Boolean(document.fullscreenElement)")
+    for _ in range(2):
+        page.keyboard.press("PageDown")
+    says(page, "Which arcs count twice?")
+    assert page.evaluate("JSON.parse(localStorage['bicut-lesson'])") == {
+        "version": 1,
+        "solved": {"bicut": ["A new graph: pick the pair"]},  # and not what the clicker revealed
+        "done": ["bicut"],
+        "last": {"chapter": "twice", "step": "Which arcs count twice?"},
+    }
+    page = visit("Lesson", sample="path")
+    expect(page.get_by_role("button", name="1. What is a bicut? (done)")).to_be_visible()
+    page.get_by_role("button", name="Go on with").click()
+    says(page, "Which arcs count twice?")
+    page.get_by_role("button", name="Optional: one more game").click()
     says(page, "Click arcs")
-    press(page, "Show an optimum")
-    says(page, "beats the algorithm's 10")
+    press(page, "Show me")
+    says(page, "That costs 2")
 
 
 def test_a_released_link_opens_the_chapter_that_it_meant(page, server):
     page.goto(f"{server}/Lesson?share={share_link.pack(samples.load('path'), {'chapter': 8})}")
-    expect(page.locator(".player")).to_have_attribute("aria-label", "Good, but not optimal")
+    expect(page.locator(".player")).to_have_attribute("aria-label", "Optional: beat the algorithm")
 
 
-def test_the_first_game_and_a_prediction_by_mouse(page, play):
-    play(chapter("find"))
-    for arc in ("e to d", "e to f"):
-        expect(page.locator(".verdict")).to_be_empty()
-        page.get_by_role("button", name=f"Arc {arc}").click()
-    says(page, "Optimal!")
-    page.goto("about:blank")
-    play(story := chapter("guess"), step_called(story, "X′: a guess"))
-    press(page, "Predict")
-    for node in "bed":
-        click_node(page, node)
-    press(page, "Check")
-    says(page, "nodes to spare")
-    click_node(page, "d")
-    press(page, "Check")
-    says(page, "Right.")
+def test_a_wrong_try_gets_its_cost_and_a_hint_and_a_click_on_a_node_counts(page, play):
+    play(chapter("grow"))
+    page.get_by_role("group", name="Try it").get_by_role("button", name="p", exact=True).click()
+    says(page, "Not yet. It costs 12. The path through q")
+    expect(page.get_by_role("list", name="Costs")).to_contain_text("Your pair12")
+    click_node(page, "q")
+    says(page, "Right. It costs 8")
+    page.evaluate("localStorage['bicut-lesson'] = '{\"version\": 2}'")
+    page.keyboard.press("PageDown")
+    press(page, "Show me")
+    expect(page.get_by_role("slider", name="Factor")).to_have_attribute("aria-valuetext", "2")
+    assert "8" in [label["text"] for label in still(page, "stage.written")]
+    assert page.evaluate("localStorage['bicut-lesson']") == '{"version": 2}'
+    page.evaluate("localStorage.clear()")
 
 
-def test_a_slider_changes_the_graph_and_symbols_explain_themselves(page, play):
-    play(story := chapter("twice"), len(story.frames))
-    says(page, "Step 1 is enough.")
-    page.get_by_role("slider", name="Motorway").fill("6")
-    says(page, "Step 1 pays 4002 and the optimum is 2003")
-    assert "2000" in [label["text"] for label in still(page, "stage.written")]
-    page.locator(".reason .term", has_text="β").hover()
-    expect(page.get_by_role("tooltip")).to_contain_text("the cost of the cheapest bicut")
+def test_sliders_move_the_panels_of_stages_and_symbols_explain_themselves(page, play):
+    play(chapter("alphas"))
+    page.get_by_role("slider", name="First arcs").fill("0")
+    says(page, "Removing W′ pays only 1002")
+    page.get_by_role("slider", name="Last arcs").fill("0")
+    says(page, "Right. All pay 2000")
+    expect(page.get_by_role("figure", name="Candidates")).to_contain_text("1401")
+    for _ in range(3):
+        page.keyboard.press("PageDown")
+    page.locator(".sentence .term", has_text="α₅").hover()
+    expect(page.get_by_role("tooltip")).to_contain_text("the last stage of the route through X′")
+
+
+def test_the_reason_in_full_closes_with_its_step(page, play):
+    graph = samples.load("motorway")
+    play(walkthrough_story(trace(graph), graph), 2)
     press(page, "More")
-    expect(page.get_by_role("region", name="The reason in full")).to_contain_text(
-        "one minimum cut in each direction"
-    )
+    expect(detail := page.get_by_role("region", name="The reason in full")).to_be_visible()
+    page.keyboard.press("PageDown")
+    expect(detail).to_be_hidden()
 
 
 @pytest.mark.parametrize(

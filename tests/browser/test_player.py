@@ -150,7 +150,7 @@ def test_the_game(page, play):
     says(page, re.compile("Optimal!.*costs 0.3, which beats"))
     press(page, "Start again")
     says(page, "Click arcs to remove them.")
-    press(page, "Show an optimum")
+    press(page, "Show me")
     says(page, re.compile("An optimum.*costs 0.3"))
 
 

@@ -25,7 +25,7 @@ def site(tmp_path_factory):
     """A small site, in the folder course/bicut of a server's root."""
     root = tmp_path_factory.mktemp("site") / "course" / "bicut"
     given = replace(diamond(AWKWARD[:4]).graph, title=f"Győr {AWKWARD[4]}")
-    folder.write(root, build.site_files([given], ["motorway", "three-halves"], chapters=[0, 1, 12], sheets=1))
+    folder.write(root, build.site_files([given], ["motorway", "three-halves"], chapters=[0, 12, 13], sheets=1))
     return root
 
 
@@ -44,11 +44,11 @@ def test_the_whole_site(site, new_page):
     says(page, "Everyone reaches everyone")
     for part in (".surface", ".sentence", ".controls"):
         expect(page.locator(f".player {part}")).to_be_in_viewport(ratio=0.99)
-    for key in ("End", "PageDown"):
+    for key in ("End", "PageDown", "PageDown"):
         page.keyboard.press(key)
     expect(page).to_have_url(re.compile("#part=find&step=1"))
-    press(page, "Show an optimum")
-    says(page, "That costs 8")
+    press(page, "Show me")
+    says(page, "That costs 301")
     page.get_by_role("link", name="Practice").click()
     says(page, "Predict X′")
     page.get_by_label("Part").select_option(index=1)

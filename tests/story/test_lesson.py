@@ -1,143 +1,207 @@
-import math
+import random
 import re
 from dataclasses import replace
 from fractions import Fraction
+from itertools import product
 
 import pytest
 
-from bicut import global_bicut, trace
+from bicut import global_bicut, render
 from bicut.examples import samples
-from bicut.story.frame import ArcStyle
+from bicut.render.payload import payload
 from bicut.story.glossary import GLOSSARY, terms_in
-from bicut.story.lesson.chapters import CHAPTERS, NUMBERED
+from bicut.story.lesson import epsilon, graphs
+from bicut.story.lesson.chapters import CHAPTERS, CORE, MEANINGS, NUMBERED
+from bicut.story.lesson.parts import Sketch, cross
 from tests.render.checks import check_story
 from tests.story.test_stories import brute
-from tests.story.told import check_frames, marked
+from tests.story.told import LONGEST_SENTENCE, check_frames
 
 BY_NAME = {chapter.name: chapter for chapter in CHAPTERS}
+STEPS = [(chapter, frame) for chapter in CHAPTERS for frame in chapter.story().frames]
 
 
-def told(name):
-    document = samples.load(BY_NAME[name].sample or "six-alphas")
-    return BY_NAME[name].story(trace(document), document)
+def titled(title):
+    return next(frame for _, frame in STEPS if title in frame.title)
 
 
-def titled(name, title):
-    return next(frame for frame in told(name).frames if title in frame.title)
+def outcomes(frame):
+    return list(frame.trial.outcomes.values()) if frame.trial else []
 
 
-def settings(frame):
-    return {text: (story.graph, story.frames[0]) for text, story in frame.dial.settings.items()}
+def pictures(frame):
+    return [frame, *(one.frame for one in outcomes(frame) if one.frame)]
 
 
-def with_settings(story):
-    return [story, *(one for frame in story.frames if frame.dial for one in frame.dial.settings.values())]
+def texts(frame):
+    said = [frame.title, frame.sentence, frame.why.short if frame.why else ""]
+    return said + [one.reply for one in outcomes(frame)]
+
+
+def right(title):
+    trial = titled(title).trial
+    return [
+        [knob.options[at] for knob, at in zip(trial.knobs, setting, strict=True)]
+        for setting, one in trial.outcomes.items()
+        if one.right
+    ]
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", BY_NAME)
 def test_frames_are_sound_and_no_region_covers_a_stranger(name):
-    story = told(name)
-    for one in with_settings(story):
-        check_frames(one, lines=story.pseudocode)
-        assert check_story(one) or one.frames[0].game
+    story = BY_NAME[name].story()
+    check_frames(story)
+    for frame in story.frames:
+        shown = pictures(frame)[-1]
+        check_story(
+            replace(story, graph=shown.graph or story.graph, frames=(shown,)), views=[render.View.NODES]
+        )
+
+
+def test_the_lesson_is_short_and_mostly_asks():
+    assert len(STEPS) < 50
+    assert sum(bool(frame.trial or frame.game) for _, frame in STEPS) > 2 * len(STEPS) / 3
+    said = " ".join(text for _, frame in STEPS for text in texts(frame))
+    assert not re.search(r"\b(nearly|about)\b", said)
+
+
+def test_each_try_has_an_outcome_and_none_is_right_untouched():
+    for frame in (frame for _, frame in STEPS if frame.trial):
+        knobs, found = frame.trial.knobs, frame.trial.outcomes
+        assert set(found) == set(product(*(range(len(knob.options)) for knob in knobs)))
+        assert {one.right for one in found.values()} == {True, False}, frame.title
+        start = found.get(tuple(knob.start for knob in knobs))
+        assert not (start and start.right), frame.title
+        assert all(len(one.reply) <= LONGEST_SENTENCE and one.reply[-1] in ".?" for one in found.values())
+
+
+def test_each_core_chapter_ends_with_a_question_on_a_graph_not_seen_before():
+    seen = []
+    for chapter in CORE:
+        *before, last = chapter.story().frames
+        seen += [(one.graph or chapter.document).arcs for frame in before for one in pictures(frame)]
+        assert last.trial
+        assert last.graph.arcs not in seen, chapter.name
+        seen.append(last.graph.arcs)
+
+
+def test_titles_tell_the_steps_of_a_chapter_apart_since_progress_goes_by_them():
+    assert len({(chapter.name, frame.title) for chapter, frame in STEPS}) == len(STEPS)
 
 
 def test_no_symbol_comes_before_the_chapter_that_explains_it():
-    explained = set()
+    explained = {"crosses"}
     for chapter in CHAPTERS:
-        explained |= {line.label for line in told(chapter.name).pseudocode}
-        for frame in (frame for story in with_settings(told(chapter.name)) for frame in story.frames):
-            texts = [frame.title, frame.sentence, frame.why.short if frame.why else ""]
-            texts += [part.label for part in frame.regions + frame.quantities]
-            # Until the chain, "crosses" and "nested" are plain words.
-            assert set(terms_in(" | ".join(texts))) - {"crosses"} <= explained, (chapter.title, frame.title)
-    assert explained <= set(GLOSSARY)
+        explained |= {line.label for line in chapter.story().pseudocode}
+        for frame in chapter.story().frames:
+            found = terms_in(" | ".join(texts(frame)), GLOSSARY | MEANINGS)
+            assert {term.rstrip("₁₂₃₄₅₆") for term in found} <= explained, frame.title
 
 
-@pytest.mark.parametrize(("name", "candidate"), [("guess", 0), ("grow", 1), ("shrink", 2), ("nest", 3)])
-def test_each_repair_is_shown_where_nothing_before_it_is_as_good(name, candidate):
-    traced = trace(samples.load(BY_NAME[name].sample))
-    values = [pair.value for pair in traced.iteration.candidates]
-    assert traced.optimum.value == values[candidate] < min([traced.step_one.mu1, *values[:candidate]])
-    assert titled(name, f"Candidate {candidate + 1}")
+def test_each_bar_with_arcs_is_their_weight_and_each_beta_is_the_optimum():
+    optima = {}
+    for shown in (one for _, frame in STEPS for one in pictures(frame) if one.chart):
+        weights = {arc[:2]: arc[2] for arc in shown.graph.arcs}
+        for bar in shown.chart.bars:
+            if bar.arcs and not bar.label.startswith(("Cost of A +", "Pair grown")):
+                assert bar.value == sum(weights[arc] for arc in bar.arcs), bar
+        if "β" in shown.chart.rules and shown.title != "The exact case":  # which leaves the ties aside
+            optima[shown.graph.arcs] = shown.graph, shown.chart.rules["β"]
+    assert len(optima) > 20
+    for graph, beta in optima.values():
+        if beta != 1200 or graph.arcs != titled("The exact case").graph.arcs:
+            assert beta == global_bicut(graph, method="exact").value
 
 
-def test_the_slider_takes_step_1_from_optimal_to_nearly_twice():
-    ratios = []
-    for graph, frame in settings(titled("twice", "make Step 1 fail")).values():
-        truth, (mu1, beta, _) = brute(graph), (quantity.value for quantity in frame.quantities)
-        assert beta == global_bicut(graph, method="exact").value
-        assert mu1 == truth.beta(*(region.nodes for region in frame.regions))
-        ratios.append(Fraction(mu1, beta))
-    assert ratios == sorted(ratios)
-    assert (ratios[0], ratios[-1] > 2 - Fraction(1, 448)) == (1, True)
-
-
-@pytest.mark.parametrize(("name", "off", "on"), [("grow", 16, 8), ("shrink", 17, 12)])
-def test_without_doubling_the_repair_fails(name, off, on):
-    shown = settings(titled(name, "switch doubling off"))
-    for text, cost in (("off", off), ("on", on)):
-        graph, frame = shown[text]
-        assert brute(graph).beta(*(region.nodes for region in frame.regions)) == cost
-        assert frame.sentence.endswith(f" costs {cost}.")
+@pytest.mark.parametrize(
+    ("title", "expected"),
+    [
+        ("Make Step 1 fail", [["100"], ["2000"]]),
+        ("Place w and z", [["b", "e"]]),
+        ("Repair them by hand", [["on", "on"]]),
+        ("Let a minimum cut", [["2"]]),
+        ("The opposite fault", [["on", "off"]]),
+        ("Defeat both repairs", [["+0", "+0"]]),
+        ("Drag α₁", [["300"], ["450"]]),
+        ("Now drag α₅", [["750"], ["900"]]),
+        ("what rescues it", [["Growing"]]),
+        ("Move the borders", [["x, q", "q"]]),
+        ("List the cheap sets", [["4"]]),
+        ("Choose ε", [["1/12"]]),
+        ("The paper's ε", [["1/448"]]),
+    ],
+)
+def test_what_the_solver_judges_right(title, expected):
+    assert right(title) == expected
 
 
 def test_what_the_fixed_words_claim():
-    frame = titled("grow", "One flow")
-    x_prime, y_prime = (region.nodes for region in frame.regions)
-    assert marked(frame, ArcStyle.PATH) == {("e", "d"), ("d", "b")}
-    assert (frame.badges["w"], frame.badges["z"], "d" in x_prime - y_prime) == ("e", "b", True)
-    shrinking = trace(samples.load("shrinking-wins"))
-    assert "d" in shrinking.position.W & shrinking.iteration.y_prime.nodes
-    for case, (_, frame) in settings(titled("alphas", "four cases")).items():
-        x, y, w, z = (region.nodes for region in frame.regions)
-        assert (not z <= x & y) + 2 * bool(w & (x | y)) == int(case)
-    motorway, frame = trace(samples.load("motorway")), titled("alphas", "cannot be much less")
-    wider, y_prime = (region.nodes for region in frame.regions)
-    assert frame.quantities[0].value == motorway.alpha[0] + motorway.alpha[3]
-    assert wider - y_prime
-    assert y_prime - wider
-    inner, outer = (region.nodes for region in titled("nest", "obvious way").regions)
-    assert inner < outer
-    assert "The four extras are 20, 19, 21, 21." in titled("chain", "Where 3/2").sentence
-    assert re.findall(r"\((\d+)\)", titled("chain", "Where 3/2").why.full) == ["20", "19", "21", "21"]
-    beside = motorway.iteration.y_prime.nodes & motorway.position.Z
-    assert brute(samples.load("motorway")).d_in(beside) == motorway.alpha[3] + motorway.alpha[4]
-    assert beside - motorway.iteration.x_prime.nodes
-    assert re.search(r"at 41\..* cost 60 as a pair", titled("chain", "two cheapest").sentence)
-    between = {frame.sentence for _, frame in settings(titled("any-two", "Any node")).values()}
-    assert len(between) > 1
-    assert global_bicut(samples.load("not-optimal"), exhaustive=True).value == 10
+    for document in (graphs.DEAD_ENDS, graphs.FUNNEL, graphs.DIAMOND):
+        assert Sketch(document).step_one.sigma == 2 * Sketch(document).beta
+    diamond = Sketch(graphs.DIAMOND)
+    assert (diamond.cost("z"), diamond.optimum.A & diamond.optimum.B) == (diamond.cost("pqz"), set("pqz"))
+    ways = Sketch(graphs.THREE_WAYS)
+    doubled = [arc for arc in ways.graph.entering(frozenset("qz")) if arc in ways.step.e1]
+    assert (doubled, right("price a Z′")) == ([("p", "z", 3)], [[str(ways.cost("qz") + 3)]])
+    routes = graphs.routes(*[600, 400] * 3)
+    assert routes.primed == (set("pxqz"), set("ryuz"))
+    assert [set(cell.nodes) for cell in routes.cells("WZ")] == [set("wpr"), set("quz")]
+    assert Sketch(samples.load("chain-wins"), tuple("adcb")).step.values == (6, 6, 6, 4)
+    assert Sketch(graphs.FOUR_LINKS).step.values == (24, 24, 24, 17)
+    assert global_bicut(graphs.SUBURBS, method="exact").value == 5
+    assert brute(graphs.SUBURBS).beta(frozenset("as"), frozenset("bt")) == 18
+    assert graphs.routes(*[200, 800] * 3).stages.prices[:4] == (2000,) * 4
+    assert right("price the trade") == [[str(2000 - 2 * 800 + 3 * 800 // 2)]]
 
 
-def test_1_448_is_the_best_epsilon_on_the_slider():
-    shown = settings(titled("epsilon", "choose ε"))
-    worse = {text: max(float(q.value) for q in frame.quantities) for text, (_, frame) in shown.items()}
-    assert min(worse, key=worse.get) == "1/448"
+def test_each_line_of_the_derivation_of_23_12():
+    """On the two routes alone, with X′ and Y′ as the Lesson draws them, and ε as small as Step 1 allows."""
+    rng, failing = random.Random(0), 0
+    for _ in range(60):
+        a4, a3 = sorted(rng.randint(40, 200) for _ in range(2))
+        slack = rng.choice([2, 8, 39])
+        a1, a2, a5, a6 = (middle - rng.randint(1, slack) for middle in (a3, a4) * 2)
+        sketch = graphs.routes(a1, a2, a3, a4, a5, a6, tie_breakers=False)
+        (x_prime, y_prime), beta, mu1 = sketch.primed, sketch.beta, sketch.step_one.mu1
+        assert (x_prime, y_prime) == (set("pxqz"), set("ryuz"))
+        assert beta == min(a3, a1 + a5) + min(a4, a2 + a6)
+        if beta != a3 + a4:
+            continue
+        eps = 2 - Fraction(mu1, beta)
+        assert cross(x_prime | {"u"}, y_prime)
+        assert cross("uz", x_prime)
+        assert (sketch.cost(x_prime | {"u"}), sketch.cost("uz")) == (a1 + a4, a5 + a4)
+        assert min(a1, a5) >= a3 - eps * beta
+        trade = sketch.step.values[3]
+        assert trade <= 2 * beta - a1 - a5 + Fraction(3, 2) * a3 <= epsilon.promises(eps, 2)[1] * beta
+        assert min(mu1, trade) <= Fraction(23, 12) * beta
+        failing += eps < Fraction(1, 12)
+    assert failing > 20
+    assert set(epsilon.promises(epsilon.best_epsilon(epsilon.OWN_ERRORS), 2)) == {Fraction(23, 12)}
+    assert epsilon.best_epsilon(sum(epsilon.PAPER_ERRORS)) == Fraction(1, 448)
 
 
-def test_no_single_click_wins_the_first_game():
-    graph = samples.load(BY_NAME["find"].sample)
-    assert len(told("find").frames[0].game.solution) > 1
-    assert global_bicut(graph, method="exact").value < min(
-        (
-            arc[2]
-            for arc in graph.arcs
-            if not global_bicut(replace(graph, arcs=tuple({*graph.arcs} - {arc}))).value
-        ),
-        default=math.inf,
-    )
+def test_epsilon_changes_the_graph_so_that_step_1_just_fails():
+    trial = titled("Choose ε").trial
+    for text, one in zip(trial.knobs[0].options, trial.outcomes.values(), strict=True):
+        sketch = Sketch(one.frame.graph)
+        assert sketch.step_one.mu1 == (2 - Fraction(text)) * sketch.beta
 
 
-def test_the_game_knows_the_algorithm_and_the_optimum_and_hides_only_what_was_not_told():
-    first, frame, _ = told("not-optimal").frames
+def test_a_step_on_another_graph_is_sent_and_exported_with_that_graph():
+    story = BY_NAME["bicut"].story()
+    sent = payload(story)
+    assert [len(sent["grounds"][frame["on"]]["graph"]["names"]) for frame in sent["frames"]] == [5, 5, 4]
+    assert [b">e<" in render.to_bytes(story, ".svg", step) for step in (2, 3)] == [True, False]
+
+
+def test_the_game_knows_the_algorithm_and_the_optimum():
+    game = titled("Can you beat").game
     weights = {(u, v): weight for u, v, weight in samples.load("not-optimal").arcs}
-    game = frame.game
     assert (game.algorithm, game.optimum, sum(weights[arc] for arc in game.solution)) == (10, 8, 8)
-    assert game.told
-    assert "8" not in first.sentence + first.why.short + str([q.value for q in first.quantities])
 
 
-def test_each_released_chapter_number_leads_to_a_chapter():
-    assert len(set(NUMBERED).intersection(BY_NAME)) == 10
+def test_released_names_and_numbers_lead_to_chapters():
+    assert {*NUMBERED, "chain", "epsilon", "any-two"} <= set(BY_NAME)
+    assert len(set(NUMBERED)) == 10

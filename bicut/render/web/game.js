@@ -5,6 +5,8 @@ export class Hunt {
   #removed = new Set();
   #watched = null;
   #shown = false;
+  open = true; // until there is a bicut
+  helped = false;
 
   constructor(player) {
     const { frame, stage } = player;
@@ -34,6 +36,7 @@ export class Hunt {
     const ids = [...reachers.keys()].sort((a, b) => (b === this.#watched) - (a === this.#watched));
     const blocked = ids.flatMap((s) => ids.filter((t) => !reachers.get(s).includes(t)).map((t) => [s, t]));
     const pair = blocked.find(([s, t]) => !reachers.get(t).includes(s));
+    this.open = !pair;
     const watched = pair ?? [this.#watched ?? blocked[0]?.[0]].filter(Boolean);
     const shades = [roles.REACHES_S, roles.REACHES_T];
     const name = (id) => this.#names([id]);
@@ -62,9 +65,14 @@ export class Hunt {
       ],
       actions: [
         { text: "Start again", run: () => this.#set([], false) },
-        { text: "Show an optimum", run: () => this.#set(game.solution, true) },
+        { text: "Show me", run: () => this.showMe() },
       ],
     };
+  }
+
+  showMe() {
+    this.helped = true;
+    this.#set(this.game.solution, true);
   }
 
   #set(ids, shown) {

@@ -1,4 +1,5 @@
 // What stands round the picture: pseudocode, quantities, legend and sentence.
+import { Chart } from "./chart.js";
 import { curveOf } from "./curves.js";
 import { make, setText } from "./dom.js";
 import { paintArea, paintLink, paintPanel } from "./paint.js";
@@ -12,24 +13,25 @@ export class Panels {
   #title = make("b", { class: "title" });
   #verdict = make("b", { class: "verdict" });
   #sentence = make("span", { class: "sentence" });
-  #actions = make("div", { class: "actions" });
+  #actions = make("div", { class: "actions", role: "group" });
+  #reply = make("p", { class: "reply" });
+  #judged = make("b", { class: "verdict" });
   #words = make("div", { class: "words" });
   #reason = make("span", { class: "reason" });
   #more = make("button", { class: "more", onclick: () => this.#openDetail(this.detail.hidden) }, "More");
   #why = make("p", { class: "why" }, make("b", {}, "Why? "), this.#reason, " ", this.#more);
-  #spoken = make("div", { class: "shown", role: "status" }, make("p", {}, this.#title, " ", this.#verdict, " ", this.#sentence), this.#why);
+  #spoken = make("div", { class: "shown", role: "status" }, make("p", {}, this.#title, " ", this.#verdict, " ", this.#sentence), this.#reply, this.#why);
   #buttons = make("div", { class: "buttons" });
   #field = make("span");
-  #setting = make("span");
-  dial = make("input", { type: "range", min: 0 });
-  #dial = make("label", { class: "dial", hidden: "" }, this.#setting, this.dial);
   detail = make("div", { class: "detail", role: "region", "aria-label": "The reason in full", tabindex: 0, hidden: "" });
   heading = make("h2", { class: "heading" });
   #lines = new Map();
+  #opened = ""; // the title of the step whose reason is open
 
   constructor(stage, light, glossary, motion) {
     Object.assign(this, { stage, light, glossary });
-    this.#actions.append(this.#dial, motion.element, this.#field, this.#buttons);
+    this.chart = new Chart(glossary, light, () => stage.light(null));
+    this.#actions.append(motion.element, this.#field, this.#buttons);
     this.code.addEventListener("click", () => this.code.classList.toggle("open"));
     this.caption.append(this.#words, this.#actions);
     new ResizeObserver(() => this.#scrollToLine()).observe(this.code);
@@ -38,8 +40,9 @@ export class Panels {
   // Unseen copies of the longest texts hold the room open, so that the picture keeps its size from step to step.
   load(story) {
     const { pseudocode, heading } = story;
-    const stories = [story, ...story.frames.flatMap((frame) => frame.dial?.stories ?? [])];
-    const frames = stories.flatMap((one) => one.frames);
+    const { frames } = story;
+    const outcomesOf = (frame) => Object.values(frame.trial?.outcomes ?? {});
+    const pictured = [...frames, ...frames.flatMap(outcomesOf).flatMap(({ frame }) => frame ?? [])];
     Object.assign(this.heading, { textContent: heading, hidden: !heading });
     const letters = (depth) => Math.max(...pseudocode.filter((line) => line.depth === depth).map((line) => line.label.length));
     this.#lines = new Map(
@@ -57,32 +60,39 @@ export class Panels {
       const why = text === f.sentence && f.why ? [make("p", { class: "why" }, `Why? ${f.why.short} __More__`)] : [];
       return ghost("div", make("p", {}, make("b", { class: "ghost-title" }, f.title), f.prediction ? ` Right. ${text}` : ` ${text}`), ...why);
     });
-    const legends = stories.flatMap(({ frames, pool }) => frames.flatMap((f) => Object.values(Object.values(f.pictures)[0]).map((p) => pool[p.legend].map((i) => pool[i]))));
+    const replies = frames.flatMap((f) => longest(outcomesOf(f), ({ reply }) => reply.length).slice(0, 1).map(({ reply }) => [f, reply]));
+    for (const [f, reply] of replies) {
+      const question = make("p", {}, make("b", { class: "ghost-title" }, f.title), ` ${f.sentence}`);
+      sentences.push(ghost("div", question, make("p", { class: "reply" }, `_Not yet._ ${reply}`)));
+    }
+    const keysOf = ({ pictures, on }, { pool } = story.grounds[on]) => Object.values(Object.values(pictures)[0]).map((p) => pool[p.legend].map((i) => pool[i]));
+    const legends = pictured.flatMap((frame) => keysOf(frame));
     const widest = longest(legends, (keys) => keys.reduce((sum, key) => sum + key.text.length + 7, 0));
     this.#words.replaceChildren(...sentences, this.#spoken);
     this.legend.replaceChildren(...widest.map((keys) => ghost("ul", ...keys.map((key) => this.#key(key)))), this.#keys);
-    this.caption.classList.toggle("with-actions", frames.some((f) => f.flow || f.prediction || f.game || f.quiz || f.dial || f.motion));
+    this.caption.classList.toggle("with-actions", frames.some((f) => f.flow || f.prediction || f.game || f.quiz || f.trial || f.motion));
   }
 
-  show({ line, title, verdict, sentence, why, dial, field, quantities, picture, actions }, refresh) {
+  show({ line, title, verdict, sentence, why, reply, chart, field, quantities, picture, actions }, refresh) {
     for (const [label, item] of this.#lines) item.ariaCurrent = label === line ? "step" : null;
     this.#write(this.#title, title);
-    setText(this.#verdict, verdict?.text ?? "");
+    setText(this.#verdict, (!reply && verdict?.text) || "");
+    setText(this.#judged, (reply && verdict?.text) || "");
+    const said = reply ? [this.#judged, " ", ...this.glossary.marked(reply)] : [];
+    if (this.#reply.dataset.text !== `${verdict?.text} ${reply}`) this.#reply.replaceChildren(...said);
+    this.#reply.dataset.text = `${verdict?.text} ${reply}`;
+    this.chart.show(chart);
+    this.#actions.ariaLabel = actions.length ? "Try it" : "Motion";
     this.#write(this.#sentence, sentence);
     this.#write(this.#reason, why?.short ?? "");
     this.#why.hidden = !why;
     this.glossary.hide();
     const terms = this.glossary.listed([title, sentence, why?.short, ...quantities.map(({ label }) => label)].join(" "));
     this.detail.replaceChildren(make("p", {}, ...this.glossary.marked(why?.full ?? "")), make("ul", {}, ...terms));
-    this.#more.hidden = !why?.full && !terms.length;
-    this.#openDetail(!this.detail.hidden && Boolean(why) && !this.#more.hidden);
-    this.#dial.hidden = !dial;
-    if (dial) {
-      Object.assign(this.dial, { max: dial.texts.length - 1, value: dial.at, ariaLabel: dial.label, ariaValueText: dial.texts[dial.at] });
-      setText(this.#setting, `${dial.label}: ${dial.texts[dial.at]}`);
-    }
+    this.#more.hidden = !why?.full && (!terms.length || !this.heading.hidden); // a chapter lists its terms
+    this.#openDetail(!this.detail.hidden && Boolean(why) && !this.#more.hidden && this.#opened === title);
     if (this.#field.firstChild !== (field ?? null)) this.#field.replaceChildren(...(field ? [field] : []));
-    this.#verdict.dataset.right = Boolean(verdict?.right);
+    this.#verdict.dataset.right = this.#judged.dataset.right = Boolean(verdict?.right);
     this.quantities.replaceChildren(...quantities.map((quantity) => this.#quantity(quantity)));
     this.#keys.replaceChildren(...picture.legend.map((key) => this.#key(key)));
     // Buttons are reused, so that the one just pressed keeps the focus.
@@ -101,6 +111,7 @@ export class Panels {
 
   #openDetail(open) {
     this.detail.hidden = !open;
+    this.#opened = this.#title.textContent;
     this.#more.ariaExpanded = open;
     setText(this.#more, open ? "Less" : "More");
   }

@@ -7,5 +7,6 @@ export interface Host {
   ways?: number[];
   onStep?(step: number): void;
   onLeave?(way: number): void;
+  onOpen?(chapter: string): void;
 }
 export function createPlayer(parent: Element, data: unknown, host: Host): Promise<Player>;

@@ -8,22 +8,25 @@ import { StoryGraph } from "./graph.js";
 import { listenForKeys } from "./keys.js";
 import { Motion } from "./motion.js";
 import { coordinatesOf, membersOf, pooledPicture } from "./packing.js";
+import { PaneRow } from "./pane_row.js";
 import { Panels } from "./panels.js";
 import { mergingAt, poseAt } from "./poses.js";
 import { Guess } from "./predict.js";
+import { Progress } from "./progress.js";
 import { Quiz } from "./quiz.js";
 import { createStage } from "./stage.js";
 import { Targets } from "./targets.js";
+import { Trial } from "./trial.js";
 
 // `host` hears what happens: onStep(step), onPick(name), onPickArc(tail, head), onCanvas(name) and
 // onExport(request). It may leave any of them out. If its `ways` holds −1 or 1, a step past that end calls onLeave(way).
-// onUpdate() follows each redraw, and `presenterKeys` maps further keys of presenter mode to actions.
+// onOpen(name) asks for another chapter. onUpdate() follows each redraw, and `presenterKeys` maps further keys of presenter mode to actions.
 export async function createPlayer(parent, data, host) {
   const surface = make("div", { class: "surface", role: "img" });
   const picture = make("div", { class: "picture" }, surface);
   const root = make("div", { class: "bicut player", role: "group", tabindex: 0 }, picture);
   parent.append(root);
-  return new Player(root, picture, await createStage(surface, data), host);
+  return new Player(root, picture, await createStage(surface, data), host, new PaneRow(data));
 }
 
 class Player {
@@ -31,33 +34,29 @@ class Player {
   modes = { view: null, flow: false, predicting: false };
   playing = false;
   presenting = false;
-  task = null; // a Guess, a Quiz or a Hunt
+  task = null; // a Guess, a Quiz, a Hunt or a Trial
   #speed = 1;
   #timer = 0;
   #stopListening;
   #shownOn;
-  #unpacked = new WeakMap(); // for each story, its graph and the lists of its pool
-  #setting = 0; // of the frame's dial
+  #unpacked = new WeakMap(); // for each ground, its graph and the lists of its pool
   #filmed;
   #leaving = 0;
   #answers = new Map(); // from a frame to the praise for its prediction, once that is revealed
 
-  constructor(root, picture, stage, host) {
-    Object.assign(this, { root, stage, host });
+  constructor(root, picture, stage, host, paneRow) {
+    Object.assign(this, { root, stage, host, paneRow });
     root.player = this;
     this.glossary = new Glossary(root);
     this.motion = new Motion(stage);
     this.panels = new Panels(stage, (arcs) => this.explorer.lightArcs(arcs), this.glossary, this.motion);
-    this.panels.dial.addEventListener("input", () => {
-      this.#setting = this.panels.dial.valueAsNumber;
-      this.refresh();
-    });
+    this.progress = new Progress(this);
     this.explorer = new Explorer(this);
     this.controls = new Controls(this);
     this.targets = new Targets(stage);
     const { code, quantities, legend, caption } = this.panels;
-    picture.append(this.targets.element, this.explorer.tip, this.explorer.drawer, this.panels.detail);
-    this.side = make("div", { class: "side" }, this.panels.heading, code, quantities);
+    picture.append(this.targets.element, paneRow.element, this.explorer.tip, this.explorer.drawer, this.panels.detail);
+    this.side = make("div", { class: "side" }, this.panels.heading, this.progress.element, code, quantities, this.panels.chart.element);
     root.append(make("div", { class: "layout" }, this.explorer.bar, picture, legend, this.side, caption, this.controls.element), this.glossary.element);
     for (const surface of [stage.element, this.targets.element]) {
       for (const type of ["pointermove", "pointerup"]) surface.addEventListener(type, (event) => this.story && this.explorer.point(event));
@@ -75,25 +74,26 @@ class Player {
   close() {
     this.#stopListening();
     this.stage.network.destroy();
+    this.paneRow.close();
   }
 
   get count() {
     return this.story.frames.length;
   }
 
-  // A frame with a dial is shown as the story of the dial's setting.
   get #shown() {
-    return this.story.frames[this.index].dial?.stories[this.#setting] ?? this.story;
+    return this.story.grounds[this.frame.on];
   }
 
+  // A try is shown as the frame of its outcome.
   get frame() {
-    return this.#shown.frames[this.#shown === this.story ? this.index : 0];
+    return this.task?.outcome?.frame ?? this.story.frames[this.index];
   }
 
   get #parts() {
-    const story = this.#shown;
-    if (!this.#unpacked.has(story)) this.#unpacked.set(story, { graph: new StoryGraph(story.graph), lists: new Map() });
-    return this.#unpacked.get(story);
+    const ground = this.#shown;
+    if (!this.#unpacked.has(ground)) this.#unpacked.set(ground, { graph: new StoryGraph(ground.graph), lists: new Map() });
+    return this.#unpacked.get(ground);
   }
 
   get graph() {
@@ -101,7 +101,7 @@ class Player {
   }
 
   get asking() {
-    return this.task instanceof Guess || this.task instanceof Quiz;
+    return this.task instanceof Guess || this.task instanceof Quiz || Boolean(this.task?.open);
   }
 
   get view() {
@@ -117,8 +117,9 @@ class Player {
   }
 
   load(story, { step = 1, formats = [] }) {
-    if (this.story && this.story.graph.arcs !== story.graph.arcs) this.modes.view = null;
-    this.explorer.bar.hidden = story.graph.names.length <= 20;
+    const [{ graph }] = story.grounds;
+    if (this.story && this.story.grounds[0].graph.arcs !== graph.arcs) this.modes.view = null;
+    this.explorer.bar.hidden = graph.names.length <= 20;
     this.glossary.load(story.glossary);
     this.#leaving = 0;
     this.story = story;
@@ -128,7 +129,8 @@ class Player {
     this.side.hidden = !story.pseudocode.length && !story.heading && !story.frames.some((frame) => frame.quantities.length || frame.game);
     this.panels.load(story);
     this.controls.load(story, formats);
-    this.seek(step - 1);
+    this.root.classList.toggle("course", Boolean(story.course));
+    this.seek((this.progress.load(story) ?? step) - 1);
   }
 
   seek(index) {
@@ -224,7 +226,9 @@ class Player {
 
   refresh() {
     const hadFocus = this.root.matches(":focus-within");
-    const view = { line: this.frame.line, ...(this.task?.view() ?? this.#view()) };
+    const view = { line: this.frame.line, ...this.#taskView() };
+    if (view.verdict?.right && !this.task?.helped) this.progress.solve();
+    this.paneRow.show(this.frame.panes);
     this.stage.lit = null;
     this.stage.labels = this.graph.labels;
     this.stage.draw(view.picture);
@@ -249,21 +253,23 @@ class Player {
 
   #enter(index) {
     this.index = Math.max(0, Math.min(this.count - 1, index));
-    this.#setting = this.story.frames[this.index].dial?.start ?? 0;
-    const { frame } = this;
     this.task = null;
+    const { frame } = this;
     this.explorer.close();
     if (frame.game) this.task = new Hunt(this);
+    else if (frame.trial) this.task = new Trial(this, frame);
     else if (frame.quiz && !this.#answers.has(frame)) this.task = new Quiz(this, (praise) => this.#reveal(praise));
     else if (frame.prediction && this.modes.predicting && !this.#answers.has(frame)) {
       this.task = new Guess(this, (praise) => this.#reveal(praise));
     }
     if (this.task || this.index === this.count - 1) this.playing = false;
     this.refresh();
+    this.progress.visit();
     this.host.onStep?.(this.index + 1);
   }
 
   #reveal(praise) {
+    if (this.task?.showMe) return this.task.showMe(), (this.playing = false), this.refresh();
     this.#answers.set(this.frame, praise);
     this.#enter(this.index);
   }
@@ -277,7 +283,7 @@ class Player {
       const other = this.picture("", earlier);
       film = motion === "merge" ? (t) => mergingAt(other, picture, t) : (t) => mergingAt(picture, other, 1 - t);
     }
-    const name = film && `${this.story.title} ${this.index} ${this.#setting} ${this.view} ${this.modes.flow}`;
+    const name = film && `${this.story.title} ${this.index} ${this.view} ${this.modes.flow}`;
     this.motion.load(film, (["merge", "part", "double"].includes(motion) ? 1.6 : 3.6) / this.#speed, name !== this.#filmed);
     this.#filmed = name;
   }
@@ -292,12 +298,17 @@ class Player {
     return pooledPicture(pool, this.#stored(frame)[kind ? `${this.view} ${kind}` : this.view], lists);
   }
 
+  #taskView() {
+    if (this.task instanceof Trial) return { ...this.#view(), ...this.task.view() };
+    return this.task?.view() ?? this.#view();
+  }
+
   #view() {
     const { title, sentence, flow } = this.frame;
     const quantities = this.frame.quantities.map((one) => ({ ...one, arcs: one.arcs === null ? [] : this.members(one.arcs) }));
     const proving = Boolean(flow && this.modes.flow);
     const why = { text: "Why is this cut minimum?", pressed: proving, run: () => (this.modes.flow = !proving) };
-    const { dial } = this.story.frames[this.index];
+    const { chart } = this.frame;
     const praise = this.#answers.get(this.frame);
     return {
       title,
@@ -305,7 +316,7 @@ class Player {
       verdict: praise && { right: true, text: praise },
       sentence: proving ? flow : sentence,
       why: proving ? null : this.frame.why,
-      dial: dial && { ...dial, at: this.#setting },
+      chart: chart && { ...chart, bars: chart.bars.map((bar) => ({ ...bar, arcs: this.members(bar.arcs) })) },
       picture: this.picture(proving && "flow"),
       actions: flow ? [why] : [],
     };

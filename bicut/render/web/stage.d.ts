@@ -3,6 +3,7 @@ import type { Box, Link, Picture, Point, Spot, Written } from "./story.js";
 
 export interface Stage {
   element: HTMLElement;
+  network: { destroy(): void };
   picture: Picture;
   written: Written[];
   spread: number;

@@ -98,3 +98,13 @@ export type Quiz = {
   replies: Record<string, { text: string; right: boolean }>;
   otherwise: string;
 };
+export type Knob = { kind: "slider" | "choice" | "switch"; label: string; options: string[]; start: number | null };
+export type Outcome = { reply: string; right: boolean; frame: object | null };
+/** An outcome goes by its setting, such as "0,2". */
+export type Trial = { knobs: Knob[]; answer: number[]; outcomes: Record<string, Outcome | undefined> };
+type Measured = { label: string; value: string; share: number };
+export type Chart = {
+  rules: Measured[];
+  bars: { label: string; value: string; arcs: number[]; pieces: (Measured & { tone: string })[] }[];
+};
+export type Course = { chapter: string; titles: Record<string, string> };

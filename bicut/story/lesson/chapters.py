@@ -1,13 +1,41 @@
-"""The chapters in order."""
+"""The chapters in order: the core path, and then the optional ones."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cache
 
+from bicut.examples import samples
 from bicut.graph.document import GraphDocument
 from bicut.records.trace import TraceRecord
-from bicut.story.frame import Frame, Line, Story
+from bicut.runs.iteration import record_step_one
+from bicut.story.frame import Course, Frame, Line, Story
 from bicut.story.glossary import GLOSSARY
-from bicut.story.lesson import guarantee, last_repair, repairs, two_cuts
+from bicut.story.lesson import (
+    alphas,
+    any_two,
+    chain,
+    epsilon,
+    games,
+    graphs,
+    guessing,
+    nesting,
+    repairs,
+    two_cuts,
+)
+
+# The Lesson's words for what the other pages say in symbols, or of a fitted pair too.
+MEANINGS = {
+    "cross": "two sets cross if each has a node that the other lacks; they need not overlap",
+    "β": "the cost of the cheapest bicut, the optimum",
+    "σ": "the least sum of the costs of two crossing sets; an arc into both counts twice",
+    "W": "the nodes in neither set of an optimal pair",
+    "X": "the nodes only in its first set, A",
+    "Y": "the nodes only in its second set, B",
+    "Z": "the nodes in both of its sets",
+    "Z′": "the cheapest set round z once the arcs inside X′ or Y′ are doubled; both sets gain it",
+    "W′": "the set round w that is cheapest to leave once the arcs outside X′ or Y′ are doubled",
+    "z′": "the overlap of X′ and Y′, merged into one node",
+}
 
 
 @dataclass(frozen=True)
@@ -16,54 +44,64 @@ class Chapter:
 
     name: str  # in links
     title: str
-    sample: str | None  # None for the student's own graph
+    graph: str | GraphDocument | None  # a sample's name, or None for the reader's own graph
     symbols: str  # parted by semicolons
-    frames: Callable[[TraceRecord, GraphDocument], Iterator[Frame]]
+    frames: Callable[[GraphDocument], Iterator[Frame]]
 
-    def story(self, trace: TraceRecord, document: GraphDocument) -> Story:
-        lines = tuple(Line(symbol, GLOSSARY[symbol]) for symbol in self.symbols.split("; ") if symbol)
-        heading = f"{CHAPTERS.index(self) + 1} of {len(CHAPTERS)}: {self.title}"
-        frames = tuple(self.frames(trace, document))
-        heavy = None if self.sample == "long-chain" else trace.step_one.sigma  # its chapters cut no bicut
-        return Story(self.title, document, frames, lines, heavy, heading=heading)
+    @property
+    def document(self) -> GraphDocument:
+        """Where there is no graph of the reader's, a sample stands in for it."""
+        graph = self.graph or "chain-wins"
+        return samples.load(graph) if isinstance(graph, str) else graph
+
+    def story(self) -> Story:
+        return _on_its_graph(CHAPTERS.index(self))
+
+    def game_on(self, document: GraphDocument, trace: TraceRecord) -> Story:
+        return _told(self, document, games.play(document, trace))
 
 
+@cache
+def _on_its_graph(at: int) -> Story:
+    chapter = CHAPTERS[at]
+    return _told(chapter, chapter.document, chapter.frames(chapter.document))
+
+
+def _told(chapter: Chapter, document: GraphDocument, frames: Iterator[Frame]) -> Story:
+    meanings = GLOSSARY | MEANINGS
+    return Story(
+        chapter.title,
+        document,
+        tuple(frames),
+        tuple(Line(symbol, meanings[symbol]) for symbol in chapter.symbols.split("; ") if symbol),
+        heavy_above=record_step_one(document).sigma if chapter.graph == "motorway" else None,
+        meanings=MEANINGS,
+        heading=f"{CHAPTERS.index(chapter) + 1}. {chapter.title}",
+        course=Course(chapter.name, {one.name: one.title for one in CHAPTERS}),
+    )
+
+
+_ROUTES = graphs.routes(*alphas.EXACT).document
+CORE = (
+    Chapter("bicut", "What is a bicut?", "cycle", "bicut; A; B; cross; β", two_cuts.what_is_a_bicut),
+    Chapter(
+        "twice", "Two cuts can pay twice", "motorway", "Step 1; σ; W; X; Y; Z; d(P, Q)", two_cuts.paying_twice
+    ),
+    Chapter("guess", "Guess four nodes", "two-cuts-win", "tuple; X′; Y′", guessing.guessing),
+    Chapter("flow", "One flow from w to z", graphs.DEAD_ENDS, "", guessing.placing),
+    Chapter("grow", "First repair: grow", graphs.DIAMOND, "Z′", repairs.growing),
+    Chapter("shrink", "Second repair: shrink", graphs.OVERGROWN, "W′", repairs.shrinking),
+    Chapter("alphas", "When both repairs fail", _ROUTES, "α", alphas.both_fail),
+    Chapter("nest", "Third repair: nested sets", _ROUTES, "nested; w′; z′", nesting.nesting),
+    Chapter("chain", "The chain, and 3/2", graphs.FOUR_LINKS, "𝒞; N; k", chain.chain),
+    Chapter("epsilon", "Where 1/448 comes from", _ROUTES, "ε", epsilon.epsilon),
+    Chapter("any-two", "Why any two nodes are easier", _ROUTES, "", any_two.any_two),
+)
 CHAPTERS = (
-    Chapter("bicut", "What is a bicut?", "cycle", "bicut; A; B; dⁱⁿ; β", two_cuts.what_is_a_bicut),
-    Chapter("find", "Find one yourself", "growing-wins", "", two_cuts.play),
-    Chapter(
-        "twice",
-        "Two cuts can pay twice",
-        "motorway",
-        "Step 1; S; T; σ; μ₁; W; X; Y; Z; d(P, Q); too heavy to cut",
-        two_cuts.paying_twice,
-    ),
-    Chapter(
-        "guess", "Guess four nodes", "two-cuts-win", "tuple; Step 3; X′; Y′; candidate", repairs.guessing
-    ),
-    Chapter("grow", "First repair: grow", "growing-wins", "Z′; ∪; D₁; E₁", repairs.growing),
-    Chapter("shrink", "Second repair: shrink", "shrinking-wins", "W′; ∖; D₂; E₂; dᵒᵘᵗ", repairs.shrinking),
-    Chapter(
-        "alphas",
-        "When both repairs fail",
-        "motorway",
-        "Case 0; Case 1; Case 2; Case 3; α; Fig. 4; ∩",
-        last_repair.both_fail,
-    ),
-    Chapter(
-        "nest",
-        "Third repair: nested sets",
-        "motorway",
-        "nested; H; z′; w′; A′; B′; A₁; B₁; V",
-        last_repair.nesting,
-    ),
-    Chapter(
-        "chain", "The chain, and 3/2", "long-chain", "(s, ∗, t); Fig. 1; 𝒞; k; crosses; N", guarantee.chain
-    ),
-    Chapter("epsilon", "Where 1/448 comes from", "six-alphas-tight", "ε; Theorem 1", guarantee.epsilon),
-    Chapter("any-two", "Why any two nodes are easier", "long-chain", "Lemma 5", guarantee.any_two),
-    Chapter("not-optimal", "Good, but not optimal", "not-optimal", "Fig. 6; μ", guarantee.not_optimal),
-    Chapter("play", "Play on your own graph", None, "", two_cuts.play),
+    *CORE,
+    Chapter("not-optimal", "Optional: beat the algorithm", "not-optimal", "", games.not_optimal),
+    Chapter("find", "Optional: find one yourself", "four-thirds", "", games.play),
+    Chapter("play", "Optional: one more game", None, "", games.play),
 )
 # Links of the first release give a chapter by its place in this list.
 NUMBERED = ("bicut", "find", "twice", "guess", "grow", "shrink", "nest", "alphas", "not-optimal", "play")

@@ -1,207 +1,164 @@
-"""The middle chapters: guessing four nodes, and the two repairs."""
+"""The two repairs: growing X′ and Y′ by one set, and shrinking them by one."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
+from fractions import Fraction
 
-from bicut.graph.digraph import total
+from bicut.graph.digraph import Arcs, Nodes
 from bicut.graph.document import GraphDocument
-from bicut.graph.weights import show
-from bicut.records.trace import TraceRecord
-from bicut.runs.what_if import undoubled
-from bicut.story.frame import (
-    ArcStyle,
-    Frame,
-    Mark,
-    Region,
-    Role,
-    Why,
-)
-from bicut.story.lesson.parts import lit, step_of, with_dial
-from bicut.story.phrases import braces, cut_marks, into_either
-from bicut.story.walkthrough import reasons
-from bicut.story.walkthrough.candidates import candidate_frame
-from bicut.story.walkthrough.parts import guesses, tuple_step
-from bicut.story.walkthrough.step_one import step_one_frames
-from bicut.story.walkthrough.tuple_cuts import growing_frames, guess_frames, shrinking_frames, tuple_frame
+from bicut.graph.edits import reweighted
+from bicut.graph.weights import Weight, exact, show
+from bicut.story.facts import versus
+from bicut.story.frame import ArcStyle, Chart, Frame, Mark, Outcome, Region, Role
+from bicut.story.lesson import graphs
+from bicut.story.lesson.parts import PRIMED, Sketch, asked, picked, slider, told, tried
+from bicut.story.phrases import braces, ends
+
+_FACTORS = tuple(map(exact, (1, Fraction(3, 2), 2, 3)))
 
 
-def guessing(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
-    step, one, beta = step_of(trace), trace.step_one, show(trace.optimum.value)
-    yield replace(
-        step_one_frames(trace)[2],
-        title="A minimum cut does not look for sharing",
-        sentence=f"Here Step 1 pays {show(one.mu1)}, and the optimum is {beta}. We would like to tell the "
-        "two minimum cuts to overlap, and to leave something outside both. But we do not know the optimal "
-        "pair.",
-        line=None,
-        why=Why(
-            "We can tell a minimum cut which nodes it must hold and which it must leave out. A few nodes "
-            "may be enough."
-        ),
+def growing(document: GraphDocument) -> Iterator[Frame]:
+    sketch = Sketch(document)
+    yield picked(
+        "Repair them by hand",
+        "The tuple is right, yet X′ and Y′ cut each path from w to z at different arcs, and so pay 2β. Add "
+        "the same nodes to both sets, to make the pair as cheap as you can.",
+        "pq",
+        lambda nodes: _by_hand(sketch, nodes, grow=True),
     )
-    yield replace(
-        tuple_frame(step),
-        sentence="Guess one node from each cell of the optimal pair: x from X, y from Y, z from Z and w "
-        "from W. Four such nodes are a tuple. We need no luck: Step 3 tries every tuple, so one guess is "
-        "right. This is one.",
-        line="tuple",
-        why=reasons.guessing(trace),
+    yield tried(
+        "Let a minimum cut find it",
+        "Call what we add Z′. We want it from a minimum cut round z, but the useless {z} is as cheap as your "
+        "{p, q, z}. So multiply the arcs inside X′ or inside Y′. At what factor does each Z′ cost just what "
+        "its grown pair does?",
+        [slider("Factor", map(show, _FACTORS))],
+        lambda at: _multiplied(sketch, _FACTORS[at]),
     )
-    yield from map(lit, guess_frames(trace, step), ("X′", "Y′"))
-    pair = candidate_frame(step, 0)
-    yield replace(
-        pair,
-        sentence=f"{pair.sentence} Step 1 paid {show(one.mu1)}.",
-        line="candidate",
-        why=Why(
-            "Each set costs at most β. If they share the arcs from W to Z, which are nearly all of β, the "
-            "pair costs little more than β.",
-            "If they share nothing, the pair can still cost 2β. The next chapters repair that.",
-        ),
+    found, doubled = sketch.step.z_prime, Mark(ArcStyle.DOUBLED, ends(_finite(sketch.step.e1)))
+    shown = sketch.picture(Region(Role.Z_PRIME, "Z′", found.nodes), cut=[found.nodes])
+    chart = sketch.chart(
+        sketch.bar("X′ and Y′", *sketch.primed), sketch.bar("Grown", *_repaired(sketch, found.nodes, True))
+    )
+    yield told(
+        replace(shown, marks=(*shown.marks, doubled), chart=chart),
+        "Growing",
+        "So double the arcs inside X′ or inside Y′, and let Z′ be the cheapest set with z but not x, y or w. "
+        "All that enters X′ and Y′ is the one flow, and it all goes on into Z′. So the grown pair costs no "
+        "more than that cut.",
+        "The cell Z, here {p, q, z}, is one of the choices, and costs β before doubling. So growing pays "
+        "2β only if every arc from W to Z is doubled.",
+    )
+    new = Sketch(graphs.THREE_WAYS)
+    mine = frozenset("qz")
+    grown = _repaired(new, mine, True)
+    cost, plain, shown = new.cost(*grown), new.cost(mine), new.pair(*grown, ("grown X′", "grown Y′"), PRIMED)
+    yield asked(
+        replace(new.guesses(), chart=None),
+        "A new graph: price a Z′",
+        "Take Z′ = {q, z}. What do the arcs into it weigh after doubling, and so what will the grown "
+        "pair cost?",
+        {
+            show(plain): Outcome("That is before doubling. One arc into Z′ lies inside X′."),
+            show(cost): Outcome(
+                "Only p → z is doubled: its flow pays at w → p for X′, and again for Y′.", True, shown
+            ),
+            show(2 * plain): Outcome("Not all are doubled: an arc from w starts outside both sets."),
+        },
     )
 
 
-def growing(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
-    step = step_of(trace)
-    graph, plain = trace.graph, step.candidates[0]
-    yield replace(
-        candidate_frame(step, 0),
-        title="A right guess is not always enough",
-        sentence=f"This tuple is a right guess, and X′ and Y′ each cost β = {show(trace.optimum.value)}. "
-        f"But they share no arc, so together they cost {show(plain.value)}.",
-        line=None,
-        why=Why("A minimum cut is as cheap as the optimal set, but it need not be in the same place."),
+def shrinking(document: GraphDocument) -> Iterator[Frame]:
+    sketch = Sketch(document)
+    yield picked(
+        "The opposite fault",
+        f"Here X′ and Y′ cost {show(sketch.step.values[0])}, and growing gives "
+        f"{show(sketch.step.values[1])}. Perhaps a set is too large. Take the same nodes out of both, to "
+        "make the pair as cheap as you can.",
+        "pq",
+        lambda nodes: _by_hand(sketch, nodes, grow=False),
     )
-    yield tuple_step(
-        step,
-        "One flow, paid for twice",
-        "Follow the flow from w to z along e → d → b. It enters X′ on the first arc, and Y′ on the second. "
-        "Both sets must cut it, and since they do so at different arcs, we pay twice.",
-        None,
-        guesses(step),
-        (Mark(ArcStyle.PATH, [("e", "d"), ("d", "b")], meaning="a path from w to z"),),
-    ).explained(
-        Why(
-            "The repair: add the same set Z′ round z to both. Flow that enters Z′ from outside both sets "
-            "is then cut at one arc, and paid for once."
+    found = sketch.step.w_prime
+    marks = (
+        Mark(ArcStyle.CUT, ends(sketch.graph.leaving(found.nodes))),
+        Mark(ArcStyle.DOUBLED, ends(sketch.step.e2)),
+    )
+    chart = sketch.chart(
+        sketch.bar("X′ and Y′", *sketch.primed), sketch.bar("Shrunk", *_repaired(sketch, found.nodes, False))
+    )
+    yield told(
+        replace(sketch.picture(Region(Role.W_PRIME, "W′", found.nodes), chart=chart), marks=marks),
+        "Shrinking",
+        "This is growing in a mirror. Double the arcs outside X′ or outside Y′: flow that leaves by such an "
+        "arc has yet to enter that set, and will pay again. Remove W′, the set with w but not x, y or z "
+        "that is then cheapest to leave.",
+        "The cell W is one of the choices. So shrinking pays 2β only if every arc from W to Z is doubled "
+        "here too.",
+    )
+    new = Sketch(graphs.LOPSIDED)
+    yield asked(
+        new.guesses(),
+        "A new graph: which repair?",
+        "X′ and Y′ should share the arc p → z. Which repair gets them to?",
+        {
+            "Growing": _repair_tried(new, 1, "p → z lies inside X′, so growing doubles it and avoids it."),
+            "Shrinking": _repair_tried(
+                new, 2, "X′ held p, which belongs in W. Without it both sets cut p → z."
+            ),
+        },
+    )
+
+
+def _repair_tried(sketch: Sketch, candidate: int, reason: str) -> Outcome:
+    pair = sketch.step.candidates[candidate]
+    old = sketch.step.values[0]
+    reply = f"It gives {show(pair.value)}, {versus(pair.value, old)} the old {show(old)}. {reason}"
+    return Outcome(reply, pair.value < old, sketch.pair(pair.A, pair.B, ("new X′", "new Y′"), PRIMED))
+
+
+def _finite(arcs: Arcs) -> Arcs:
+    return tuple(arc for arc in arcs if arc[2] < math.inf)
+
+
+def _repaired(sketch: Sketch, nodes: Nodes, grow: bool) -> tuple[Nodes, Nodes]:
+    a, b = sketch.primed
+    return (a | nodes, b | nodes) if grow else (a - nodes, b - nodes)
+
+
+def _by_hand(sketch: Sketch, nodes: Nodes, *, grow: bool) -> Outcome:
+    pair, best = _repaired(sketch, nodes, grow), sketch.step.candidates[1 if grow else 2]
+    chart = sketch.chart(sketch.bar("Before", *sketch.primed), sketch.bar("Your pair", *pair))
+    picture, cost = sketch.pair(*pair, ("X′", "Y′"), PRIMED, chart), sketch.cost(*pair)
+    if cost <= best.value:
+        return Outcome(
+            f"It costs {show(cost)}: the sets now share arcs, and pay for those once.", True, picture
         )
-    )
-    yield tuple_step(
-        step,
-        "That flow is nearly all there is",
-        "When Step 1 pays nearly 2β, then for a well chosen w and z every cut between them costs nearly β. "
-        "So nearly β flows from w to z. X′ and Y′ each cut all of it, and cost at most β, so hardly anything "
-        "else enters them.",
-        None,
-        guesses(step),
-        cut_marks(graph, step.x_prime.nodes, step.y_prime.nodes),
-    ).explained(
-        Why(
-            "A much cheaper cut, together with A or B, would have been a cheap answer for Step 1.",
-            "That fails only for a cut that nests with both A and B: one inside Z, or one that leaves out "
-            "only nodes of W. The cheap sets inside Z lie one inside another, or Step 1 would have taken "
-            "two of them, and Z itself is not cheap. So some z lies in none of them. Some w is as good, "
-            "and Step 3 tries that tuple too.",
-        )
-    )
-    useless = braces(graph, undoubled(step, growing=True))
-    yield replace(
-        _repaired(trace, growing=True, doubling=False),
-        title="The obvious Z′ fails",
-        sentence=f"Take for Z′ a plain minimum cut round z. No set is cheaper than {useless}, so that is "
-        f"what we may get. But it lies in both sets already, and the pair still costs {show(plain.value)}.",
-        why=Why(
-            "A useful set is just as cheap here. Plain weights cannot tell a place where the two sets "
-            "would pay together from one where they pay separately."
-        ),
-    )
-    doubling, cutting = growing_frames(step)
-    yield lit(doubling, "D₁")
-    yield replace(
-        doubling,
-        title="Why by 2?",
-        sentence="In D₁, an arc into Z′ costs what its flow will cost the grown pair. From outside both "
-        "sets, that is one payment. From inside X′, it is one on entering X′, and one more here for the "
-        "grown Y′.",
-        line="D₁",
-        motion=None,
-        why=Why(
-            "Nearly all that enters X′ and Y′ is this one flow, and all of it goes on into Z′. So the "
-            "grown pair costs about what Z′ costs in D₁. The factor is 2 because there are two sets."
-        ),
-    )
-    yield replace(
-        cutting,
-        line="Z′",
-        why=Why(
-            "The cell Z was one of the sets to choose from, so Z′ costs no more in D₁ than Z. If the arcs "
-            "from W to Z are not doubled, as here, that is only about β."
-        ),
-    )
-    yield lit(candidate_frame(step, 1), "∪")
-    yield _switch(trace, document, growing=True)
+    node = max((pair[0] ^ best.A) | (pair[1] ^ best.B))
+    spoilt = node in sketch.primed[0] & sketch.primed[1]
+    hint = f"Both sets did better with {node}." if spoilt else f"The path through {node} is still cut twice."
+    return Outcome(f"It costs {show(cost)}. {hint}", frame=picture)
 
 
-def shrinking(trace: TraceRecord, document: GraphDocument) -> Iterator[Frame]:
-    step = step_of(trace)
-    yield replace(
-        candidate_frame(step, 1),
-        title="Growing does not always help",
-        sentence=f"Here even the grown pair costs {show(step.candidates[1].value)}, and the optimum is "
-        f"{show(trace.optimum.value)}. The fault is the opposite one: Y′ is too large. It holds d, which "
-        "lies in W.",
-        line=None,
-        why=Why(
-            "The mirror repair: take the same set W′ round w out of both. Flow from W′ straight into both "
-            "sets is then paid for once."
-        ),
+def _multiplied(sketch: Sketch, factor: Weight) -> Outcome:
+    inside = _finite(sketch.step.e1)
+    dearer = Sketch(reweighted(sketch.document, {arc[:2]: exact(arc[2] * factor) for arc in inside}))
+    choices = [frozenset("z"), frozenset("pqz")]
+    pairs = [_repaired(sketch, nodes, True) for nodes in choices]
+    bars = []
+    for nodes, pair in zip(choices, pairs, strict=True):
+        name = braces(sketch.graph, nodes)
+        bars += [dearer.bar(f"Cut round {name}", nodes), sketch.bar(f"Pair grown by {name}", *pair)]
+    picture = replace(
+        dearer.picture(*map(Region, PRIMED, ("X′", "Y′"), sketch.primed), chart=Chart(tuple(bars))),
+        marks=(Mark(ArcStyle.PATH, ends(inside), meaning=f"inside a set: weight × {show(factor)}"),),
     )
-    doubling, cutting = shrinking_frames(step)
-    yield lit(doubling, "D₂")
-    yield lit(cutting, "W′")
-    yield lit(candidate_frame(step, 2), "∖")
-    yield _switch(trace, document, growing=False)
-
-
-def _switch(trace: TraceRecord, document: GraphDocument, *, growing: bool) -> Frame:
-    frames = {text: _repaired(trace, growing=growing, doubling=text == "on") for text in ("off", "on")}
-    title = "Try it: switch doubling off"
-    return with_dial(
-        "Doubling", {text: (document, replace(frame, title=title)) for text, frame in frames.items()}, start=1
+    cut, grown = dearer.cost("z"), sketch.cost(*pairs[0])
+    same = cut == grown
+    reason = (
+        "Flow that reaches Z′ inside X′ has paid to enter X′, and pays again to enter Y′. Two sets, so twice."
+        if same
+        else "How many times does the pair pay for the flow on p → z?"
     )
-
-
-def _repaired(trace: TraceRecord, *, growing: bool, doubling: bool) -> Frame:
-    """The pair that a repair gives, with the paper's Z′ or W′, or with the one that plain weights choose."""
-    graph, step = trace.graph, step_of(trace)
-    x_prime, y_prime = step.x_prime.nodes, step.y_prime.nodes
-    label, sign, cut = ("Z′", "∪", step.z_prime) if growing else ("W′", "∖", step.w_prime)
-    nodes = cut.nodes if doubling else undoubled(step, growing=growing)
-    a, b = (x_prime | nodes, y_prime | nodes) if growing else (x_prime - nodes, y_prime - nodes)
-    arcs = graph.entering(nodes) if growing else graph.leaving(nodes)
-    twice = total(set(arcs).intersection(step.e1 if growing else step.e2))
-    return tuple_step(
-        step,
-        "",
-        f"{'With' if doubling else 'Without'} doubling, no set round {'z' if growing else 'w'} is cheaper "
-        f"than {label} = {braces(graph, nodes)}. {'Adding it to' if growing else 'Taking it out of'} both "
-        "sets "
-        f"{'changes nothing: the pair costs' if (a, b) == (x_prime, y_prime) else 'gives a pair that costs'} "
-        f"{show(total(graph.entering_either(a, b)))}.",
-        label,
-        (Region(Role.X_PRIME, f"X′ {sign} {label}", a), Region(Role.Y_PRIME, f"Y′ {sign} {label}", b)),
-        cut_marks(graph, a, b),
-        (into_either(graph, "The pair", a, b, strong=True),),
-    ).explained(
-        Why(
-            f"The arcs {'into' if growing else 'out of'} this {label} weigh {show(total(arcs))}. Of that, "
-            f"{show(twice)} is flow that the two sets still pay for separately"
-            + (
-                ", and doubling has counted it twice."
-                if doubling and twice
-                else "."
-                if doubling
-                else ", which plain weights cannot see."
-            )
-        )
+    return Outcome(
+        f"The cut round {{z}} costs {show(cut)}, {versus(cut, grown)} its pair. {reason}", same, picture
     )

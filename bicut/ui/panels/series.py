@@ -47,7 +47,11 @@ class Series:
         step = len(story.frames) if st.session_state.pop(f"{key}-backwards", False) else None
         ways = [way for way in (-1, 1) if 0 <= self.at + way < len(self._names)]
         with st.container(key=f"{key}-player"):
-            show_story(story, key=key, predict=True, step=step, ways=ways, on_leave=leave)
+            show_story(story, key=key, predict=True, step=step, ways=ways, on_leave=leave, on_open=self._open)
+
+    def _open(self, name: str) -> None:
+        if name in self._names:
+            state.choose(self._choice, name)
 
     def _move(self, way: int) -> None:
         state.choose(self._choice, self._names[max(0, min(self.at + way, len(self._names) - 1))])

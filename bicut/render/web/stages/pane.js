@@ -6,6 +6,8 @@ import { createStage } from "../stage.js";
 
 /**
  * @typedef {import("../story.js").Picture} Picture
+ * @typedef {Pick<import("./board.js").Board, "choices" | "graph" | "weightLabel" | "enlarge" | "point" | "act">
+ *   & { host: { leads: Record<string, string> } }} Owner
  * @typedef {{ nodes?: number[], arcs?: number[], id?: string, from?: PaneView }} Pointed
  */
 
@@ -36,7 +38,7 @@ export class PaneView {
   #sentence = make("span");
 
   /**
-   * @param {import("./board.js").Board} board
+   * @param {Owner} board
    * @param {string} name
    */
   constructor(board, name) {

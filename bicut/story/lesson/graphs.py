@@ -1,0 +1,112 @@
+"""The Lesson's own graphs. Each is as small as its idea allows. Arcs of weight ∞ only hold it together."""
+
+import math
+
+from bicut.graph.document import GraphDocument
+from bicut.graph.weights import Weight
+from bicut.records.cases import ALPHA_NAMES
+from bicut.story.frame import Piece
+from bicut.story.lesson.parts import Sketch
+
+
+def drawn(arcs: str, **places: tuple[int, int]) -> GraphDocument:
+    """Read arcs such as "ab3 ba": from a to b with weight 3, and back with ∞."""
+    read = tuple((arc[0], arc[1], int(arc[2:]) if arc[2:] else math.inf) for arc in arcs.split())
+    return GraphDocument(tuple(places), read, positions=places, to_scale=True)
+
+
+_DIAMOND = {"w": (-260, 0), "p": (0, -70), "q": (0, 70), "z": (210, 0), "x": (-130, -175), "y": (-130, 175)}
+_SQUARE = {"s": (-190, 0), "a": (0, -140), "b": (0, 140), "t": (190, 0)}
+
+FORK = drawn(
+    "ab1 ac2 ad3 ae2 db ec de ed ba ca", a=(-260, 0), b=(0, -170), c=(0, 170), d=(170, -70), e=(170, 70)
+)
+KITE = drawn("ab2 ac3 ad4 db9 dc9 ba9 ca9", a=(-220, 0), b=(30, -140), c=(30, 140), d=(190, 0))
+DETOURS = drawn(
+    "wm2 mz5 wn4 nx1 wy2 zx6 zy6 xw3 yw3",
+    w=(-320, 0),
+    n=(-200, -170),
+    x=(100, -170),
+    m=(0, 0),
+    z=(320, 0),
+    y=(0, 170),
+)
+DEAD_ENDS = drawn(
+    "ab3 ba bc4 bd4 ce4 de4 ec ed cg dh gb hb ef2 fe",
+    a=(-400, 0),
+    b=(-230, 0),
+    c=(0, -62),
+    d=(0, 62),
+    e=(230, 0),
+    f=(400, 0),
+    g=(-130, -175),
+    h=(-130, 175),
+)
+FUNNEL = drawn(
+    "ec6 cb3 ba1 ab bc cf cg fe ge",
+    e=(-340, 0),
+    c=(0, 0),
+    b=(180, 0),
+    a=(360, 0),
+    f=(-170, -150),
+    g=(-170, 150),
+)
+DIAMOND = drawn("wp4 pz4 wq4 qz4 zp zq px qy xw yw", **_DIAMOND)
+THREE_WAYS = drawn(
+    "wp3 pz3 wq2 qz2 wz4 px qy zx zy",
+    w=(-330, 0),
+    p=(-60, -110),
+    q=(-60, 110),
+    z=(160, 0),
+    x=(300, -160),
+    y=(300, 160),
+)
+OVERGROWN = drawn(
+    "zq11 zx7 qy12 qx7 wz6 wp5 pq6 pw3 yw2 yp9 xw12",
+    z=(-115, 0),
+    q=(0, -170),
+    x=(-330, 0),
+    y=(115, 0),
+    w=(0, 170),
+    p=(330, 0),
+)
+LOPSIDED = drawn(
+    "wp4 pz4 px1 wy1 zx zy xp pw yw", w=(-270, 0), p=(-40, -20), z=(190, 0), x=(80, -160), y=(20, 150)
+)
+# Its chain has four members, and only the last of them makes the nested pair that saves.
+FOUR_LINKS = drawn(
+    "az9 ax7 zy11 zx7 ca9 cw5 wz8 wc3 yc4 yw11 xc9",
+    x=(-330, 0),
+    a=(-115, 0),
+    z=(0, -170),
+    y=(115, 0),
+    c=(0, 170),
+    w=(330, 0),
+)
+CROSSING = drawn("sa3 at5 sb5 bt6", **_SQUARE)
+SUBURBS = drawn("st9 ts9 sa2 as9 tb3 bt9", a=(-340, 0), s=(-120, 0), t=(120, 0), b=(340, 0))
+
+ALPHA_ARCS = (("w", "p"), ("w", "r"), ("p", "q"), ("r", "u"), ("q", "z"), ("u", "z"))
+_ROUTES = drawn(
+    "zq zu pw rw qx xp uy yr",
+    w=(-360, 0),
+    p=(-165, -68),
+    q=(165, -68),
+    z=(360, 0),
+    x=(0, -180),
+    r=(-165, 68),
+    u=(165, 68),
+    y=(0, 180),
+)
+
+
+def routes(*alpha: Weight, tie_breakers: bool = True) -> Sketch:
+    """Fig. 4 as a graph. Without its two arcs of weight 1, X′ could as well pay α₃ as an equal α₁."""
+    arcs = [(*ends, weight) for ends, weight in zip(ALPHA_ARCS, alpha, strict=True)]
+    arcs += [("p", "x", 1), ("r", "y", 1)] * tie_breakers
+    pieces = {
+        ends: Piece(name, weight, "lower" if at % 2 else "upper")
+        for at, (ends, name, weight) in enumerate(zip(ALPHA_ARCS, ALPHA_NAMES, alpha, strict=True))
+    }
+    document = GraphDocument(_ROUTES.nodes, (*arcs, *_ROUTES.arcs), positions=_ROUTES.positions)
+    return Sketch(document, pieces=pieces)

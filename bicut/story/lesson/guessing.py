@@ -1,0 +1,151 @@
+"""Guessing four nodes, and which guess the proof follows."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from bicut.graph.document import GraphDocument
+from bicut.graph.weights import show
+from bicut.proof.claims import Term
+from bicut.records.cuts import MinCut
+from bicut.runs.chain import record_chain
+from bicut.story.facts import check, versus
+from bicut.story.frame import ArcStyle, Chart, Frame, Knob, Mark, Outcome, Region, Role
+from bicut.story.lesson import graphs
+from bicut.story.lesson.parts import Sketch, asked, picked, told, tried
+from bicut.story.phrases import braces
+
+
+def guessing(document: GraphDocument) -> Iterator[Frame]:
+    sketch = Sketch(document, ("b", "c", "e", "a"))
+    yield asked(
+        replace(sketch.picture(chart=sketch.chart(sketch.step_one_bar)), badges={"x": "b", "y": "c"}),
+        "Force the cuts to overlap",
+        "Name four nodes, a tuple: z must be in both sets, w in neither, x in the first only, y in the "
+        "second only. Two minimum cuts then give the cheapest such sets, X′ and Y′. With x = b and y = c, "
+        "place z and w to beat Step 1.",
+        {f"z = {z}, w = {w}": _guessed(Sketch(document, ("b", "c", z, w))) for z, w in ("da", "ae", "ea")},
+    )
+    best = sketch.optimum
+    bound = check(Term("the cost of X′", sketch.step.x_prime.value), "≤", Term("β", sketch.beta))
+    yield asked(
+        sketch.guesses(sketch.chart(sketch.bar("X′", sketch.primed[0]), sketch.bar("A", best.A))),
+        "Can X′ cost more than β?",
+        "The algorithm tries every tuple, so one has x in X, y in Y, z in Z and w in W. X′ is the cheapest "
+        "set with x and z but neither y nor w. For that tuple, can X′ cost more than β?",
+        {
+            "Yes, if it is not A": Outcome("X′ may well differ from A. But was A among its choices?"),
+            "No, never": Outcome(
+                "A has x and z but neither y nor w, so X′ costs no more than A, and the optimum pays all of "
+                f"A's cost. Here {bound}. The same goes for Y′ and B.",
+                True,
+            ),
+        },
+    )
+    new = Sketch(graphs.DETOURS)
+
+    def built(nodes: frozenset[str]) -> Outcome:
+        mine, least = nodes | {"x", "z"}, new.step.x_prime.value
+        chart = Chart((new.bar("Your set", mine),), {"cheapest": least})
+        picture = new.picture(Region(Role.GUESS, "your set", mine), cut=[mine], chart=chart)
+        if new.cost(mine) == least:
+            return Outcome(f"It costs {show(least)}, so whatever A is here, it costs no less.", True, picture)
+        node = min(mine ^ new.primed[0])
+        return Outcome(
+            f"It costs {show(new.cost(mine))}. Compare the arcs into and out of {node}.", frame=picture
+        )
+
+    yield picked(
+        "A new graph: find X′",
+        "X′ must hold x and z, and neither y nor w. Which of m and n should join it?",
+        "mn",
+        built,
+    )
+
+
+def _guessed(sketch: Sketch) -> Outcome:
+    pair = sketch.step.candidates[0]
+    one = sketch.step_one.mu1
+    beats = pair.value < one
+    hint = "x and y make the sets cross. z and w make them share the arc from w to z."
+    return Outcome(
+        f"The pair costs {show(pair.value)}, {versus(pair.value, one)} Step 1's {show(one)}. "
+        f"{hint if beats else 'An arc from w to z would enter both sets: look for a light one.'}",
+        beats,
+        sketch.guesses(sketch.chart(sketch.step_one_bar, sketch.bar("X′ and Y′", pair.A, pair.B))),
+    )
+
+
+def placing(document: GraphDocument) -> Iterator[Frame]:
+    sketch = Sketch(document, ("g", "h", "e", "b"))
+    yield tried(
+        "Place w and z",
+        "Until chapter 10, take the worst case: Step 1 pays 2β, so all of β runs from W to Z. Put w in W and "
+        "z in Z, so that a flow of β gets from w to z. Pale arcs weigh ∞ and are never cut.",
+        [Knob("choice", "w at", ("a", "b")), Knob("choice", "z at", ("e", "f"), 1)],
+        lambda w, z: _placed(sketch, "ab"[w], "ef"[z]),
+    )
+    cheap = _cut(sketch, "b", "f").nodes
+    shown = sketch.picture(
+        *sketch.cells("Z"),
+        Region(Role.GUESS, "cheap", cheap),
+        cut=[cheap],
+        chart=sketch.chart(sketch.bar("A cheap set", cheap), sketch.step_one_bar),
+    )
+    yield asked(
+        replace(shown, badges={}),
+        "Is there always a good place?",
+        "Call a set cheap if it costs under β. Any bad z lies in a cheap set that holds only part of Z, as f "
+        "does. Might such sets cover all of Z? First decide: can two cheap sets cross?",
+        {
+            "Yes": Outcome("Add up their two costs. What would Step 1 have paid?"),
+            "No": Outcome(
+                "Step 1 would have taken them, for under 2β. So these sets lie one inside another, and even "
+                "the largest lacks a node of Z. Put z there. The mirror argument places w, and the algorithm "
+                "tries every tuple, so this one too.",
+                True,
+            ),
+        },
+    )
+    guesses = sketch.guesses(sketch.chart(*map(sketch.bar, ("X′", "Y′"), sketch.primed)))
+    yield told(
+        replace(guesses, marks=(flow_mark(_cut(sketch, "b", "e")),)),
+        "One flow fills both cuts",
+        "With w and z so placed, no cut between them is cheap: it splits Z, or splits W, or pays all of "
+        "d(W, Z). So a flow of β gets from w to z. X′ and Y′ are such cuts too, and cost at most β.",
+        "So this flow fills every arc into X′ and into Y′, and enters each set just once. To cut both "
+        "sets is to cut each of its paths twice, unless they cut it at the same arc.",
+    )
+    funnel = Sketch(graphs.FUNNEL)
+    yield asked(
+        funnel.picture(*funnel.cells("WZ")),
+        "A new graph: where does z go?",
+        f"Here β = {show(funnel.beta)}, σ = {show(funnel.step_one.sigma)}, and w = e. Which node of Z "
+        "lies in no cheap set?",
+        {z: _placed(funnel, "e", z) for z in "abc"},
+    )
+
+
+def flow_mark(cut: MinCut) -> Mark:
+    arcs = [(tail, head) for tail, head, *_ in cut.flow()]
+    return Mark(ArcStyle.PATH, arcs, meaning=f"a flow of {show(cut.value)} from w to z")
+
+
+def _cut(sketch: Sketch, w: str, z: str) -> MinCut:
+    return record_chain(sketch.document, w, z).members[0]
+
+
+def _placed(sketch: Sketch, w: str, z: str) -> Outcome:
+    cut = _cut(sketch, w, z)
+    narrow = check(Term("The flow", cut.value), "<", Term("β", sketch.beta))
+    chart = Chart((sketch.bar("Minimum cut from w to z", cut.nodes),), {"β": sketch.beta})
+    picture = replace(
+        sketch.picture(*sketch.cells("WZ"), cut=[cut.nodes], chart=chart), badges={"w": w, "z": z}
+    )
+    if not narrow:
+        reply = f"All of β = {show(cut.value)} gets through: no cheaper cut parts w from z."
+        return Outcome(reply, True, replace(picture, marks=(flow_mark(cut),)))
+    (cell,) = sketch.cells("Z")
+    fault = "holds part of W: move w" if cut.nodes >= set(cell.nodes) else "holds only part of Z: move z"
+    return Outcome(
+        f"{narrow}. The set {braces(sketch.graph, cut.nodes)} costs that little, and {fault}.", frame=picture
+    )
