@@ -33,7 +33,14 @@ export async function showStandalone(settings) {
   /** @type {import("./player.js").Host} */
   const host = {
     onLeave: (way) => open(at + way, way < 0 ? Number.POSITIVE_INFINITY : 1),
-    onOpen: (chapter) => open(Math.max(0, parts.findIndex(({ name }) => name === chapter)), 1),
+    onOpen: (chapter) =>
+      open(
+        Math.max(
+          0,
+          parts.findIndex(({ name }) => name === chapter),
+        ),
+        1,
+      ),
     onStep(step) {
       address = `#${parts.length > 1 ? `part=${parts[at].name}&` : ""}step=${step}`;
       changeAddress({ hash: address });
