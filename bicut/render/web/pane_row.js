@@ -14,7 +14,7 @@ export class PaneRow {
   weightLabel = "";
   /** @type {StoryGraph | undefined} */
   graph;
-  /** @type {Map<string, PaneView>} */
+  /** @type {Map<string, PaneView<PaneRow>>} */
   #views = new Map();
   /** @type {Row | null} */
   #row = null;

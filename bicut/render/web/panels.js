@@ -42,6 +42,7 @@ export class Panels {
     const { pseudocode, heading } = story;
     const { frames } = story;
     const outcomesOf = (frame) => Object.values(frame.trial?.outcomes ?? {});
+    const hintsOf = ({ quiz }) => [...Object.values(quiz?.replies ?? {}).map(({ text }) => text), quiz?.otherwise].filter(Boolean);
     const pictured = [...frames, ...frames.flatMap(outcomesOf).flatMap(({ frame }) => frame ?? [])];
     Object.assign(this.heading, { textContent: heading, hidden: !heading });
     const letters = (depth) => Math.max(...pseudocode.filter((line) => line.depth === depth).map((line) => line.label.length));
@@ -60,9 +61,9 @@ export class Panels {
       const why = text === f.sentence && f.why ? [make("p", { class: "why" }, `Why? ${f.why.short} __More__`)] : [];
       return ghost("div", make("p", {}, make("b", { class: "ghost-title" }, f.title), f.prediction ? ` Right. ${text}` : ` ${text}`), ...why);
     });
-    const replies = frames.flatMap((f) => longest(outcomesOf(f), ({ reply }) => reply.length).slice(0, 1).map(({ reply }) => [f, reply]));
+    const replies = frames.flatMap((f) => longest([...outcomesOf(f).map(({ reply }) => reply), ...hintsOf(f)], (text) => text.length).slice(0, 1).map((text) => [f, text]));
     for (const [f, reply] of replies) {
-      const question = make("p", {}, make("b", { class: "ghost-title" }, f.title), ` ${f.sentence}`);
+      const question = make("p", {}, make("b", { class: "ghost-title" }, f.title), ` ${f.quiz?.question ?? f.sentence}`);
       sentences.push(ghost("div", question, make("p", { class: "reply" }, `_Not yet._ ${reply}`)));
     }
     const keysOf = ({ pictures, on }, { pool } = story.grounds[on]) => Object.values(Object.values(pictures)[0]).map((p) => pool[p.legend].map((i) => pool[i]));

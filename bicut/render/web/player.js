@@ -129,6 +129,7 @@ class Player {
     this.side.hidden = !story.pseudocode.length && !story.heading && !story.frames.some((frame) => frame.quantities.length || frame.game);
     this.panels.load(story);
     this.controls.load(story, formats);
+    this.root.classList.toggle("with-argument", Boolean(story.frames[0].quiz) && story.pseudocode.length > 0);
     this.root.classList.toggle("course", Boolean(story.course));
     this.seek((this.progress.load(story) ?? step) - 1);
   }

@@ -31,7 +31,7 @@ def both_fail(document: GraphDocument) -> Iterator[Frame]:
         "Defeat both repairs",
         "Two routes lead from w to z, and the optimum cuts their middle arcs. The first and last arcs are "
         "heavier by the amounts below. Change those until Step 1, the pair X′, Y′ and both repairs all cut "
-        "each route twice. (The chain comes later.)",
+        "each route twice. Ignore the chain.",
         [slider("First arcs", extras, 2), slider("Last arcs", extras, 2)],
         lambda first, last: _defeated(_EXTRAS[first], _EXTRAS[last]),
     )

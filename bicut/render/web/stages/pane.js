@@ -8,7 +8,7 @@ import { createStage } from "../stage.js";
  * @typedef {import("../story.js").Picture} Picture
  * @typedef {Pick<import("./board.js").Board, "choices" | "graph" | "weightLabel" | "enlarge" | "point" | "act">
  *   & { host: { leads: Record<string, string> } }} Owner
- * @typedef {{ nodes?: number[], arcs?: number[], id?: string, from?: PaneView }} Pointed
+ * @typedef {{ nodes?: number[], arcs?: number[], id?: string, from?: object }} Pointed
  */
 
 /** @type {Picture} */
@@ -23,6 +23,7 @@ const NO_PICTURE = {
   groups: [],
 };
 
+/** @template {Owner} [Holder=import("./board.js").Board] */
 export class PaneView {
   surface = make("div", { class: "surface" });
   /** @type {import("../previews.js").Preview} what a gesture shows here */
@@ -38,7 +39,7 @@ export class PaneView {
   #sentence = make("span");
 
   /**
-   * @param {Owner} board
+   * @param {Holder} board
    * @param {string} name
    */
   constructor(board, name) {
