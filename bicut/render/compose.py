@@ -130,7 +130,7 @@ def composers(story: Story, frames: Sequence[Frame], canvas: Canvas = WIDE) -> l
     groups: dict[int, list[int]] = {}
     for at, graph in enumerate(graphs):
         groups.setdefault(graphs.index(graph), []).append(at)
-    found = {}
+    found: dict[int, tuple[Composer, int]] = {}
     for first, group in groups.items():
         part = replace(story, graph=graphs[first], frames=tuple(frames[at] for at in group))
         composer = Composer(part, canvas)

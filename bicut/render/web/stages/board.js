@@ -55,6 +55,7 @@ export class Board {
   /** @param {import("./stages.js").BoardHost} host */
   constructor(host) {
     this.host = host;
+    /** @type {PaneView[]} */
     this.panes = PANE_NAMES.map((name) => new PaneView(this, name));
     this.tools = new Tools(this);
     this.strip = new Strip(this);
