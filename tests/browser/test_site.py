@@ -25,7 +25,9 @@ def site(tmp_path_factory):
     """A small site, in the folder course/bicut of a server's root."""
     root = tmp_path_factory.mktemp("site") / "course" / "bicut"
     given = replace(diamond(AWKWARD[:4]).graph, title=f"Győr {AWKWARD[4]}")
-    folder.write(root, build.site_files([given], ["motorway", "three-halves"], chapters=[0, 12, 13], sheets=1))
+    folder.write(
+        root, build.site_files([given], ["motorway", "three-halves"], chapters=[0, 12, 13], sheets=1)
+    )
     return root
 
 
