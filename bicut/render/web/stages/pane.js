@@ -25,7 +25,7 @@ const NO_PICTURE = {
 
 /** @template {Owner} [Holder=import("./board.js").Board] */
 export class PaneView {
-  surface = make("div", { class: "surface" });
+  surface = make("div", { class: "pane-surface" });
   /** @type {import("../previews.js").Preview} what a gesture shows here */
   gesture = {};
   /** @type {number[]} the arcs that the value counts */
@@ -56,9 +56,9 @@ export class PaneView {
     this.element = make(
       "div",
       { class: "pane", role: "figure", "aria-label": name },
-      make("div", { class: "heading" }, this.title, this.#note, this.quantity),
+      make("div", { class: "pane-heading" }, this.title, this.#note, this.quantity),
       this.surface,
-      make("div", { class: "words" }, this.#sentence, ...(page ? [lead] : []), back),
+      make("div", { class: "pane-words" }, this.#sentence, ...(page ? [lead] : []), back),
     );
   }
 

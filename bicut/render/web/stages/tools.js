@@ -41,7 +41,7 @@ export class Tools {
     const keys = Object.entries(PICTURE_KEY).map(([name, words]) => make("span", { class: name }, words));
     const key = make("p", { class: "key" }, ...keys);
     const trial = board.host.live ? [this.undo, this.reset, this.keep, sheet] : [this.reset];
-    this.element = make("div", { class: "tools" }, this.tuple, key, make("div", {}, ...trial, this.present));
+    this.element = make("div", { class: "trial-tools" }, this.tuple, key, make("div", {}, ...trial, this.present));
     for (const part of [showing, this.another, this.follow]) part.hidden = !board.host.live;
     for (const { element } of this.letters) element.disabled = !board.host.live;
   }
