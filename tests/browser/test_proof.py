@@ -3,7 +3,7 @@ import re
 from playwright.sync_api import expect
 
 from bicut.graph.document import GraphDocument
-from tests.browser.helpers import select, settled, still
+from tests.browser.helpers import says, select, settled, still
 from tests.proof.test_ledger import tight
 from tests.proof.test_story import document
 from tests.solvers.brute import hard
@@ -86,8 +86,9 @@ def test_the_tight_sample_at_the_papers_epsilon(visit):
 def test_one_click_to_a_tuple_that_fits(visit):
     page = visit("Proof", sample="six-alphas")
     select(page, "z", "z = w")
-    expect(page.get_by_text("The best cut that fits this guess").first).to_be_visible()
+    says(page, "The best cut that fits this guess costs 200; the optimum is 24.")
     page.get_by_role("radio", name="Liveliest").click()
+    settled(page)
     shows_alphas(page, "Case 3")
 
 

@@ -21,8 +21,8 @@ from bicut.solvers.search import ProgressCallback, Search
 
 MOST_FOUND = 12
 FEW_NODES = 10  # up to which every tuple is tried
-_WORK = 120_000_000  # in arc scans, or on a large graph as many as _PASSES over it
-_PASSES = 2800
+_WORK = 120_000_000  # in arc scans, and on top of that _PASSES over the graph
+_PASSES = 600
 _PERSISTENCE = 2  # times the work, while nothing is found
 _REPEAT = 8000  # the work of drawing a tuple that was tried before
 _KEPT = 60
@@ -95,7 +95,7 @@ class _Hunt:
 
     def _tuples(self) -> Iterator[Four]:
         trials, draws, best = self._trials, self._draws, self._best
-        work = max(_WORK, _PASSES * trials.one_pass)
+        work = _WORK + _PASSES * trials.one_pass
         yield from (four for four in self._leads.tuples if trials.work < work // 3)
         if trials.recorder.network.size <= FEW_NODES:
             yield from draws.every_tuple()
