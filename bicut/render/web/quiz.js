@@ -41,7 +41,7 @@ export class Quiz {
       verdict: this.#verdict && { right: false, text: this.#verdict },
       line: null,
       sentence: quiz.question,
-      why: this.#hint ? { short: this.#hint } : null,
+      reply: this.#hint,
       picture: this.player.picture("question"),
       quantities: [],
       field: checks.length ? null : this.field,

@@ -170,8 +170,8 @@ def _two_cuts(trace: TraceRecord) -> _Argument:
     )
     return _Argument(
         "Step 1 pays at most twice the optimum",
-        f"Step 1 takes {_both(graph, s, t)}. An optimal pair is {_both(graph, a, b)}; Z is in both, and W in "
-        "neither.",
+        f"Step 1 takes {_both(graph, s, t)}. An optimal pair is {_both(graph, a, b)}. Z is what both "
+        "hold, and W what neither does.",
         (a, b, s, t),
         {},
         (
