@@ -25,7 +25,7 @@ from bicut.story.lesson import (
 
 # The Lesson's words for what the other pages say in symbols, or of a fitted pair too.
 MEANINGS = {
-    "cross": "two sets cross if each has a node that the other lacks; they need not overlap",
+    "cross": GLOSSARY["crosses"],
     "β": "the cost of the cheapest bicut, the optimum",
     "σ": "the least sum of the costs of two crossing sets; an arc into both counts twice",
     "W": "the nodes in neither set of an optimal pair",
