@@ -1,7 +1,6 @@
 """The record behind the Stages page: one tuple on one graph, and the same for each value of one weight."""
 
 import math
-import operator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -48,7 +47,7 @@ class Stages:
         """Whether the tuples are alike enough to compare: moving one letter changes two at most."""
         if not (self.iteration and other.iteration):
             return True
-        return sum(map(operator.ne, self.iteration.nodes, other.iteration.nodes)) <= 2
+        return len(set(enumerate(self.iteration.nodes)) - set(enumerate(other.iteration.nodes))) <= 2
 
     @property
     def has_the_answer(self) -> bool:

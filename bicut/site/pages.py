@@ -40,7 +40,7 @@ def stages(name: str, graph: GraphDocument) -> str:
         # The Chain page of a graph with terminals is about those.
         if trace.iteration and not (lead.page == "Chain" and {"s", "t"} <= set(graph.terminals))
     }
-    solved = solved_stages(graph, trace.iteration and trace.iteration.nodes)
+    solved = solved_stages(graph, trace.iteration.nodes if trace.iteration else None)
     menu = f"<nav>{story_links(name, graph, 'Stages')}</nav>"
     return _scripted(graph.title, html.stages(graph.title, solved, links, menu))
 

@@ -61,7 +61,7 @@ def weights_to_try(stages: Stages, arc: Ends, progress: ProgressCallback | None 
     heavy one, suggests how far that goes.
     """
     graph = GraphDocument(stages.graph.nodes, stages.graph.arcs, stages.graph.undirected)
-    own, nodes = weights_of(graph).get(arc, 0), stages.iteration and stages.iteration.nodes
+    own, nodes = weights_of(graph).get(arc, 0), stages.iteration.nodes if stages.iteration else None
     finite = [weight for weight in (*stages.prices, *weights_of(graph).values()) if weight < math.inf]
     heavy = 4 * max(finite, default=1) or 1
     low, high = (quick_stages(reweighted(graph, {arc: t}), nodes, progress).prices for t in (0, heavy))

@@ -53,9 +53,8 @@ def save(trial: Trial, left: Tuple | None) -> None:
 def showing(trial: Trial, name: str | None = None) -> Trial:
     """Move to the best tuple for a purpose, or with no name to the next for the present one."""
     document = trial.document
-    show: Show = (
-        next((show for show in LABELS if show == name), None) or tuple_choice.purpose(document) or "liveliest"
-    )
+    named = [show for show in LABELS if show == name]
+    show: Show = named[0] if named else tuple_choice.purpose(document) or "liveliest"
     findings = solved.remembered(
         (document.nodes, document.arcs, show),
         solved.size_of(document),
