@@ -69,7 +69,9 @@ def _draw(trace: bicut.Trace, document: GraphDocument, args: argparse.Namespace)
 
     document = placed(document, rescale=False)
     if args.stages:
-        render.export_stages(document, trace.iteration.nodes if trace.iteration else None, args.output, warn=warn)
+        render.export_stages(
+            document, trace.iteration.nodes if trace.iteration else None, args.output, warn=warn
+        )
         warn(f"Wrote {args.output}.")
     else:
         story = walkthrough_story(trace, document)

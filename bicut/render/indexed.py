@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Collection, Iterable
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
+from bicut.graph.digraph import Arcs
 from bicut.graph.names import short_names
 from bicut.graph.weights import Weight
 from bicut.story.frame import Arc, ArcStyle, Frame, Story
@@ -41,6 +43,14 @@ class IndexedGraph:
         self.weighted = bool((self.weights != 1).any())
         self.heavy_above = story.heavy_above or math.inf
         self.heavy = (self.weights > _float(self.heavy_above)) | np.isinf(self.weights)
+
+    def weighing(self, arcs: Arcs) -> "IndexedGraph":
+        """Return the graph with the weights of some of its arcs, and none on the others."""
+        graph = copy(self)
+        graph.weights = np.zeros(len(self.weights))
+        graph.weights[[self._arc_index[arc[:2]] for arc in arcs]] = [_float(arc[2]) for arc in arcs]
+        graph.weighted, graph.heavy = any(arc[2] != 1 for arc in arcs), np.isinf(graph.weights)
+        return graph
 
     @cached_property
     def by_degree(self) -> Ints:

@@ -75,6 +75,26 @@ def test_at_each_weight_the_panels_draw_their_own_sets_on_nodes_that_hold_still(
             ]
 
 
+def test_a_slider_s_chain_has_each_state_s_own_weights():
+    document, nodes, arc = samples.load("six-alphas"), tuple("xyzw"), ("z", "z1")
+    home = full_stages(document, nodes)
+    painter = painter_for(document, home, home, arc)
+    for weight in (50, 60, 0):
+        stages = full_stages(edited := reweighted(document, {arc: weight}), nodes)
+        own = painter_for(edited, stages, stages, None)
+        shared, fresh = (one.pictures(stages, panes(stages), None)[4] for one in (painter, own))
+        assert [(tag.of, tag.text) for tag in shared.tags] == [(tag.of, tag.text) for tag in fresh.tags]
+
+
+def test_a_removed_arc_of_a_pool_leaves_the_pool_s_other_arcs_in_sight():
+    document = GRAPHS["karate"]
+    home, _ = opened(document)
+    for arc in [arc[:2] for arc in document.arcs[::20]]:
+        stages = full_stages(reweighted(document, {arc: 0}), home.iteration.nodes)
+        picture = painter_for(document, home, stages, None).pictures(stages, panes(stages), None)[0]
+        assert not [link for link in picture.links if "c" in link.id and link.style == "removed"]
+
+
 def test_the_weights_on_a_pooled_cut_add_up_to_its_value():
     document = GRAPHS["clusters"]
     stages, arc = opened(document)

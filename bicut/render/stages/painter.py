@@ -5,9 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from bicut.graph.digraph import Arcs
 from bicut.graph.document import GraphDocument
 from bicut.records.stages import Ends, Stages
-from bicut.render.indexed import REMOVED, IndexedGraph, Step
+from bicut.render.indexed import HIDDEN, REMOVED, IndexedGraph, Step
 from bicut.render.scene import Canvas, Picture
 from bicut.render.stages.bars import draw_bars
 from bicut.render.stages.focus import focus_on, refined
@@ -22,7 +23,7 @@ PANEL = Canvas("panel", 272, 222)
 class Painter:
     """Draws stages whose arcs are all in `document`, with the nodes where they stand for `home`.
 
-    Pictures take their weights from the document. So one serves for each value of the chosen `arc` that
+    The graph's pictures take their weights from the document. So one serves for each value of the chosen `arc` that
     leaves its sets as they are, and the browser writes that one weight in.
     """
 
@@ -44,22 +45,44 @@ class Painter:
         sets = [members for step in steps.values() for members in step.sets]
         ground = self._ground(sets, self._lettered(stages))
         pictures: list[Picture | None] = [None] * len(panes)
+        # A ghost among the arcs of a pool would pass for all of them.
+        alone = (np.bincount(ground.focus.owners) == 1)[ground.focus.owners]
+        absent = np.where(alone[graph.tails] & alone[graph.heads], REMOVED, HIDDEN)
         for at, step in steps.items():
-            step = replace(step, ranks=np.where(gone, REMOVED, step.ranks))
+            step = replace(step, ranks=np.where(gone, absent, step.ranks))
             key = at, id(ground), *(part.tobytes() for part in (step.ranks, step.doubled, *step.sets))
             if key not in self._drawn:
                 self._drawn[key] = ground.picture(step)
             pictures[at] = self._drawn[key]
         for at in (4, 5):
             if frame := panes[at].frame:
-                about = (at, id(ground), panes[at].value, *(panes[one].content for one in (0, 1, at)))
+                weights = self._in_h(stages) if at == 4 else None
+                about = (
+                    at,
+                    id(ground),
+                    weights,
+                    panes[at].value,
+                    *(panes[one].content for one in (0, 1, at)),
+                )
                 if about not in self._drawn:
-                    self._drawn[about] = draw_sets(Step.of(graph, frame), PANEL)
+                    step = Step.of(graph.weighing(stages.graph.arcs), frame)
+                    self._drawn[about] = draw_sets(
+                        replace(step, ranks=np.where(gone, HIDDEN, step.ranks)), PANEL
+                    )
                 pictures[at] = self._drawn[about]
         assert panes[6].frame
         old = before.prices[: None if stages.is_near(before) else 1] if before else ()
         pictures[6] = draw_bars(graph, PANEL, panes[6].frame.quantities, old)
         return pictures
+
+    @staticmethod
+    def _in_h(stages: Stages) -> Arcs:
+        """The chain adds up arcs, the chosen one among them, so its picture depends on these weights."""
+        assert stages.iteration
+        merged = stages.iteration.chain.sources, stages.iteration.chain.sinks
+        return tuple(
+            arc for arc in stages.graph.arcs if not any(arc[0] in one and arc[1] in one for one in merged)
+        )
 
     def _lettered(self, stages: Stages) -> list[int]:
         return [self.graph.index[node] for node in stages.iteration.nodes] if stages.iteration else []
