@@ -25,7 +25,8 @@ def installed() -> Iterator[str]:
     from packaging.utils import canonicalize_name
 
     todo = [(line, "") for line in (*PROJECT["dependencies"], *PROJECT["optional-dependencies"]["dev"])]
-    versions, seen = {}, set()
+    versions: dict[str, str] = {}
+    seen = set()
     while todo:
         line, extra = entry = todo.pop()
         needed = Requirement(line)

@@ -23,8 +23,8 @@ PANEL = Canvas("panel", 272, 222)
 class Painter:
     """Draws stages whose arcs are all in `document`, with the nodes where they stand for `home`.
 
-    The graph's pictures take their weights from the document. So one serves for each value of the chosen `arc` that
-    leaves its sets as they are, and the browser writes that one weight in.
+    The graph's pictures take their weights from the document. So one serves for each value of the chosen
+    `arc` that leaves its sets as they are, and the browser writes that one weight in.
     """
 
     def __init__(self, document: GraphDocument, home: Stages, arc: Ends | None) -> None:
