@@ -5,7 +5,7 @@ import json
 
 from bicut.cli.reading import add_file, read_source, show_notes
 from bicut.cli.terminal import add_json, say
-from bicut.formats.components import strong_components
+from bicut.graph.components import strong_components
 from bicut.graph.digraph import total
 from bicut.graph.weights import show, to_json
 

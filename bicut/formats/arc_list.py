@@ -51,13 +51,10 @@ def assembled_by_number(
     if undirected:
         tails, heads = np.column_stack([tails, heads]).ravel(), np.column_stack([heads, tails]).ravel()
         codes = codes.repeat(2)
-    named, amounts = (np.fromiter(items, object, len(items)) for items in (names, values))
+    named, sizes = (np.fromiter(items, object, len(items)) for items in (names, values))
     blocks = (slice(start, start + _BLOCK) for start in range(0, len(codes), _BLOCK))
-    arcs = tuple(
-        chain.from_iterable(
-            zip(named[tails[at]].flat, named[heads[at]].flat, amounts[codes[at]].flat, strict=True)
-            for at in blocks
-        )
+    arcs = (
+        zip(named[tails[at]].flat, named[heads[at]].flat, sizes[codes[at]].flat, strict=True) for at in blocks
     )
     noun = "edges" if undirected else "arcs"
     counts = {
@@ -66,7 +63,7 @@ def assembled_by_number(
         f"Parallel {noun} summed": len(repeats),
     }
     notes = [f"{what}: {count:,}." for what, count in counts.items() if count]
-    return GraphDocument(tuple(names), arcs, undirected), notes
+    return GraphDocument(tuple(names), tuple(chain.from_iterable(arcs)), undirected), notes
 
 
 def _parallels(tails: Indices, heads: Indices, nodes: int, among: Mask) -> tuple[Indices, Indices]:

@@ -55,8 +55,9 @@ def loads(text: str) -> GraphDocument:
 
 def from_dict(data: object) -> GraphDocument:
     raw = RawGraph(ReadOptions())
-    read(data, raw)
-    return to_document(raw)
+    with raw.located():
+        read(data, raw)
+        return to_document(raw)[0]
 
 
 def read(data: object, raw: RawGraph) -> None:
@@ -71,13 +72,18 @@ def read(data: object, raw: RawGraph) -> None:
             raise BicutError(f"the name of node {number} is {'used twice' if name else 'empty'}")
         raw.add_node(name)
         if "x" in node or "y" in node:
-            raw.positions[name] = (_coordinate(node.get("x"), number), _coordinate(node.get("y"), number))
+            raw.places[name] = (_coordinate(node.get("x"), number), _coordinate(node.get("y"), number))
 
     raw.to_scale = _field(data, "to_scale", bool, "true or false")
     raw.unit = "arc"
     raw.undirected = _field(data, "undirected", bool, "true or false")
-    for number, arc in enumerate(_field(data, "arcs", list, "a list"), 1):
-        _add_arc(arc, number, raw)
+    for raw.line, arc in enumerate(_field(data, "arcs", list, "a list"), 1):
+        if not isinstance(arc, list) or len(arc) != 3 or not isinstance(arc[2], str | int | float | Decimal):
+            raise BicutError("it must be [tail, head, weight]")
+        if not all(isinstance(end, str) and end in raw.nodes for end in arc[:2]):
+            raise BicutError('it has an end that is not among the "nodes"')
+        raw.add_link(arc[0], arc[1], {"weight": str(arc[2])})
+    raw.line = 0
     raw.terminals = _field(data, "terminals", dict, "an object")
     for role, node in raw.terminals.items():
         if role not in ("s", "t", "r") or not isinstance(node, str) or node not in raw.nodes:
@@ -96,12 +102,3 @@ def _coordinate(value: object, number: int) -> float:
     if isinstance(value, bool) or not isinstance(value, int | float | Decimal) or not -1e100 < value < 1e100:
         raise BicutError(f'node {number} must have numbers for both "x" and "y"')
     return value if isinstance(value, int) else float(value)
-
-
-def _add_arc(arc: object, number: int, raw: RawGraph) -> None:
-    if not isinstance(arc, list) or len(arc) != 3 or not isinstance(arc[2], str | int | float | Decimal):
-        raise BicutError(f"arc {number} must be [tail, head, weight]")
-    tail, head, weight = arc
-    if not all(isinstance(end, str) and end in raw.nodes for end in (tail, head)):
-        raise BicutError(f'arc {number} has an end that is not among the "nodes"')
-    raw.add_link(tail, head, raw.undirected, number, [("weight", str(weight))])

@@ -1,12 +1,9 @@
 """How much a file may hold. The limit on a weight's digits is beside the parser of weights."""
 
-from typing import Literal
-
 from bicut.graph.errors import BicutError
 
-Counted = Literal["nodes", "arcs", "lines", "cells", "columns", "levels of nesting"]
 MAX_BYTES = 200 * 2**20  # before and after decompression
-MOST: dict[Counted, int] = {
+MOST = {
     "nodes": 1_000_000,
     "arcs": 2_000_000,  # as listed, before parallel arcs are summed
     "lines": 3_000_000,
@@ -16,7 +13,7 @@ MOST: dict[Counted, int] = {
 }
 
 
-def check(count: int, what: Counted) -> None:
+def check(count: int, what: str) -> None:
     if count > MOST[what]:
         raise BicutError(f"the file has more than {MOST[what]:,} {what}, which is the limit")
 

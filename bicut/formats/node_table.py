@@ -1,7 +1,5 @@
 """A second table with a row for each node: its name, and its place or its label."""
 
-import re
-
 from bicut.formats.inference.header import TITLE_ROWS
 from bicut.formats.inference.node_names import loosely
 from bicut.formats.messages import quoted, quoted_list
@@ -10,11 +8,6 @@ from bicut.formats.table import Sheet, Table
 from bicut.formats.text.labels import id_column, label_column, name_key, place_columns
 from bicut.formats.text.numbers import is_numeric
 from bicut.graph.errors import BicutError
-
-
-def without_tntp_marks(text: str) -> str:
-    """TNTP's node file ends each row with a semicolon, and may begin its header with a tilde."""
-    return re.sub(r"(?m)^~|;[ \t]*+$", "", text)
 
 
 def describes_nodes(header: list[str]) -> bool:
@@ -40,11 +33,11 @@ def apply(sheet: Sheet, ids: list[str], raw: RawGraph) -> None:
     """Give the graph's nodes their places and labels. No node is added: one with no arcs would make β 0."""
     header, table = sheet.header or [], Table.of(sheet.rows)
     place = place_columns(tuple(header))
-    key, node_of = _key_column(header, table, place[:2] if place else (), ids, raw)
+    key, node_of = _key_column(header, table, ids, raw)
     others = tuple("" if at == key else name for at, name in enumerate(header))
     label = label_column(others)
     if place:
-        raw.positions, raw.places, raw.crs, raw.y_up, raw.degrees = {}, {}, "", True, place[2]
+        raw.to_scale, raw.places, raw.crs, raw.y_up, raw.degrees = None, {}, "", True, place[2]
     raw.nodes = {node: raw.nodes.get(node, "") for node in ids}
     used = [at for at in (*(place or ())[:2], label) if at is not None]
     seen: dict[str, list[str]] = {}
@@ -70,9 +63,7 @@ def apply(sheet: Sheet, ids: list[str], raw: RawGraph) -> None:
             raw.notes.append(f"{what} ({len(nodes):,}): {quoted_list(nodes)}.")
 
 
-def _key_column(
-    header: list[str], table: Table, places: tuple[int, ...], ids: list[str], raw: RawGraph
-) -> tuple[int, dict[str, str]]:
+def _key_column(header: list[str], table: Table, ids: list[str], raw: RawGraph) -> tuple[int, dict[str, str]]:
     """Return the column that names the most nodes, by id or by label, and the node for each of its cells."""
     known = {label: node for node, label in raw.nodes.items() if label} | dict(zip(ids, ids, strict=True))
     alike = {loosely(name): node for name, node in known.items()}
@@ -85,7 +76,7 @@ def _key_column(
         return exact | {cell: node for cell, node in near if node and node not in taken}
 
     # Row numbers may name numbered nodes by chance, so a column that is called id counts twice.
-    named = id_column(tuple(header))
+    named, places = id_column(tuple(header)), (place_columns(tuple(header)) or ())[:2]
     found = {at: matches(at) for at in range(len(header)) if at not in places}
     key = max(found, key=lambda at: len(found[at]) * (1 + (at == named)), default=None)
     if key is None or not found[key]:

@@ -1,8 +1,7 @@
 """The corrections that a user can make to a reading, in Python and as flags."""
 
 import argparse
-from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from numbers import Integral
 from typing import Any, NamedTuple
 
@@ -40,31 +39,41 @@ FORMATS = {
 }
 # Names that leave it to the content whether the rows are an edge list or a matrix.
 TABLES = ("csv", "tsv", "xlsx", "xls", "excel", "parquet", "feather")
+_YES_OR_NO = argparse.BooleanOptionalAction
+
+
+def _option(help: str, **argument: Any) -> Any:
+    """Return a field that is None unless it is given, and that knows its flag."""
+    return field(default=None, metadata={"help": help, **argument})
+
+
+def _switch(help: str) -> Any:
+    return field(default=False, metadata={"help": help, "action": "store_true"})
 
 
 @dataclass(frozen=True)
 class ReadOptions:
     """What is left at its default is decided from the file. Columns and sheets may be numbers from 1."""
 
-    format: str | None = None
-    weight: str | None = None
-    unweighted: bool = False
-    undirected: bool = False
-    directed: bool = False
-    source_column: str | None = None
-    target_column: str | None = None
-    header: bool | None = None
-    decimal: str | None = None
-    encoding: str | None = None
-    sheet: str | None = None
-    node_ids: bool = False
-    largest_scc: bool = False
-    merge_names: bool | None = None
-    reverse: bool = False
-    missing_weight: Any = None  # a number, or its text
-    node_table: Any = None  # any table that `read_graph` takes
-    flip_y: bool = False
-    keep_zones: Sequence[str] | None = None  # their names, or "all" or "none"
+    format: str | None = _option(f"{', '.join(FORMATS)}; by default the content tells", type=str.lower)
+    weight: str | None = _option("the column or attribute that holds the weights", metavar="NAME")
+    unweighted: bool = _switch("give each listed arc the weight 1")
+    missing_weight: Any = _option("the weight of an arc that has none; 0 makes it no arc", metavar="W")
+    undirected: bool = _switch("read each listed arc as an edge")
+    directed: bool = _switch("read each listed edge as one arc, from source to target")
+    reverse: bool = _switch("turn each arc round")
+    source_column: str | None = _option("the column of tails, by name or by number from 1", metavar="NAME")
+    target_column: str | None = _option("the column of heads", metavar="NAME")
+    header: bool | None = _option("whether the first row names the columns", action=_YES_OR_NO)
+    decimal: str | None = _option("the decimal mark of the weights", choices=["point", "comma"])
+    encoding: str | None = _option("such as cp1251 or shift_jis", metavar="NAME")
+    sheet: str | None = _option("the sheet of a workbook, by name or by number from 1", metavar="NAME")
+    merge_names: bool | None = _option("whether Ash and ash, or 1 and 1.0, are one node", action=_YES_OR_NO)
+    node_ids: bool = _switch("name the nodes by their ids, not by their labels")
+    node_table: Any = _option("a table with each node's name, and its place or label", metavar="FILE")
+    flip_y: bool = _switch("draw the file's positions upside down")
+    keep_zones: Any = _option("of TNTP's zones: all, none, or names such as 1,2", metavar="NAMES")
+    largest_scc: bool = _switch("keep only the largest strongly connected component")
 
     def __post_init__(self) -> None:
         for option in ("weight", "source_column", "target_column", "sheet"):
@@ -94,30 +103,9 @@ class ReadOptions:
 
 
 def add_read_arguments(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group("reading the file").add_argument
-    add("--format", type=str.lower, help=f"{', '.join(FORMATS)}; by default the content tells")
-    add("--weight", metavar="NAME", help="the column or attribute that holds the weights")
-    add("--unweighted", action="store_true", help="give each listed arc the weight 1")
-    add("--missing-weight", metavar="W", help="the weight of an arc that has none; 0 makes it no arc")
-    add("--undirected", action="store_true", help="read each listed arc as an edge")
-    add("--directed", action="store_true", help="read each listed edge as one arc, from source to target")
-    add("--reverse", action="store_true", help="turn each arc round")
-    add("--source-column", metavar="NAME", help="the column of tails, by name or by number from 1")
-    add("--target-column", metavar="NAME", help="the column of heads")
-    add("--header", action=argparse.BooleanOptionalAction, help="whether the first row names the columns")
-    add("--decimal", choices=["point", "comma"], help="the decimal mark of the weights")
-    add("--encoding", metavar="NAME", help="such as cp1251 or shift_jis")
-    add("--sheet", metavar="NAME", help="the sheet of a workbook, by name or by number from 1")
-    add(
-        "--merge-names",
-        action=argparse.BooleanOptionalAction,
-        help="whether names such as Ash and ash, or 1 and 1.0, are one node",
-    )
-    add("--node-ids", action="store_true", help="name the nodes by their ids, not by their labels")
-    add("--node-table", metavar="FILE", help="a table with each node's name, and its place or label")
-    add("--flip-y", action="store_true", help="draw the file's positions upside down")
-    add("--keep-zones", metavar="NAMES", help="of TNTP's zones: all, none, or names such as 1,2")
-    add("--largest-scc", action="store_true", help="keep only the largest strongly connected component")
+    group = parser.add_argument_group("reading the file")
+    for option in fields(ReadOptions):
+        group.add_argument(f"--{option.name.replace('_', '-')}", **option.metadata)
 
 
 def options_from(args: argparse.Namespace) -> ReadOptions:

@@ -1,14 +1,10 @@
 """The first rows of a file beside the arcs that were made of them, so that a person can check a reading."""
 
-from collections import defaultdict
-from itertools import islice
 from typing import NamedTuple
 
 from bicut.formats.raw_graph import PREVIEW_ROWS, RawGraph
-from bicut.formats.text.lines import numbered_lines
 from bicut.graph.weights import Weight
 
-_WIDTH = 200
 _TABLES = ("edgelist", "matrix", "two-mode", "adjlist", "sif", "lgl", "arrows")
 _SPREAD = ("gml", "graphml", "gexf")  # in which an arc may take several lines
 
@@ -18,6 +14,7 @@ class PreviewArc(NamedTuple):
     head: str
     weight: Weight
     undirected: bool
+    place: int
 
 
 class PreviewRow(NamedTuple):
@@ -26,38 +23,27 @@ class PreviewRow(NamedTuple):
     arcs: tuple[PreviewArc, ...]  # as listed, before loops are dropped and parallel arcs are summed
 
 
-def preview_of(raw: RawGraph) -> tuple[PreviewRow, ...]:
+def preview_of(arcs: list[PreviewArc], raw: RawGraph) -> tuple[PreviewRow, ...]:
     """Show a table from its top, with the rows that gave no arc. Show other formats from their first arc."""
-    arcs: defaultdict[int, list[PreviewArc]] = defaultdict(list)
-    for link, weight in raw.first_arcs:
-        arcs[link.place].append(PreviewArc(link.tail, link.head, weight, link.undirected))
-    rows = _first_lines(raw, list(arcs)) if raw.unit == "line" else raw.first_rows
-    # Wide rows may use up the arcs that were kept.
-    last = max(arcs) if len(raw.first_arcs) < len(raw.links) else None
+    places = list(dict.fromkeys(arc.place for arc in arcs))
+    rows = _first_lines(raw, places) if raw.unit == "line" and arcs else raw.first_rows
     return tuple(
-        PreviewRow(f"{raw.unit} {place}" if place else "header", _shortened(text), tuple(arcs[place]))
+        PreviewRow(
+            f"{raw.unit} {place}" if place else "header",
+            text[:200] + "…" * (len(text) > 200),
+            tuple(arc for arc in arcs if arc.place == place),
+        )
         for place, text in rows.items()
-        if last is None or place <= last
+        if len(arcs) >= len(raw.links) or place <= max(places)  # wide rows may use up the first arcs
     )
 
 
 def _first_lines(raw: RawGraph, places: list[int]) -> dict[int, str]:
-    if not places:
-        return {}
-    start = raw.text[:2_000_000]
-    lines = start.split("\n", max(places) + PREVIEW_ROWS)[: max(places) + PREVIEW_ROWS]
+    lines = list(map(str.strip, raw.text[:2_000_000].split("\n")[: max(places) + PREVIEW_ROWS]))
     if raw.format in _TABLES:
-        top = dict(numbered_lines("\n".join(lines)))
-        above = [line for line in top if line < places[0]][-3:]
-        shown = islice((line for line in top if line >= min([*above, places[0]])), PREVIEW_ROWS)
-        return {line: top[line] for line in shown}
-    found = {}
-    for place, following in zip(places[:PREVIEW_ROWS], [*places[1:], places[-1] + 6], strict=False):
-        end = max(place, min(following - 1, place + 6)) if raw.format in _SPREAD else place
-        if place <= len(lines):
-            found[place] = " ".join(line.strip() for line in lines[place - 1 : end])
-    return found
-
-
-def _shortened(text: str) -> str:
-    return text if len(text) <= _WIDTH else f"{text[:_WIDTH]}…"
+        filled = [number for number, line in enumerate(lines, 1) if line]
+        first = max(sum(number < places[0] for number in filled) - 3, 0)
+        return {number: lines[number - 1] for number in filled[first : first + PREVIEW_ROWS]}
+    ends = [place - 1 for place in places[1:]] + [places[-1] + 5] if raw.format in _SPREAD else places
+    spans = zip(places[:PREVIEW_ROWS], ends, strict=False)
+    return {at: " ".join(lines[at - 1 : max(at, min(end, at + 6))]) for at, end in spans if at <= len(lines)}

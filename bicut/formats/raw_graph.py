@@ -2,25 +2,37 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
 
 from bicut.formats import limits
+from bicut.formats.messages import quoted
 from bicut.formats.options import ReadOptions
-from bicut.formats.table import SAMPLE, Column, Indices, Mask
+from bicut.formats.table import Column, Indices, Mask
 from bicut.formats.text.labels import label_column, place_columns
 from bicut.graph.errors import BicutError
-from bicut.graph.weights import Weight
 
+Fields = Mapping[str, str]
 DOUBT = "Ambiguous"  # begins each note on a reading that may be wrong
 PREVIEW_ROWS = 8
 UNSAVED = "(formula with no saved value)"  # stands in such a cell of a workbook
 RESAVE = "Open the workbook in a spreadsheet and save it"
+_CURES = {
+    "--decimal": "choose the decimal mark",
+    "--directed": "read each arc as it is declared",
+    "--encoding": "choose the encoding",
+    "--format": "choose the other format",
+    "--header": "mark it as a header",
+    "--merge-names": "merge such names",
+    "--no-header": "say that each row is an arc",
+    "--reverse": "reverse the arcs",
+    "--source-column,": "choose the columns",
+}
 
 
 class Link(NamedTuple):
@@ -30,27 +42,14 @@ class Link(NamedTuple):
     place: int  # for messages: the line, or what `RawGraph.unit` names
 
 
-@dataclass(frozen=True)
-class Links:
+class Links(NamedTuple):
     """All the links, column by column."""
 
     tails: Column[str]
     heads: Column[str]
     undirected: Mask
     places: Indices
-    # Each attribute's texts: a column, or by the link's index, since few links may have it.
-    values: Mapping[str, Column[str] | dict[int, str]]
-
-    def __len__(self) -> int:
-        return len(self.places)
-
-    def sample(self, name: str) -> list[str]:
-        texts = self.values.get(name, {})
-        return texts.sample if isinstance(texts, Column) else list(islice(texts.values(), SAMPLE))
-
-    def attribute(self, name: str) -> Column[str]:
-        texts = self.values.get(name, {})
-        return texts if isinstance(texts, Column) else Column.of(texts.get(at, "") for at in range(len(self)))
+    values: dict[str, Column[str]]
 
 
 @dataclass
@@ -61,14 +60,8 @@ class Choices:
     source: str | None = None
     target: str | None = None
     weights: tuple[str, ...] = ()
-    weight: str | None = None
     sheets: tuple[str, ...] = ()
-    sheet: str | None = None
-    labelled: bool = False
-    look_alikes: bool = False
-    missing_weights: bool = False
-    placed: bool = False
-    zones: bool = False
+    offered: set[str] = field(default_factory=set)  # the options that only some files give a use
 
 
 @dataclass
@@ -82,11 +75,11 @@ class RawGraph:
     choices: Choices = field(default_factory=Choices)
     guessed_encoding: str = ""
     unit: str = "line"
+    line: int = 0  # where the reader is, counted in that unit, or 0 for nowhere
     nodes: dict[str, str] = field(default_factory=dict)  # from an id to its label, which may be empty
     labels_wanted: bool = False  # even in place of ids that people chose
-    positions: dict[str, tuple[float, float]] = field(default_factory=dict)  # of our own document, in pixels
-    to_scale: bool = False  # likewise
-    places: dict[str, tuple[float, float]] = field(default_factory=dict)  # as another file gives them
+    places: dict[str, tuple[float, float]] = field(default_factory=dict)  # as the file gives them
+    to_scale: bool | None = None  # only our own document says, and its places are pixels already
     y_up: bool = False
     degrees: bool = False
     crs: str = ""
@@ -94,30 +87,45 @@ class RawGraph:
     lone_nodes: list[str] = field(default_factory=list)  # which come after the ends of the links
     names_declared: bool = True  # so that two in `nodes` are surely two nodes, however alike
     separator: str = ""
+    margin: int = 0  # the empty columns that stood left of the table
     may_split_names: bool = False  # spaces separate the cells, and seem to stand in some names too
     table_links: Links | None = None  # a table gives all its links at once, in place of the next two
     links: list[Link] = field(default_factory=list)
     # From an attribute's name and a link's index to the text.
     values: defaultdict[str, dict[int, str]] = field(default_factory=lambda: defaultdict(dict))
     defaults: dict[str, str] = field(default_factory=dict)
-    likely_weight: str | None = None  # for when no attribute has one of the usual names
-    possible_weights: list[str] = field(default_factory=list)
-    spare_columns: list[str] = field(default_factory=list)  # of a table, besides the ends and the direction
-    likely_decimal: str | None = None  # for when the weights themselves do not tell
-    undirected: bool = False  # counts only if there are no links
+    possible_weights: list[str] = field(default_factory=list)  # for when none has one of the usual names
+    undirected: bool = False  # for links that do not say
     direction_stated: bool = True
     redrawn: int = 0  # links whose arrowheads differ from their declared direction
     may_be_mirrored: bool = False  # a matrix or an adjacency list has an edge at both of its ends
     terminals: dict[str, str] = field(default_factory=dict)
     title: str = ""
     lesson: str = ""
-    # For the preview: the text, or else its first rows by place, and the first arcs with their places.
-    text: str = ""
+    text: str = ""  # for the preview, or else the first rows by their place
     first_rows: dict[int, str] = field(default_factory=dict)
-    first_arcs: list[tuple[Link, Weight]] = field(default_factory=list)
 
-    def doubt(self, text: str) -> None:
-        self.notes.append(f"{DOUBT}: {text}")
+    def lines(self, text: str, comment_marks: str = "", first: int = 1) -> Iterator[str]:
+        """Move to each line that is neither empty nor a comment, and yield its trimmed text."""
+        for self.line, line in enumerate(text.split("\n"), first):
+            if (line := line.strip()) and line[0] not in comment_marks:
+                yield line
+        self.line = 0
+
+    @contextmanager
+    def located(self) -> Iterator[None]:
+        """Put the place where the reader is before the message of an error."""
+        try:
+            yield
+        except BicutError as error:
+            raise BicutError(f"{self.unit} {self.line}: {error}" if self.line else str(error)) from None
+        finally:
+            self.line = 0
+
+    def doubt(self, text: str, flag: str = "") -> None:
+        """Say how something was read that may be meant otherwise, and which flag gives the other reading."""
+        cure = f" If that is wrong, {_CURES[flag.split()[0]]} ({flag})." if flag else ""
+        self.notes.append(f"{DOUBT}: {text}{cure}")
 
     def add_node(self, node: str, label: str = "") -> None:
         if not node:
@@ -126,8 +134,10 @@ class RawGraph:
             self.nodes[node] = label
             limits.check(len(self.nodes), "nodes")
 
-    def describe(self, node: str, fields: Mapping[str, str]) -> None:
+    def describe(self, node: str, fields: Fields, *, is_new: bool = False) -> None:
         """Add a node with the label and the place that its fields give."""
+        if is_new and node in self.nodes:
+            raise BicutError(f"two nodes have the id {quoted(node)}")
         filled = {name: text for name, text in fields.items() if text}
         names, texts = tuple(filled), list(filled.values())
         self.add_node(node, "" if (label := label_column(names)) is None else texts[label])
@@ -139,40 +149,31 @@ class RawGraph:
         limits.check(count, "nodes")
         self.nodes = dict.fromkeys(map(str, range(first, first + count)), "")
 
-    def add_link(
-        self, tail: str, head: str, undirected: bool, place: int, values: Iterable[tuple[str, str]] = ()
-    ) -> None:
+    def add_link(self, tail: str, head: str, values: Fields, is_edge: bool = False) -> None:
         if not tail or not head:
             raise BicutError(f"an arc has no {'target' if tail else 'source'}")
         index = len(self.links)
         limits.check(index + 1, "arcs")
-        self.links.append(Link(tail, head, undirected, place))
-        for name, text in values:
+        self.links.append(Link(tail, head, is_edge or self.undirected, self.line))
+        for name, text in values.items():
             if text:
                 self.values[name][index] = text
 
-    def add_drawn_link(
-        self,
-        ends: tuple[str, str],
-        arrowheads: tuple[bool, bool],
-        place: int,
-        values: Iterable[tuple[str, str]],
-    ) -> None:
+    def add_drawn_link(self, tail: str, head: str, values: Fields, back: bool, forth: bool) -> None:
         """In yEd an arc runs towards its arrowhead. With two or none it is an edge."""
-        self.redrawn += arrowheads != (False, True)
-        tail, head = ends[::-1] if arrowheads == (True, False) and not self.options.directed else ends
-        self.add_link(tail, head, arrowheads[0] == arrowheads[1], place, values)
+        self.redrawn += back or not forth
+        is_turned = back and not forth and not self.options.directed
+        self.add_link(*((head, tail) if is_turned else (tail, head)), values, back == forth)
 
     def all_links(self) -> Links:
-        if self.table_links is not None:
-            return self.table_links
-        links = self.links
-        return Links(
+        links, numbers = self.links, range(len(self.links))
+        limits.check(len(links) * len(self.values), "cells")
+        return self.table_links or Links(
             Column.of(link.tail for link in links),
             Column.of(link.head for link in links),
             np.fromiter((link.undirected for link in links), bool, len(links)),
             np.fromiter((link.place for link in links), np.intp, len(links)),
-            dict(self.values),
+            {name: Column.of(map(texts.get, numbers, repeat(""))) for name, texts in self.values.items()},
         )
 
     def set_place(self, node: str, x: object, y: object) -> None:
@@ -191,8 +192,9 @@ class RawGraph:
         self.nodes = {node: label for node, label in self.nodes.items() if node not in unused}
         self.count("Groups with no arcs of their own dropped", len(unused))
 
-    def note_wrong_count(self, promised: int) -> None:
+    def check_count(self, promised: int) -> None:
         counts = f"promises {promised:,} entries and has {len(self.links):,}"
         if promised > len(self.links):
             raise BicutError(f"the file {counts}, so it seems to be cut short")
-        self.notes.append(f"The file {counts}. All were read.")
+        if promised < len(self.links):
+            self.notes.append(f"The file {counts}. All were read.")

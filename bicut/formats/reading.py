@@ -2,6 +2,7 @@
 
 import gc
 import os
+import re
 import sys
 import warnings
 from collections.abc import Iterator
@@ -14,7 +15,7 @@ from typing import TYPE_CHECKING, Any
 from bicut.formats import limits, node_table
 from bicut.formats.inference.file_format import format_of, is_json
 from bicut.formats.inference.normalise import to_document
-from bicut.formats.options import FORMATS, ReadOptions
+from bicut.formats.options import FORMATS, TABLES, ReadOptions
 from bicut.formats.preview import PreviewRow, preview_of
 from bicut.formats.raw_graph import DOUBT, Choices, RawGraph
 from bicut.formats.readers import frames, objects, tables, workbook
@@ -27,9 +28,7 @@ from bicut.graph.errors import BicutError
 if TYPE_CHECKING:
     import networkx as nx
 
-SOURCES = (
-    "a path, an open file, a table of pandas, polars or Arrow, a NumPy or SciPy matrix, or an igraph graph"
-)
+SOURCES = "a path, an open file, a pandas, polars or Arrow table, a NumPy or SciPy matrix, or an igraph graph"
 
 
 @dataclass(frozen=True)
@@ -56,14 +55,28 @@ class Unreadable(BicutError):
         self.choices = choices or Choices()
 
 
-def read_bytes(data: bytes, name: str = "", options: ReadOptions | None = None) -> Reading:
+def read_bytes(content: Any, name: str = "", options: ReadOptions | None = None) -> Reading:
     """Read a file's content. Its name stands in messages, and decides only where the content does not."""
-    return _reading(data, name, options or ReadOptions())
+    raw = RawGraph(options or ReadOptions())
+    with _collector_paused():
+        nodes = None if raw.options.node_table is None else _node_table(raw)
+        with _explained(name, raw):
+            if sheet := _read(content, name, raw):
+                tables.read(sheet, raw)
+            raw.line = 0
+            document, first_arcs = to_document(raw, nodes)
+            if not document.nodes:
+                raise BicutError("the graph has no nodes")
+    details = f" ({', '.join(raw.details)})" if raw.details else ""
+    kind = FORMATS[raw.format].title if raw.format in FORMATS else raw.format
+    notes = [f"Read as {kind}{details}.", *raw.notes, *raw.counts]
+    notes.sort(key=lambda note: note.startswith(DOUBT))
+    return Reading(document, tuple(notes), raw.format, raw.choices, preview_of(first_arcs, raw))
 
 
 def read_file(source: Any, options: ReadOptions | None = None) -> Reading:
     """Read anything that `read_graph` takes. The path "-" is standard input."""
-    return _reading(*_opened(source, options or ReadOptions()))
+    return read_bytes(*_opened(source, options or ReadOptions()))
 
 
 def is_readable(source: object) -> bool:
@@ -119,23 +132,6 @@ def _opened(source: Any, options: ReadOptions) -> tuple[Any, str, ReadOptions]:
     return data, name, options
 
 
-def _reading(content: Any, name: str, options: ReadOptions) -> Reading:
-    raw = RawGraph(options)
-    with _collector_paused():
-        nodes = None if options.node_table is None else _node_table(raw)
-        with _explained(name, raw):
-            if sheet := _read(content, name, raw):
-                tables.read(sheet, raw)
-            document = to_document(raw, nodes)
-            if not document.nodes:
-                raise BicutError("the graph has no nodes")
-    details = f" ({', '.join(raw.details)})" if raw.details else ""
-    kind = FORMATS[raw.format].title if raw.format in FORMATS else raw.format
-    notes = [f"Read as {kind}{details}.", *raw.notes, *raw.counts]
-    notes.sort(key=lambda note: note.startswith(DOUBT))
-    return Reading(document, tuple(notes), raw.format, raw.choices, preview_of(raw))
-
-
 def _node_table(graph: RawGraph) -> Sheet:
     content, name, options = _opened(graph.options.node_table, ReadOptions(encoding=graph.options.encoding))
     raw = RawGraph(options, is_node_table=True)
@@ -157,28 +153,26 @@ def _read(content: Any, name: str, raw: RawGraph) -> Sheet | None:
     text = raw.text = decoded(data, raw)
     if not text or text.isspace():
         raise BicutError("the file is empty")
-    if raw.is_node_table:
-        text = node_table.without_tntp_marks(text)
+    if raw.is_node_table:  # TNTP's ends each row with a semicolon, and may begin its header with a tilde
+        text = re.sub(r"(?m)^~|;[ \t]*+$", "", text)
     else:
         raw.format = raw.options.format or format_of(text, name) or ""
-    reader = FORMATS[raw.format].reader if raw.format in FORMATS else ""
-    if raw.format in ("adjlist", "") or not reader:  # what kind of table it holds is another question
-        raw.format, reader = ("json", FORMATS["json"].reader) if is_json(text) else (raw.format, reader)
-    if not reader:
+    if raw.format in ("", "edgelist", "matrix", "two-mode", "adjlist", *TABLES) and is_json(text):
+        raw.format = "json"  # whose table may be of that kind
+    if raw.format not in FORMATS or not FORMATS[raw.format].reader:
         return delimited.split(text, raw)
     # By name, so that reading one file does not wait for all the other readers to load.
-    module, _, function = reader.partition(".")
-    sheet: Sheet | None = getattr(import_module(f"bicut.formats.readers.{module}"), function or "read")(
-        text, raw
-    )
-    return sheet
+    module, _, function = FORMATS[raw.format].reader.partition(".")
+    read = getattr(import_module(f"bicut.formats.readers.{module}"), function or "read")
+    return read(text, raw)  # type: ignore[no-any-return]
 
 
 @contextmanager
 def _explained(name: str, raw: RawGraph) -> Iterator[None]:
     """Make a sentence of an error, which begins with the file's name."""
     try:
-        yield
+        with raw.located():
+            yield
     except BicutError as error:
         cause = str(error)
         if raw.guessed_encoding:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import compress, count, zip_longest
+from operator import itemgetter
 from typing import Any, Generic, TypeVar, overload
 
 import numpy as np
@@ -13,6 +14,7 @@ from numpy.typing import NDArray
 from bicut.formats import limits
 
 Row = tuple[int, list[str]]  # its line, and its cells up to the last that is filled
+Pair = tuple[int, int]  # such as the columns of the sources and of the targets
 Indices = NDArray[np.intp]
 Mask = NDArray[np.bool_]
 Selection = slice | Mask | Indices
@@ -69,10 +71,6 @@ class Column(Generic[T]):
     def map(self, change: Callable[[T], U]) -> "Column[U]":
         return Column(list(map(change, self.values)), self.codes)
 
-    def replaced(self, rows: Mask, other: "Column[T]") -> "Column[T]":
-        """Return the column with the other's cells in those rows."""
-        return Column(self.values + other.values, np.where(rows, other.codes + len(self.values), self.codes))
-
     def where(self, test: Callable[[T], object]) -> Mask:
         return np.fromiter(map(test, self.values), bool, len(self.values))[self.codes]
 
@@ -126,7 +124,8 @@ class Table(Sequence[Row]):
         return table.without(table.widths == 0)
 
     @staticmethod
-    def stacked(*parts: "Table") -> "Table":
+    def stacked(*pieces: Sequence[Row]) -> "Table":
+        parts = list(map(Table.of, pieces))
         width = max(len(part.columns) for part in parts)
         columns = [Column.stacked([part.column(at) for part in parts]) for at in range(width)]
         return Table(np.concatenate([part.lines for part in parts]), columns)
@@ -142,6 +141,9 @@ class Table(Sequence[Row]):
         for width, column in enumerate(self.columns, 1):
             widths[column.filled] = width
         return widths
+
+    def names(self, ends: Pair = (0, 1)) -> set[str]:
+        return self.column(ends[0]).distinct | self.column(ends[1]).distinct
 
     def without(self, rows: Mask) -> "Table":
         return self[~rows] if rows.any() else self
@@ -169,11 +171,12 @@ class Sheet:
 
     rows: Sequence[Row]
     header: list[str] | None = None  # None where only the rows can tell whether there is one
-    comments: Sequence[str] = ()
+    comment: str = ""  # the last above the rows, which may name the columns
     axis: str = ""  # what a pivot table calls its columns
     is_graph: bool = False  # the format makes each row an arc or a node, and its other fields attributes
-    ends: tuple[int, int] | None = None  # these two, where the format says
+    ends: Pair | None = None  # this and the rest, where the format says
     directed: bool | None = None
+    is_two_mode: bool = False  # the sources and the targets are each numbered from 1
 
 
 def trimmed(cells: list[str]) -> list[str]:
@@ -185,7 +188,7 @@ def trimmed(cells: list[str]) -> list[str]:
 def width_of(rows: Sequence[Row]) -> int:
     if isinstance(rows, Table):
         return int(rows.widths.max(initial=0))
-    return max((len(cells) for _, cells in rows), default=0)
+    return max(map(len, map(itemgetter(1), rows)), default=0)
 
 
 def without_margin(rows: Sequence[Row]) -> tuple[int, Sequence[Row]]:

@@ -78,6 +78,15 @@ graph [ directed 1 # a comment
     "dl": "dl n=3 format=fullmatrix\nlabels:\na,b,c\ndata:\n0 2 0\n0 0 0.5\n3 0 0\n",
     "tntp": "<NUMBER OF LINKS> 3\n<END OF METADATA>\n~ Init node Term node Capacity Length ;\n"
     "1 2 2 9 ;\n2 3 0.5 9 ;\n3 1 3 9;\n",
+    "geojson": "\n".join(
+        f'{{"type": "Feature", "properties": {{"from": "{u}", "to": "{v}", "weight": {w}}}, '
+        f'"geometry": {{"type": "LineString", "coordinates": {line}}}}}'
+        for u, v, w, line in [
+            ("a", "b", 2, [[1, 2], [3, 4]]),
+            ("b", "c", 0.5, [[3, 4], [5, 2]]),
+            ("c", "a", 3, [[5, 2], [1, 2]]),
+        ]
+    ),
     "rows": '[["a", "b", 2], ["b", "c", 0.5], ["c", "a", 3]]',
 }
 

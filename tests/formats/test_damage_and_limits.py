@@ -4,7 +4,9 @@ import random
 import re
 import zipfile
 
+import pyarrow as pa
 import pytest
+from pyarrow import feather, parquet
 
 from bicut import BicutError
 from bicut.formats import limits, write_bytes
@@ -61,6 +63,9 @@ def test_damaged_archives_raise_only_our_error():
         for data in (book, gzip.compress(FILES["csv"].encode(), mtime=0))
         for _ in range(60)
     ]
+    for write in (parquet.write_table, feather.write_feather):
+        write(pa.table({"from": ["a", "b"], "to": ["b", "a"]}), out := io.BytesIO())
+        files += [damaged(out.getvalue(), rng) for _ in range(40)]
     files += [rezipped(book, "sheet1", lambda xml: damaged(xml, rng)) for _ in range(40)]
     refused = 0
     for data in files:
@@ -126,6 +131,21 @@ def test_bytes_are_counted_after_decompression(monkeypatch):
     for data in (b"a,b" + padding, gzip.compress(b"a,b" + padding), book):
         with pytest.raises(BicutError, match="more than 1 MB"):
             read(data)
+
+
+@pytest.mark.parametrize("write", [parquet.write_table, feather.write_feather])
+@pytest.mark.parametrize(
+    ("cells", "what"),
+    [(["a"] * 2001, "2,000 lines"), (["a" * 2**20, "b" * 2**20], "1 MB")],
+    ids=["rows", "bytes"],
+)
+def test_a_compressed_table_is_measured_before_it_is_unpacked(write, cells, what, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_BYTES", 2**20)
+    monkeypatch.setitem(limits.MOST, "lines", 2000)
+    write(pa.table({"from": cells, "to": cells}), out := io.BytesIO(), compression="zstd")
+    assert len(out.getvalue()) < 20_000
+    with pytest.raises(BicutError, match=f"more than {what}"):
+        read(out.getvalue())
 
 
 def test_plain_dot_statements_are_read_as_the_full_grammar_reads_them(monkeypatch):

@@ -67,7 +67,7 @@ def test_what_is_no_weight_is_refused(text):
         ({"version": 2}, "version"),
         ({"nodes": [{"name": "a"}, {"name": "a"}]}, "used twice"),
         ({"nodes": [{"name": "a", "x": math.nan, "y": 0}]}, "numbers"),
-        ({"arcs": [["a", "c", 1]]}, "arc 1 has an end"),
+        ({"arcs": [["a", "c", 1]]}, "arc 1: it has an end"),
         ({"arcs": [["a", "b", -1]]}, "arc 1: .* negative"),
         ({"terminals": {"s": "c"}}, "terminals"),
         ({"title": "\ud800"}, "text"),

@@ -119,6 +119,9 @@ OTHERS = {
     "polars stream": lambda t: saved(pl.from_pandas(t).write_ipc_stream),
     "polars lines": lambda t: nested(t).write_ndjson().encode(),
     "polars pivot": lambda t: pl.from_pandas(t).pivot("target", index="source", values="weight"),
+    "delta parquet": lambda t: t.astype(str).to_parquet(
+        use_dictionary=False, column_encoding="DELTA_BYTE_ARRAY"
+    ),
     "feather": lambda t: saved(partial(feather.write_feather, t)),
     "lists": lambda t: t.to_dict("list"),
     "mixed": mixed,

@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from itertools import chain
 from typing import Literal
 
+from bicut.formats import limits
 from bicut.formats.inference.header import named_row
 from bicut.formats.raw_graph import RawGraph
 from bicut.formats.table import SAMPLE, Row
 from bicut.formats.text.numbers import is_numeric
 from bicut.graph.errors import BicutError
 
+_MANY = 10_000  # rows or cells, which tell as much as all would
 _PACKED = re.compile(r"[^\s,;|]+")
-_WITH_WEIGHT = re.compile(
-    r"\(?([^,:=(]+?)\s*[,:=(]\s*(\d*\.?\d+(?:[eE][-+]?\d+|/\d+|\.)?|inf)\)?"
-)  # b,3 b:3 b(3) (b, 3)
+_WITH_WEIGHT = re.compile(r"\(?([^,:=(]+?)\s*[,:=(]\s*(-?[\d.][-+\d./eE]*|inf)\)?")  # b,3 b:3 b(3) (b, 3)
 # a b c; a b 3 c 2; a b:3 c:2; and SIF's a likes b c
 Layout = Literal["plain", "weighted", "joined", "relation"]
 
@@ -38,7 +38,8 @@ def adjacency_layout(rows: Sequence[Row], raw: RawGraph) -> Layout | None:
     tails = {cells[0] for cells in lists}
     if len(tails) < len(lists):
         return None
-    if max(widths) > 3 and is_weighted(lists):
+    has_weights, lists = max(widths) > 3 and is_weighted(lists), lists[:_MANY]
+    if has_weights:
         return "weighted" if _share([head for cells in lists for head in cells[1::2]], tails) >= 0.5 else None
     heads = [head for cells in lists for head in cells[1:]]
     later = [head for cells in lists for head in cells[2:]]
@@ -54,10 +55,7 @@ def adjacency_layout(rows: Sequence[Row], raw: RawGraph) -> Layout | None:
             return None
         if not is_certain and max(widths) == 3:
             if share == 1 and (len(widths) > 1 or (len(lists) > 4 and _is_symmetric(lists))):
-                raw.doubt(
-                    "each row may be an arc with its weight, or a node with its neighbours. It was read as "
-                    "an arc; if that is wrong, choose the format (--format adjlist)."
-                )
+                raw.doubt("each row was read as an arc, not a node with its neighbours.", "--format adjlist")
             return None
     else:
         others = {cell for cells in lists[1:] for cell in cells}
@@ -67,10 +65,8 @@ def adjacency_layout(rows: Sequence[Row], raw: RawGraph) -> Layout | None:
             return None
         is_certain = share >= 0.75
     if not is_certain:
-        raw.doubt(
-            "each row was read as a node and its neighbours (--format adjlist). If a row is one arc, choose "
-            "that format (--format edgelist), and put names that have spaces in double quotes."
-        )
+        text = "each row was read as a node and its neighbours. In an arc, a name with spaces needs quotes."
+        raw.doubt(text, "--format edgelist")
     return "plain"
 
 
@@ -100,53 +96,38 @@ def _opened(cell: str, tails: set[str]) -> list[str]:
 
 
 def with_weights_split(lists: list[list[str]]) -> list[list[str]] | None:
-    """Turn a b:3 c into a b 3 c and an empty weight, unless the colons seem to belong to the names."""
-    if any(_WITH_WEIGHT.fullmatch(cells[0]) for cells in lists[:SAMPLE]):
+    """Turn a b:3 c into a, b, 3, c and an empty weight, if most neighbours are written so."""
+    match = _WITH_WEIGHT.fullmatch
+    others = [match(cell) for cells in lists[:SAMPLE] for cell in cells[1:]]
+    if not any(others) or 2 * others.count(None) > len(others) or any(match(row[0]) for row in lists):
         return None
-    if not any(_WITH_WEIGHT.fullmatch(cell) for cells in lists[:SAMPLE] for cell in cells[1:]):
-        return None
-
-    def parts(cell: str) -> Sequence[str]:
-        return pair.groups() if (pair := _WITH_WEIGHT.fullmatch(cell)) else (cell, "")
-
-    return [[cells[0], *chain.from_iterable(map(parts, cells[1:]))] for cells in lists]
+    limits.check(sum(map(len, lists)) - len(lists), "arcs")
+    pairs = ((found.groups() if (found := match(cell)) else (cell, "") for cell in row[1:]) for row in lists)
+    return [[cells[0], *chain.from_iterable(row)] for cells, row in zip(lists, pairs, strict=True)]
 
 
 def _has_weights_joined(lists: list[list[str]], raw: RawGraph) -> bool:
     """A colon may also stand in a time or an address, so what comes before it must be a node."""
-    if not any(re.search("[:=(]", cell) for cells in lists for cell in cells[1:]):
+    split = with_weights_split(lists) if re.search("[:=(]", "".join(map("".join, lists))) else None
+    tails = {cells[0] for cells in lists}
+    pairs = (pair for cells in split or () for pair in zip(cells[1::2], cells[2::2], strict=True))
+    if not any(weight and head in tails for head, weight in pairs):
         return False
-    split, tails = with_weights_split(lists) or [], {cells[0] for cells in lists}
-    weighed = [
-        head for cells in split for head, weight in zip(cells[1::2], cells[2::2], strict=True) if weight
-    ]
-    bare = [
-        head for cells in split for head, weight in zip(cells[1::2], cells[2::2], strict=True) if not weight
-    ]
-    if (
-        not _share(weighed, tails)
-        or len(bare) > len(weighed)
-        or (bare and _share(bare, tails | set(weighed)) < 0.5)
-    ):
-        return False
-    if len(tails) < len(lists) and max(map(len, lists)) == 2:
-        raw.doubt(
-            "a cell such as b:2 was read as a neighbour and a weight (--format adjlist). If it is a name, "
-            "choose that format (--format edgelist)."
-        )
+    if len(tails) < len(lists):
+        raw.doubt("a cell such as b:2 was read as a neighbour and a weight, not a name.", "--format edgelist")
     return True
 
 
 def is_weighted(lists: list[list[str]]) -> bool:
     """Tell whether a weight follows each neighbour."""
     weights = [cell for cells in lists for cell in cells[2::2]]
-    if not (weights and all(len(cells) % 2 for cells in lists) and all(map(is_numeric, weights))):
+    if not (weights and all(len(cells) % 2 for cells in lists) and all(map(is_numeric, weights[:_MANY]))):
         return False
-    names = {cells[0] for cells in lists} | {cell for cells in lists for cell in cells[1::2]}
-    if not any(map(is_numeric, names)):
+    names = [name for cells in lists for name in (cells[0], *cells[1::2])]
+    if not any(map(is_numeric, names[:_MANY])):
         return True
-    has_repeats = any(len(set(cells)) < len(cells) for cells in lists)
-    return len(set(map(len, lists))) > 1 and (has_repeats or _share(weights, names) < 0.75)
+    has_repeats = (len(set(cells)) < len(cells) for cells in lists)
+    return len(set(map(len, lists))) > 1 and (any(has_repeats) or _share(weights, set(names)) < 0.75)
 
 
 def _is_symmetric(lists: list[list[str]]) -> bool:

@@ -28,21 +28,16 @@ def without_counts(table: Table, raw: RawGraph) -> Table | None:
         return None
     top, arcs, rest, nodes, spare = split
     place = f"{raw.unit} {top.lines[-1]}"
-    names = _names(arcs)
+    names = arcs.names()
     if top.widths[0] == arcs.widths[0] and not raw.options.header:
         _, (first, second, *others) = top[0]
         if first != second and second in names and (others or nodes != len(names)):
-            raw.doubt(
-                f"{place} may give the numbers of nodes and arcs. It was read as an arc; "
-                "if that is wrong, mark it as a header (--header)."
-            )
+            raw.doubt(f"{place} was read as an arc, not as the numbers of nodes and arcs.", "--header")
             return table
-        raw.doubt(
-            f"{place} was taken to give the numbers of nodes and arcs. If it is an arc, say so (--no-header)."
-        )
+        raw.doubt(f"{place} was taken to give the numbers of nodes and arcs.", "--no-header")
     else:
         raw.notes.append(f"The size of the graph was taken from {place} (--no-header).")
-    if nodes is not None:
+    if nodes is not None and nodes > len(names):
         _add_lone_nodes(names, nodes, raw)
     ends = spare if len(spare) == 2 or not rest else rest[0][1]
     if len(rest) < 3 and len(set(ends)) == len(ends) == 2 and set(ends) <= names.union(raw.lone_nodes):
@@ -51,7 +46,7 @@ def without_counts(table: Table, raw: RawGraph) -> Table | None:
     if rest:
         skipped = f"after the {len(arcs):,} arcs: {quoted_list([' '.join(row) for _, row in rest[:9]])}."
         if any(len(row) == arcs.widths[0] and not is_end_mark(row) for _, row in rest[:200]):
-            raw.doubt(f"some rows were skipped {skipped} To read each row as an arc, say so (--no-header).")
+            raw.doubt(f"some rows were skipped {skipped}", "--no-header")
         else:
             raw.notes.append(f"Skipped {skipped}")
     return arcs
@@ -73,10 +68,6 @@ def _run(table: Table) -> int:
     return int(np.argmax(table.widths != table.widths[0])) or len(table)
 
 
-def _names(arcs: Table) -> set[str]:
-    return arcs.column(0).distinct | arcs.column(1).distinct
-
-
 def _split(table: Table, lines: int) -> _Split | None:
     top, below = table[:lines], table[lines:]
     if not (numbers := _numbers(top)) or not (run := _run(below)):
@@ -85,29 +76,26 @@ def _split(table: Table, lines: int) -> _Split | None:
     if not is_apart and (lines > 1 or len(numbers) > 4):
         return None
     for n_at, m_at in _PLACES:
-        if max(n_at, m_at) >= len(numbers):
+        is_square = numbers[:1] == numbers[1:2]
+        if max(n_at, m_at) >= len(numbers) or (m_at == 2 and (lines == 1 if n_at else not is_square)):
             continue
         nodes, count = int(numbers[n_at]), int(numbers[m_at])
         arcs, rest = below[:count], below[count:]
-        if not run - 1 <= count <= run or count < 1 + bool(rest) or (n_at == m_at - 1 == 1 and lines == 1):
-            continue
-        is_usual = (n_at, m_at) == (0, 1)
-        if m_at == 2 and not n_at and numbers[0] != numbers[1]:
+        if not run - 1 <= count <= run or count < 1 + bool(rest):
             continue
         has_end_mark = len(rest) == 1 and is_end_mark(rest[0][1])
         if count < run and not has_end_mark and (below.widths[0] > 2 or len(rest) > 1):
             continue
-        names = _names(arcs)
+        names = arcs.names()
         fits = len(names - {"0"}) <= nodes
         if not is_apart:
             is_whole = not rest or has_end_mark or count > nodes
             if not (fits and is_whole and count > 2 and nodes <= 2 * len(names) and n_at == 0 and m_at < 3):
                 continue
-        elif not fits and not (is_usual and len(numbers) == 2 and not rest):
+        elif not fits and not (n_at < m_at and len(numbers) == 2 and not rest):
             continue
-        return _Split(
-            top, arcs, rest, nodes if fits else None, numbers[max(n_at, m_at) + 1 :] or numbers[1:m_at]
-        )
+        spare = numbers[max(n_at, m_at) + 1 :] or numbers[1:m_at]
+        return _Split(top, arcs, rest, nodes if fits else None, spare)
     return None
 
 
@@ -120,16 +108,13 @@ def _by_one_count(table: Table) -> _Split | None:
     if below.widths[-1] > below.widths[0] or not all(map(str.isdecimal, below[0][1][:2])):
         return None
     run -= is_end_mark(below[run - 1][1])
-    number, names = int(numbers[0]), _names(below[:run])
-    counts_nodes = number != run and len(names) <= number <= 2 * len(names)
-    if not counts_nodes and number != run:
+    number, names = int(numbers[0]), below[:run].names()
+    if number != run and not len(names) <= number <= 2 * len(names):
         return None
-    return _Split(top, below[:run], below[run:], number if counts_nodes else None, [])
+    return _Split(top, below[:run], below[run:], None if number == run else number, [])
 
 
 def _add_lone_nodes(names: set[str], count: int, raw: RawGraph) -> None:
-    if len(names) >= count:
-        return
     limits.check(count, "nodes")
     start = "0" not in names
     numbered = list(map(str, range(start, count + start)))

@@ -3,21 +3,17 @@
 import re
 from itertools import combinations
 
-from bicut.formats.inference.end_names import (
-    MOST_COLUMNS,
-    SOURCE_WORDS,
-    TARGET_WORDS,
-    are_siblings,
-    is_bookkeeping,
-    named_ends,
-    role_pairs,
-)
+from bicut.formats.inference import end_names
+from bicut.formats.inference.end_names import SOURCE_WORDS, TARGET_WORDS, are_siblings, named_ends, role_pairs
+from bicut.formats.inference.matrix_layout import find_two_mode
 from bicut.formats.inference.weight_column import usual_weight
-from bicut.formats.table import Table, is_counter, overlap
-from bicut.formats.text.labels import name_key
+from bicut.formats.messages import quoted, quoted_list
+from bicut.formats.raw_graph import RawGraph
+from bicut.formats.table import Pair, Table, is_counter, overlap
+from bicut.formats.text.labels import find_position, id_column, label_column, name_key, place_columns
 from bicut.formats.text.numbers import mostly_numeric
+from bicut.graph.errors import BicutError
 
-Pair = tuple[int, int]
 Guess = tuple[Pair, Pair | None]  # the likeliest pair, and one that may be meant instead
 
 _MOMENT = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}(?:[ T].*)?|\d\d?:\d\d.*")
@@ -25,12 +21,49 @@ _NAMELESS = ("", "index", "variable", "level0", "level1")
 _NO_NAME = re.compile(r"[-+]?\d*[.,]\d*[1-9]\d*|true|false|yes|no", re.IGNORECASE)
 
 
-def guess_ends(header: list[str], table: Table) -> Guess:
-    columns = _Columns(header, table)
-    if (named := named_ends(tuple(header))) and not columns.is_period(named):
+def choose_ends(header: list[str], table: Table, known: Pair | None, raw: RawGraph) -> Pair:
+    """The user's choice comes first, then what the format makes `known`, and then a guess."""
+    choices, asked = raw.choices, (raw.options.source_column, raw.options.target_column)
+    names, margin = choices.columns, raw.margin
+    source, target = (None if one is None else find_position(one, names, "column", margin) for one in asked)
+    if source is None or target is None:
+        likely, other = (known, None) if known else _guess(_Columns(header, table))
+        if not known and source is target:
+            _doubt(header, table, likely, other, raw)
+        source = likely[likely[0] == target] if source is None else source
+        target = likely[likely[1] != source] if target is None else target
+        if asked[1] is None and name_key(names[target]) == "weight":
+            raise BicutError(f"there is no column of targets among {quoted_list(names)} (--target-column)")
+    choices.source, choices.target = names[source], names[target]
+    if source == target:
+        raise BicutError(f"{quoted(names[source])} cannot be both the source and the target")
+    raw.notes.append(f"Arcs run from {quoted(names[source])} to {quoted(names[target])}.")
+    return source, target
+
+
+def _doubt(header: list[str], table: Table, ends: Pair, other: Pair | None, raw: RawGraph) -> None:
+    """Other columns may be meant, or the table may hold no arcs at all."""
+    if other:
+        shown = (quoted(raw.choices.columns[at]) for at in (*ends, *other))
+        text = "the ends were taken from {} and {}, but may be in {} and {}.".format(*shown)
+        raw.doubt(text, "--source-column, --target-column")
+    if not (header and table) or raw.options.format or role_pairs(header) or named_ends(tuple(header)):
+        return
+    tails, heads = (table.column(at).distinct for at in ends)
+    place, key, label = place_columns(names := tuple(header)), id_column(names), label_column(names)
+    is_keyed = len(tails) == len(table) and tails.isdisjoint(heads)
+    is_placed = place and (key, label) != (None, None) and (is_keyed or set(ends) & set(place[:2]))
+    if is_placed or (is_keyed and key is not None and label in ends):
+        raw.doubt("this seems to be a table of nodes (--node-table), and not of arcs.", "--format edgelist")
+    elif sum("0" in column.sample for column in table.columns) > 2 and find_two_mode(table, asked=False):
+        raw.doubt("this seems to be a matrix that lacks the labels of its rows.", "--format edgelist")
+
+
+def _guess(columns: "_Columns") -> Guess:
+    if (named := named_ends(tuple(columns.header))) and not columns.is_period(named):
         return named, None
     first = columns.first_two()
-    if columns.width <= 2 and not header:
+    if columns.width <= 2 and not columns.header:
         return first, None
     ends, other = (
         _by_role(columns, first)
@@ -49,7 +82,7 @@ class _Columns:
 
     def __init__(self, header: list[str], table: Table) -> None:
         self.header, self.table = header, table
-        self.width = min(max(len(header), len(table.columns), 2), MOST_COLUMNS)
+        self.width = min(max(len(header), len(table.columns), 2), end_names.MOST_COLUMNS)
 
     def name(self, at: int) -> str:
         return self.header[at] if at < len(self.header) else ""
@@ -107,7 +140,7 @@ class _Columns:
         def is_unlikely(at: int) -> bool:
             if at >= len(self.header):
                 return not self.sample(at)
-            return is_bookkeeping(self.header[at]) or bool(usual_weight([self.header[at]]))
+            return end_names.is_bookkeeping(self.header[at]) or bool(usual_weight([self.header[at]]))
 
         source, target = sorted(sorted(range(self.width), key=is_unlikely)[:2])
         return source, target
@@ -171,9 +204,8 @@ def _by_shared_numbers(columns: _Columns, first: Pair) -> Guess | None:
         return None
     for pair in pairs:
         if are_siblings(*map(columns.name, pair)) and columns.shared(pair):
-            return pair, first if columns.is_text(*first) and not columns.is_id_or_constant(
-                first[0]
-            ) else None
+            may_be_meant = columns.is_text(*first) and not columns.is_id_or_constant(first[0])
+            return pair, first if may_be_meant else None
     # Only an id or a constant may stand before the ends, and few arcs are loops.
     pairs = [pair for pair in pairs if columns.may_follow_ids(pair)]
     if not pairs or len(columns.table) < 4 or columns.is_text(*first):
@@ -189,9 +221,8 @@ def _by_shared_numbers(columns: _Columns, first: Pair) -> Guess | None:
 
 def _other_words(columns: _Columns, first: Pair) -> Pair | None:
     """If the first two columns share no name, other words before the numbers may be the ends as well."""
-    numbers = next(
-        (at for at in range(first[1] + 1, columns.width) if not columns.is_text(at)), columns.width
-    )
+    later = range(first[1] + 1, columns.width)
+    numbers = next((at for at in later if not columns.is_text(at)), columns.width)
     others = (pair for pair in columns.pairs(text=True) if pair != first and pair[1] < numbers)
     other = next((pair for pair in others if all(len(set(columns.sample(at))) > 1 for at in pair)), None)
     return None if other is None or columns.shared(first) else other

@@ -32,6 +32,7 @@ _TIME_OR_PLACE = re.compile(
 _BOOKKEEPING = re.compile(
     r"|id|key|index|n[or]|row|label|timeset|(?:edge|row|link|arc|object|su|f|e)id|link|edge|arc|unnamed\d+"
 )
+_NO_AMOUNT = re.compile(r"\b((id|code|zip|year|date|since)$|(lat(itude)?|lng|lon(gitude)?|timestamp)\b)")
 MOST_COLUMNS = 60  # that are weighed against each other as ends
 
 
@@ -57,9 +58,9 @@ def role_pairs(header: Sequence[str]) -> list[tuple[int, int]]:
         for roles in (SOURCE_WORDS, TARGET_WORDS)
     )
     pairs = [(s, t, bool(a & b)) for (s, a), (t, b) in product(sources, targets) if s != t]
-    return [(s, t) for s, t, agree in pairs if agree] or [
-        (s, t) for s, t, _ in pairs if has_role(header[s], SOURCE_WORDS) and has_role(header[t], TARGET_WORDS)
-    ]
+    agreeing = [(s, t) for s, t, agree in pairs if agree]
+    plain = ((s, t) for s, t, _ in pairs if has_role(header[s], SOURCE_WORDS))
+    return agreeing or [(s, t) for s, t in plain if has_role(header[t], TARGET_WORDS)]
 
 
 def has_role(name: str, roles: frozenset[str]) -> bool:
@@ -82,12 +83,7 @@ def is_bookkeeping(name: str) -> bool:
 
 def is_no_amount(name: str) -> bool:
     """Tell whether a column's numbers are ids, dates or coordinates. A travel time is an amount."""
-    words = words_of(name)
-    return (
-        is_bookkeeping(name)
-        or words[-1:] in (["id"], ["code"], ["zip"], ["year"], ["date"], ["since"])
-        or any(re.fullmatch(r"lat(?:itude)?|lng|lon(?:gitude)?|timestamp", word) for word in words)
-    )
+    return is_bookkeeping(name) or _NO_AMOUNT.search(" ".join(words_of(name))) is not None
 
 
 def _rests(name: str, roles: frozenset[str]) -> set[str]:

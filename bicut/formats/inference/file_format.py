@@ -3,7 +3,8 @@
 import re
 
 from bicut.formats.inference.end_names import named_ends
-from bicut.formats.readers import adjacency_list, arrow_text
+from bicut.formats.readers.adjacency_list import has_colons, has_pairs, is_multiline
+from bicut.formats.readers.arrow_text import has_link
 from bicut.formats.text.numbers import is_numeric
 from bicut.graph.errors import BicutError
 
@@ -43,6 +44,7 @@ _NOT_READ = {
     r"\A\s*(?:%YAML|!!python|(?:---\n)?[\w ]+:\n +(?:- |[\w ]+:))": ("YAML", "Convert it to JSON"),
     r"\A\s*@relation\b": ("Weka's ARFF", "Save the lines below @data as a file of their own"),
 }
+_JSON_ROWS = r'\s*+\[(?:\s*+\[\s*+(?:["\d]|null)|(?:["\d]|null)[^\[\]\n]*+\](?:\n\[|\s*+\Z))'
 _PLAIN_ROW = re.compile(r"[\w.-]+(?:[,;\t ]+[\w.-]+){1,2}\s*")
 
 
@@ -66,7 +68,7 @@ def format_of(text: str, name: str) -> str | None:
     if suffix not in ("graphml", "gexf") and re.match(r"\s*+<\?xml", text):
         raise BicutError("this XML is neither GraphML nor GEXF")
     lines = [line for line in text[:20_000].split("\n") if line.strip() and line.lstrip()[0] not in "#%"][:20]
-    if lines and named_ends(tuple(re.split(r"[,;\t ]+", lines[0]))) and not arrow_text.has_link(lines[0]):
+    if lines and named_ends(tuple(re.split(r"[,;\t ]+", lines[0]))) and not has_link(lines[0]):
         return None
     if _are_arrows(lines):
         return "arrows"
@@ -85,11 +87,7 @@ def _list_format(beginning: str, lines: list[str]) -> str | None:
         return None
     if re.match(r"#.*\n# GMT .*\n#", beginning):  # as NetworkX heads both of its adjacency lists
         return "adjlist"
-    if (
-        adjacency_list.has_colons(lines)
-        or adjacency_list.is_multiline(lines, whole=False)
-        or adjacency_list.has_pairs(lines)
-    ):
+    if has_colons(lines) or is_multiline(lines, whole=False) or has_pairs(lines):
         return "adjlist"
     nodes, mark, _ = beginning.partition("\n#\n")
     ids = [line.split()[0] for line in nodes.split("\n") if line.strip()]
@@ -110,16 +108,11 @@ def _list_format(beginning: str, lines: list[str]) -> str | None:
 
 def is_json(text: str) -> bool:
     """A list of lists is JSON too, and at the same time an edge list or a matrix."""
-    return (
-        re.match(rf'{_STARTS["json"]}|\s*+\[(?:\s*+\[\s*+(?:["\d]|null)|["\d][^\[\]\n]*+\]\n\[)', text)
-        is not None
-    )
+    return re.match(f"{_STARTS['json']}|{_JSON_ROWS}", text) is not None
 
 
 def _are_arrows(lines: list[str]) -> bool:
     """Lone names aside, the first line and most others have an arrow."""
     bare = (re.sub(r'"(?>(?:[^"\\]|\\.)*)"', "x", line).strip() for line in lines)
-    linked = [
-        arrow_text.has_link(line) for line in bare if arrow_text.has_link(line) or re.search(r"[,;\s]", line)
-    ]
+    linked = [has_link(line) for line in bare if has_link(line) or re.search(r"[,;\s]", line)]
     return bool(linked) and linked[0] and 2 * sum(linked) >= len(linked)

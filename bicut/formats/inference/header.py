@@ -19,7 +19,7 @@ TITLE_ROWS = 20
 _LETTER_ENDS = (["u", "v"], ["i", "j"], ["v1", "v2"], ["x1", "x2"])  # which may as well be nodes
 
 
-def split_header(comments: Sequence[str], table: Table, raw: RawGraph) -> tuple[list[str], Table]:
+def split_header(comment: str, table: Table, raw: RawGraph) -> tuple[list[str], Table]:
     """Return the columns' names, if there are any, and the rows below them."""
     options = raw.options
     if options.header is False:
@@ -30,8 +30,8 @@ def split_header(comments: Sequence[str], table: Table, raw: RawGraph) -> tuple[
         body = table[index + 1 :]
         return _with_row_names(rows[index][1], body, raw), body
     width = Counter(len(cells) for _, cells in reversed(rows)).most_common(1)[0][0]
-    if comments and not options.header:
-        last = comments[-1].lstrip("#%/ ")
+    if comment and not options.header:
+        last = comment.lstrip("#%/ ")
         words = [word.strip() for word in re.split("[,;\t]" if re.search("[,;\t]", last) else " +", last)]
         if len(words) == width and named_ends(tuple(words)):
             return words, table
@@ -51,19 +51,13 @@ def split_header(comments: Sequence[str], table: Table, raw: RawGraph) -> tuple[
     if options.header or _is_default_header(first, body) or _looks_like_header(first, body):
         raw.notes.append(f"The header was taken to be {place} (--no-header).")
         return _with_row_names(first, body, raw), body
-    is_apart = _stands_apart(first, body)
+    is_apart, shown = _stands_apart(first, body), f"{place}, {quoted_list(first)},"
     if is_apart and (len(first) > 2 or overlap(body.column(0).distinct, body.column(1).distinct) >= 0.5):
-        raw.doubt(
-            f"{place}, {quoted_list(first)}, has no name that an arc has, so it was taken to be the header. "
-            "If it is an arc, say so (--no-header)."
-        )
+        raw.doubt(f"{shown} has no name that an arc has, so it was taken to be the header.", "--no-header")
         return first, body
     is_like_pandas = first == ["0", "1", "2"][: max(width, 2)] and raw.separator != " "
-    if is_apart or (is_like_pandas and "0" not in _names(body)):
-        raw.doubt(
-            f"{place}, {quoted_list(first)}, may be a header. It was read as an arc; "
-            "if that is wrong, mark it as a header (--header)."
-        )
+    if is_apart or (is_like_pandas and "0" not in body.names()):
+        raw.doubt(f"{shown} may be a header, but was read as an arc.", "--header")
     else:
         raw.notes.append(f"No header was found, so {place} was read as an arc (--header).")
     return [], table[titles:]
@@ -103,9 +97,7 @@ def _is_data(cell: str) -> bool:
 
 
 def _is_title(cells: list[str], width: int) -> bool:
-    if sum(map(bool, cells)) == 1:
-        return True
-    return len(cells) > max(width, 2) and not any(map(_is_data, cells[2:]))
+    return sum(map(bool, cells)) == 1 or (len(cells) > max(width, 2) and not any(map(_is_data, cells[2:])))
 
 
 def _is_short_title(table: Table, width: int, raw: RawGraph) -> bool:
@@ -113,11 +105,7 @@ def _is_short_title(table: Table, width: int, raw: RawGraph) -> bool:
     cells, body = table[0][1], table[1:]
     if raw.separator != " " or raw.options.header or len(cells) >= width or any(map(_is_data, cells)):
         return False
-    return _names(body).isdisjoint(cells) and not _has_row_names(cells, body, raw)
-
-
-def _names(table: Table) -> set[str]:
-    return table.column(0).distinct | table.column(1).distinct
+    return body.names().isdisjoint(cells) and not _has_row_names(cells, body, raw)
 
 
 def _is_default_header(first: list[str], body: Table) -> bool:
@@ -154,9 +142,7 @@ def _stands_apart(first: list[str], body: Table) -> bool:
     columns = body.columns[: len(first)]
     if any(cell in column.distinct for column in columns for cell in first):
         return False
-    if len(first) > 2:
-        return True
-    return len(_names(body)) <= len(body) + 1
+    return len(first) > 2 or len(body.names()) <= len(body) + 1
 
 
 def _is_like_the_nodes(first: list[str], body: Table) -> bool:

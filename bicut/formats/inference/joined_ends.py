@@ -18,8 +18,6 @@ _ROUTE = re.compile(r"([^-–>→]+?) ?(?:-+>|[-–>→]) ?([^-–>→]+)")  # J
 
 def with_ends_split(header: list[str], table: Table, raw: RawGraph) -> tuple[list[str], Table]:
     """Where one column names both ends, give each a column of its own."""
-    if named_ends(tuple(header)):
-        return header, table
     for name, column in zip(header, table.columns, strict=False):
         is_name = name_key(name) in ("name", "sharedname", "edge", "arc", "link")
         if is_name and (ends := _split(column, _NAMED_ARC)):
@@ -52,18 +50,12 @@ def with_sources_filled_down(table: Table, source: int, target: int, raw: RawGra
 
 
 def refuse_arcs_in_columns(table: Table) -> None:
-    if (
-        1 < len(table) < 20
-        and len(table.columns) > 3
-        and (ends := named_ends(tuple(table.column(0).cells())))
-    ):
+    if not (1 < len(table) < 20 and len(table.columns) > 3):
+        return
+    labels, *others = table.columns
+    if len(labels.distinct) == len(table) and (ends := named_ends(tuple(labels.cells()))):
         tails, heads = (set(table[end][1]) for end in ends)
-        labels = table.column(0).distinct
-        if (
-            len(labels) == len(table)
-            and tails & heads
-            and all(labels.isdisjoint(c.distinct) for c in table.columns[1:])
-        ):
+        if tails & heads and all(labels.distinct.isdisjoint(column.distinct) for column in others):
             raise BicutError("this table has an arc in each column. Transpose it, so that each row is one")
 
 

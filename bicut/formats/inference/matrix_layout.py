@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import filterfalse
 
 from bicut.formats import limits
 from bicut.formats.inference.end_names import SOURCE_WORDS, TARGET_WORDS, has_role, named_ends, role_pairs
@@ -43,15 +44,20 @@ def is_zero(cell: str) -> bool:
     return cell in _NO_ARC or not cell.strip("0.,")
 
 
-def find_matrix(rows: Sequence[Row]) -> Matrix | None:
+def find_matrix(sheet: Sheet) -> Matrix | None:
     """Return the way in which the rows form a matrix, if there is one."""
-    if len(rows) > limits.MOST["columns"] + 6:
+    if not 0 < len(sheet.rows) <= limits.MOST["columns"] + 6:
         return None
-    rows = list(rows)
+    header, rows = sheet.header, list(sheet.rows)
+    if header:
+        if sheet.axis and _all_entries(rows, 1):
+            side = [cells[0] for _, cells in rows]
+            return Matrix([], _entries(rows), side, header[1:], True, header[0], sheet.axis)
+        found = _matrix_of([], [(0, header), *rows])
+        return found if found and found.body[0][0] else None  # the header is no row of entries
     beside = [at for at, (_, cells) in enumerate(rows) if cells[0]]
-    if len(beside) == 1 < len(rows) - 2 and names_an_axis(
-        rows[beside[0]][1][0]
-    ):  # "From", set beside the labels
+    # "From" may be set beside the labels.
+    if len(beside) == 1 < len(rows) - 2 and names_an_axis(rows[beside[0]][1][0]):
         rows = [(line, cells[1:]) for line, cells in rows if len(cells) > 1]
     for titles in range(min(len(rows), 6)):
         cells = rows[titles][1]
@@ -63,19 +69,6 @@ def find_matrix(rows: Sequence[Row]) -> Matrix | None:
         if not is_size and (is_numeric(cells[-1]) or is_header):
             break
     return None
-
-
-def under_header(sheet: Sheet) -> Matrix | None:
-    """Do the same where the first row is known to name the columns."""
-    if not sheet.header or not 0 < len(sheet.rows) <= limits.MOST["columns"]:
-        return None
-    header, rows = sheet.header, list(sheet.rows)
-    if sheet.axis and _all_entries(rows, 1):
-        return Matrix(
-            [], _entries(rows), [cells[0] for _, cells in rows], header[1:], True, header[0], sheet.axis
-        )
-    found = find_matrix([(0, header), *rows])
-    return found if found and not found.titles and found.body[0][0] else None
 
 
 def is_likely(matrix: Matrix, raw: RawGraph) -> bool:
@@ -92,10 +85,8 @@ def is_likely(matrix: Matrix, raw: RawGraph) -> bool:
     else:
         likely = has_no_loops or (size == 4 and matrix.tails[0] == "1")
     taken, other = ("a matrix", "edgelist") if likely else (f"{size} arcs", "matrix")
-    raw.doubt(
-        f"this {size}×{size} block of numbers may be a matrix or {size} arcs. It was read as "
-        f"{taken}; if that is wrong, choose the format (--format {other})."
-    )
+    text = f"this {size}×{size} block of numbers may be a matrix or {size} arcs. It was read as {taken}."
+    raw.doubt(text, f"--format {other}")
     return likely
 
 
@@ -178,9 +169,7 @@ def _labelled(titles: list[Row], top: list[str], body: list[Row], width: int) ->
 
 def _is_pivot(matrix: Matrix, are_numbers: bool) -> bool:
     """A pivot has a row only for each node that an arc leaves, and a column for each that one enters."""
-    tails, heads = (
-        [name for name in side if not is_total_label(name)] for side in (matrix.tails, matrix.heads)
-    )
+    tails, heads = (list(filterfalse(is_total_label, side)) for side in (matrix.tails, matrix.heads))
     common, is_wide = len(set(tails) & set(heads)), len(matrix.heads) > 3
     is_indexed = not matrix.row_axis and is_counter(matrix.tails) and len(tails) != len(heads)
     may_be_fields = is_indexed and (not common or _are_generated(heads) or matrix.respelled)
@@ -228,11 +217,8 @@ def _respelled(heads: list[str], tails: list[str]) -> list[str]:
 
 def _are_generated(labels: list[str]) -> bool:
     """R calls columns V1, V2 or X1, X2, and pandas 0, 1."""
-    patterns = (("V", 1), ("X", 1), ("", 0))
-    return any(
-        all(label == f"{letter}{number}" for number, label in enumerate(labels, start))
-        for letter, start in patterns
-    )
+    numbers = range(len(labels))
+    return any(labels == [f"{mark}{at + bool(mark)}" for at in numbers] for mark in ("V", "X", ""))
 
 
 def _are_like_arcs(body: list[Row]) -> bool:

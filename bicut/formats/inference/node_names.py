@@ -8,6 +8,7 @@ from operator import methodcaller
 from bicut.formats.raw_graph import RawGraph
 from bicut.formats.table import Column
 
+Names = Column[str]
 _INVISIBLE = str.maketrans("", "", "\u00ad\u200b\u200e\u200f\u2060\ufeff")
 _GAPS = ("  ", "\0 ", " \0", *"\t\n\v\f\r")
 _LETTER = re.compile(r"[A-Za-z]\d*")
@@ -21,30 +22,23 @@ def names_of(ids: list[str], raw: RawGraph) -> list[str]:
     return _with_look_alikes_checked(names, raw)
 
 
-def with_numbers_matched(
-    tails: Column[str], heads: Column[str], raw: RawGraph
-) -> tuple[Column[str], Column[str]]:
+def with_numbers_matched(tails: Names, heads: Names, raw: RawGraph) -> tuple[Names, Names]:
     """pandas writes a whole column as 1.0, 2.0 once it has had a gap, and Excel drops leading zeros."""
-    if raw.options.merge_names is False:
-        return tails, heads
-    floats = [_all_match(r"-?\d+\.0", column) for column in (tails, heads)]
-    if floats[0] != floats[1] and not any("." in name for name in (tails if floats[1] else heads).distinct):
-        example = (tails if floats[0] else heads).sample[0]
-        raw.choices.look_alikes = True
-        raw.notes.append(
-            f"One column writes whole numbers like {example}, which was read as {example[:-2]} "
-            "(--no-merge-names)."
-        )
-        return tails.map(_without_point), heads.map(_without_point)
-    for one, other in ((tails, heads), (heads, tails)):
+    for one, other in ((tails, heads), (heads, tails)) if raw.options.merge_names is not False else ():
         padded = [name for name in one.sample if name[0] == "0" and len(name) > 1 and name.isdecimal()]
-        if padded and _all_match(r"0|[1-9]\d*", other) and _all_match(rf"\d{{{len(padded[0])}}}", one):
-            raw.choices.look_alikes = True
-            if raw.options.merge_names:
-                pad = methodcaller("zfill", len(padded[0]))
-                return tails.map(pad), heads.map(pad)
-            if name := next((name for name in padded if name.lstrip("0") in other.distinct), None):
+        if _all_match(r"-?\d+\.0", one) and not any("." in name for name in other.distinct):
+            example, change = one.sample[0], methodcaller("removesuffix", ".0")
+            raw.notes.append(f"In one column, a name such as {example} lost its .0 (--no-merge-names).")
+        elif not (padded and _all_match(r"0|[1-9]\d*", other) and _all_match(r"\d" * len(padded[0]), one)):
+            continue
+        elif raw.options.merge_names:
+            change = methodcaller("zfill", len(padded[0]))
+        else:
+            for name in [name for name in padded if name.lstrip("0") in other.distinct][:1]:
                 _doubt(name, name.lstrip("0"), 1, raw)
+            continue
+        raw.choices.offered.add("merge_names")
+        return tails.map(change), heads.map(change)
     return tails, heads
 
 
@@ -53,19 +47,15 @@ def _all_match(pattern: str, column: Column[str]) -> bool:
     return bool(column.sample) and all(map(matches, column.sample)) and all(map(matches, column.distinct))
 
 
-def _without_point(name: str) -> str:
-    return name.removesuffix(".0")
-
-
 def _labels(ids: list[str], raw: RawGraph) -> list[str]:
     labels = {node: raw.nodes.get(node, "") for node in ids}
-    raw.choices.labelled = raw.labels_wanted or _labels_are_better(labels)
-    if not raw.choices.labelled or raw.options.node_ids:
+    if not (raw.labels_wanted or _labels_are_better(labels)):
+        return ids
+    raw.choices.offered.add("node_ids")
+    if raw.options.node_ids:
         return ids
     uses = Counter(label or node for node, label in labels.items())
-    names = [
-        f"{label} ({node})" if label and uses[label] > 1 else label or node for node, label in labels.items()
-    ]
+    names = [f"{one} ({node})" if one and uses[one] > 1 else one or node for node, one in labels.items()]
     if len(set(names)) < len(names):
         raw.notes.append("Nodes are named by their ids, as their labels do not tell them apart.")
         return ids
@@ -84,14 +74,12 @@ def _labels_are_better(labels: dict[str, str]) -> bool:
 def _with_look_alikes_checked(names: list[str], raw: RawGraph) -> list[str]:
     """Case, width, spaces, accents and a full stop can each split one node in two."""
     if raw.options.merge_names is False:
-        raw.choices.look_alikes = True
         return names
     joined = "\0".join(names)
     if joined.isascii() and not any(gap[-1] in joined and gap in f"\0{joined}\0" for gap in _GAPS):
         lower = joined.lower()  # which spares the names a look one by one
-        if not re.search(r"\.(?:0|\0|$)", joined) and (
-            lower == joined or len(set(lower.split("\0"))) == len(names)
-        ):
+        is_case_apart = lower == joined or len(set(lower.split("\0"))) == len(names)
+        if is_case_apart and not re.search(r"\.(?:0|\0|$)", joined):
             return names
     declared = len(raw.nodes) if raw.names_declared and not raw.options.merge_names else 0
     first: dict[str, str] = {}
@@ -102,7 +90,6 @@ def _with_look_alikes_checked(names: list[str], raw: RawGraph) -> list[str]:
     pairs = [(one, other) for one, other in zip(merged, names, strict=True) if one != other]
     if raw.format == "dot":  # where a and A are a common way to name nodes
         pairs = [(one, other) for one, other in pairs if not _LETTER.fullmatch(other)]
-    raw.choices.look_alikes |= bool(pairs)
     if raw.options.merge_names:
         raw.count("Names merged with one that looks alike", len(pairs))
         return merged
@@ -112,9 +99,8 @@ def _with_look_alikes_checked(names: list[str], raw: RawGraph) -> list[str]:
 
 
 def _as_shown(name: str) -> str:
-    return " ".join(
-        (name if name.isascii() else unicodedata.normalize("NFC", name).translate(_INVISIBLE)).split()
-    )
+    plain = name if name.isascii() else unicodedata.normalize("NFC", name).translate(_INVISIBLE)
+    return " ".join(plain.split())
 
 
 def loosely(name: str) -> str:
@@ -125,7 +111,6 @@ def loosely(name: str) -> str:
 def _doubt(one: str, other: str, pairs: int, raw: RawGraph) -> None:
     spell = ascii if _as_shown(one) == _as_shown(other) else repr
     more = f", as are {pairs - 1:,} more" if pairs > 1 else ""
-    raw.doubt(
-        f"{spell(one[:40])} and {spell(other[:40])} look alike but are spelled differently, so they are two "
-        f"nodes{more}. If they are one, merge such names (--merge-names)."
-    )
+    names = f"{spell(one[:40])} and {spell(other[:40])}"
+    raw.doubt(f"{names} look alike, but were read as two nodes{more}.", "--merge-names")
+    raw.choices.offered.add("merge_names")

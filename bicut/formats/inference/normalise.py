@@ -7,19 +7,20 @@ import numpy as np
 
 from bicut.formats import limits, node_table
 from bicut.formats.arc_list import assembled_by_number
-from bicut.formats.components import largest_scc
 from bicut.formats.inference.direction import direction_of
 from bicut.formats.inference.node_names import names_of
-from bicut.formats.inference.weight_column import weights_of
-from bicut.formats.inference.zones import without_zones
-from bicut.formats.raw_graph import Link, Links, RawGraph
+from bicut.formats.inference.weight_values import weights_of
+from bicut.formats.preview import PreviewArc
+from bicut.formats.raw_graph import Links, RawGraph
 from bicut.formats.table import SAMPLE, Column, Sheet
+from bicut.graph.components import induced, largest_scc
 from bicut.graph.document import GraphDocument
 from bicut.graph.maps import flipped, located
 from bicut.graph.weights import Weight
 
 
-def to_document(raw: RawGraph, nodes_sheet: Sheet | None = None) -> GraphDocument:
+def to_document(raw: RawGraph, nodes_sheet: Sheet | None = None) -> tuple[GraphDocument, list[PreviewArc]]:
+    """Return the document, and the first arcs as they were listed."""
     links, options = raw.all_links(), raw.options
     weights = weights_of(links, raw)
     ends = _by_turns(links.tails, links.heads).compact()
@@ -38,44 +39,43 @@ def to_document(raw: RawGraph, nodes_sheet: Sheet | None = None) -> GraphDocumen
     if options.reverse:
         raw.notes.append("Each arc was reversed, as asked.")
         tails, heads = heads, tails
-    undirected, both_ways = direction_of(links, raw)
-    for at in range(min(len(links), SAMPLE)):
-        is_edge = undirected or (both_ways and bool(links.undirected[at]))
-        link = Link(nodes.values[tails[at]], nodes.values[heads[at]], is_edge, int(links.places[at]))
-        raw.first_arcs.append((link, weights.cell(at)))
-    if both_ways:
-        edges = links.undirected & (tails != heads)
+    undirected, edges = direction_of(links, raw)
+    first = [Column(nodes.values, end[:SAMPLE]).cells() for end in (tails, heads)]
+    first_arcs = list(map(PreviewArc, *first, weights[:SAMPLE].cells(), edges | undirected, links.places))
+    if edges.any():
+        edges = edges & (tails != heads)
         tails, heads = np.append(tails, heads[edges]), np.append(heads, tails[edges])
         weights = Column(weights.values, np.append(weights.codes, weights.codes[edges]))
-    if options.undirected and raw.may_be_mirrored and _is_symmetric(links, weights):
+    if undirected and raw.may_be_mirrored and _is_symmetric(links, weights):
         half = links.tails.array() <= links.heads.array()
         tails, heads, weights = tails[half], heads[half], weights[half]
     document, notes = assembled_by_number(nodes.values, tails, heads, weights, undirected)
     raw.counts += notes
     document = replace(document, title=raw.title, lesson=raw.lesson)
-    if raw.positions or raw.places or raw.terminals or raw.zones:
+    if raw.places or raw.terminals or raw.zones:
         document = _with_node_facts(document, dict(zip(ends.values, names, strict=True)), raw)
     if options.largest_scc:
         total, document = len(document.nodes), largest_scc(document)
         kept = f"{len(document.nodes):,} of {total:,} nodes"
         raw.notes.append(f"Kept the largest strongly connected component: {kept}.")
-    return document
+    return document, first_arcs
 
 
 def _with_node_facts(document: GraphDocument, name_of: dict[str, str], raw: RawGraph) -> GraphDocument:
-    """Add the positions and the terminals, and heed the zones."""
-    flip = raw.options.flip_y
-    points = {
-        name_of[node]: point for node, point in (raw.places or raw.positions).items() if node in name_of
-    }
+    """Add the terminals and positions. A graph cannot forbid passing through a zone, so it must go."""
+    flip, kept = raw.options.flip_y, raw.options.keep_zones
+    places = {name_of[node]: point for node, point in raw.places.items() if node in name_of}
+    raw.choices.offered |= {name for name, use in (("flip_y", places), ("keep_zones", raw.zones)) if use}
     document = replace(document, terminals={role: name_of[node] for role, node in raw.terminals.items()})
-    if raw.places:
-        document, note = located(document, points, y_up=raw.y_up, degrees=raw.degrees, crs=raw.crs, flip=flip)
+    if raw.to_scale is None:
+        document, note = located(document, places, y_up=raw.y_up, degrees=raw.degrees, crs=raw.crs, flip=flip)
         raw.notes += filter(None, [note])
     else:
-        document = (flipped if flip else replace)(replace(document, positions=points, to_scale=raw.to_scale))
-    raw.choices.placed, raw.choices.zones = bool(points), bool(raw.zones)
-    return without_zones(document, [name_of[zone] for zone in raw.zones], raw) if raw.zones else document
+        document = replace(document, positions=places, to_scale=raw.to_scale)
+        document = flipped(document) if flip else document
+    dropped = set() if kept in (None, ("all",)) else set(map(name_of.get, raw.zones)).difference(kept or ())
+    raw.count("Zones left out, since no route may pass through them (--keep-zones)", len(dropped))
+    return induced(document, set(document.nodes) - dropped)
 
 
 def _is_symmetric(links: Links, weights: Column[Weight]) -> bool:

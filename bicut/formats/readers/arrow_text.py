@@ -11,7 +11,6 @@ from itertools import pairwise
 
 from bicut.formats.arc_list import listed_once
 from bicut.formats.inference.normalise import to_document
-from bicut.formats.messages import located
 from bicut.formats.options import ReadOptions
 from bicut.formats.raw_graph import RawGraph
 from bicut.graph.document import GraphDocument
@@ -39,23 +38,22 @@ def loads(text: str) -> tuple[GraphDocument, list[str]]:
     (('a', 'b', 2), ('b', 'c', 2))
     """
     raw = RawGraph(ReadOptions())
-    read(text, raw)
-    return to_document(raw), raw.counts
+    with raw.located():
+        read(re.sub(r"\r\n?", "\n", text), raw)
+        return to_document(raw)[0], raw.counts
 
 
 def read(text: str, raw: RawGraph) -> None:
     raw.names_declared = False
-    with located() as at:
-        for at.line, line in enumerate(re.split(r"\r\n?|\n", text), 1):
-            names, links, weight = _parts(line)
-            values = [("weight", weight)]
-            for name in names:
-                raw.add_node(name)
-            for link, (left, right) in zip(links, pairwise(names), strict=True):
-                if link in ("--", "–") or link[-1] in ">→↔":
-                    raw.add_link(left, right, link in ("--", "–"), at.line, values)
-                if link[0] in "<←↔":
-                    raw.add_link(right, left, False, at.line, values)
+    for line in raw.lines(text):
+        names, links, weight = _parts(line)
+        for name in names:
+            raw.add_node(name)
+        for link, (left, right) in zip(links, pairwise(names), strict=True):
+            if link in ("--", "–") or link[-1] in ">→↔":
+                raw.add_link(left, right, {"weight": weight}, link in ("--", "–"))
+            if link[0] in "<←↔":
+                raw.add_link(right, left, {"weight": weight})
 
 
 def has_link(line: str) -> bool:

@@ -9,8 +9,7 @@ from collections.abc import Iterator
 from itertools import pairwise, product
 
 from bicut.formats import limits
-from bicut.formats.inference.weight_column import use_numeric_labels
-from bicut.formats.messages import Cursor, located, quoted
+from bicut.formats.messages import quoted
 from bicut.formats.raw_graph import RawGraph
 from bicut.graph.errors import BicutError
 
@@ -34,19 +33,18 @@ _ARC = re.compile(
 )
 _KEYWORDS = frozenset(("strict", "graph", "digraph", "subgraph", "node", "edge"))
 _ESCAPE = re.compile(r'\\(["\\])|\\\n')
+_WRONG_LINK = {"--": "a graph joins nodes with --", "->": "a digraph joins nodes with ->"}
 _ANGLE = re.compile("[<>]")
 
 
 def read(text: str, raw: RawGraph) -> None:
     raw.names_declared, raw.y_up = False, True
-    with located() as at:
-        _Parser(text, raw, at).graph()
+    _Parser(text, raw).graph()
     if any(way != "forward" for way in raw.values.get("dir", {}).values()) and not raw.undirected:
         raw.notes.append("The attribute dir only changes how an arrow is drawn, and was ignored.")
-    use_numeric_labels(raw, "label")
 
 
-def _tokens(text: str, at: Cursor) -> Iterator[tuple[str, str]]:
+def _tokens(text: str, raw: RawGraph) -> Iterator[tuple[str, str]]:
     """Yield each token's kind and text. The kind of a mark or a keyword is itself.
 
     Where a statement may begin, a plain one is a single token of the kind "arc".
@@ -55,7 +53,7 @@ def _tokens(text: str, at: Cursor) -> Iterator[tuple[str, str]]:
     may_begin = in_brackets = False
     while True:
         while may_begin and (match := _ARC.match(text, position)):
-            at.line = line = line + text.count("\n", counted, match.end(1))
+            raw.line = line = line + text.count("\n", counted, match.end(1))
             counted, position = match.end(1), match.end()
             yield "arc", text[counted:position]
         if not (match := _TOKEN.match(text, position)):
@@ -64,7 +62,7 @@ def _tokens(text: str, at: Cursor) -> Iterator[tuple[str, str]]:
         may_begin = match["mark"] in ("{", ";", "]") and not in_brackets
         kind = match.lastgroup or ""
         token, position = match[kind], match.end()
-        at.line = line = line + text.count("\n", counted, match.start(kind))
+        raw.line = line = line + text.count("\n", counted, match.start(kind))
         counted = match.start(kind)
         if kind == "quoted":
             yield "name", _ESCAPE.sub(r"\1", token) if "\\" in token else token
@@ -74,11 +72,8 @@ def _tokens(text: str, at: Cursor) -> Iterator[tuple[str, str]]:
             start, position = position, _end_of_html(text, position)
             yield "name", text[start : position - 1]
         elif kind == "other":
-            raise BicutError(
-                "a quotation mark is not closed"
-                if token == '"'
-                else f"{quoted(token)} cannot stand here. A name that contains it needs double quotes"
-            )
+            stray = f"{quoted(token)} cannot stand here. A name that contains it needs double quotes"
+            raise BicutError("a quotation mark is not closed" if token == '"' else stray)
         else:
             yield token or "end", token
 
@@ -95,9 +90,8 @@ def _end_of_html(text: str, start: int) -> int:
 class _Parser:
     """Recursive descent, with one method for each rule of the grammar."""
 
-    def __init__(self, text: str, raw: RawGraph, at: Cursor) -> None:
-        self.raw, self.at = raw, at
-        self.tokens = _tokens(text, at)
+    def __init__(self, text: str, raw: RawGraph) -> None:
+        self.raw, self.tokens = raw, _tokens(text, raw)
         self.kind, self.text = next(self.tokens)
         self.subgraphs: dict[str, dict[str, None]] = {}
         self.strict = False
@@ -145,7 +139,7 @@ class _Parser:
         members: dict[str, None] = {}
         while not self.take("}"):
             if self.kind == "arc":
-                self.plain_arc(members, defaults)
+                self.statement(members, defaults, depth)
             elif self.take("edge"):
                 defaults.update(self.attributes())
             elif self.take("node") or self.take("graph"):
@@ -156,43 +150,31 @@ class _Parser:
                 self.statement(members, defaults, depth)
         return members
 
-    def plain_arc(self, members: dict[str, None], defaults: dict[str, str]) -> None:
-        _, tail, link, head, settings = _ARC.match(f"{self.text};").groups("")  # type: ignore[union-attr]
-        if (link == "--") != self.raw.undirected:
-            raise self.wrong_link()
-        tail, head = tail.strip('"'), head.strip('"')
-        for node in (tail, head):
-            self.raw.add_node(node)
-            members[node] = None
-        attributes = {key.strip('"'): value.strip('"') for key, value in _SETTING.findall(settings)}
-        self.listed += 1
-        limits.check(self.listed, "arcs")
-        limits.check(self.listed * len(defaults), "cells")
-        self.link(tail, head, self.at.line, defaults, attributes)
-        self.take("arc")
-
-    def wrong_link(self) -> BicutError:
-        return BicutError(
-            "a graph joins nodes with --" if self.raw.undirected else "a digraph joins nodes with ->"
-        )
-
     def statement(self, members: dict[str, None], defaults: dict[str, str], depth: int) -> None:
-        line, link = self.at.line, "--" if self.raw.undirected else "->"
-        groups = [self.group(defaults, depth)]
-        while self.take(link):
-            groups.append(self.group(defaults, depth))
-        if self.kind in ("--", "->"):
-            raise self.wrong_link()
-        attributes = self.attributes()
+        line, link = self.raw.line, "--" if self.raw.undirected else "->"
+        if self.kind == "arc" and (match := _ARC.match(f"{self.text};")):
+            if match[3] != link:
+                raise BicutError(_WRONG_LINK[link])
+            groups = [{match[2].strip('"'): None}, {match[4].strip('"'): None}]
+            for (node,) in groups:
+                self.raw.add_node(node)
+            attributes = {key.strip('"'): one.strip('"') for key, one in _SETTING.findall(match[5] or "")}
+            self.take("arc")
+        else:
+            groups = [self.group(defaults, depth)]
+            while self.take(link):
+                groups.append(self.group(defaults, depth))
+            if self.kind in ("--", "->"):
+                raise BicutError(_WRONG_LINK[link])
+            attributes = self.attributes()
         for group in groups:
             members.update(group)
-        if len(groups) == 1 and attributes:
-            for node in groups[0]:
-                self.describe(node, attributes)
+        for node in groups[0] if len(groups) == 1 and attributes else ():
+            self.describe(node, attributes)
         for tails, heads in pairwise(groups):
             self.listed += len(tails) * len(heads)
             limits.check(self.listed, "arcs")
-            limits.check(self.listed * len(defaults | attributes), "cells")
+            limits.check(self.listed * (len(defaults) + len(attributes)), "cells")
             for tail, head in product(tails, heads):
                 self.link(tail, head, line, defaults, attributes)
 
@@ -242,4 +224,6 @@ class _Parser:
                 for name, value in own.items():
                     raw.values[name][index] = value
                 return
-        raw.add_link(tail, head, raw.undirected, line, (defaults | own).items())
+        ahead, raw.line = raw.line, line
+        raw.add_link(tail, head, defaults | own)
+        raw.line = ahead

@@ -2,7 +2,8 @@
 
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from itertools import accumulate
 from typing import Any
 
 import numpy as np
@@ -18,16 +19,12 @@ _FRAME = re.compile(rb"\x04\x22\x4d\x18|\x28\xb5\x2f\xfd")  # of LZ4 or Zstandar
 
 
 def is_frame(source: Any) -> bool:
-    return _is_pandas(source) or hasattr(type(source), "__arrow_c_stream__") or _is_lazy(source)
+    return _is_pandas(source) or hasattr(type(source), "__arrow_c_stream__") or hasattr(type(source), "lazy")
 
 
 def _is_pandas(source: Any) -> bool:
     pandas = sys.modules.get("pandas")
     return pandas is not None and isinstance(source, pandas.DataFrame | pandas.Series)
-
-
-def _is_lazy(source: Any) -> bool:
-    return hasattr(type(source), "collect_schema") and hasattr(type(source), "collect")
 
 
 def read(source: Any, raw: RawGraph) -> Sheet:
@@ -49,15 +46,14 @@ def read(source: Any, raw: RawGraph) -> Sheet:
     limits.check(frame.size, "cells")
     if frame.shape[1] == 2 and any(isinstance(cell, list | np.ndarray) for cell in frame.iloc[:1, 1]):
         frame = frame.explode(frame.columns[1])  # each node with the list of its neighbours
-    index = frame.index
-    levels = [_column(index.get_level_values(at)) for at in range(index.nlevels)]
-    return labelled(
-        column_names([list(map(text_of, name if type(name) is tuple else [name])) for name in frame.columns]),
-        [_column(frame.iloc[:, at]) for at in range(frame.shape[1])],
-        list(zip(map(text_of, index.names), levels, strict=True)),
-        not any(index.names) and index.dtype.kind in "iu",
-        text_of(frame.columns.names[-1]),
-    )
+    index, names = frame.index, [name if type(name) is tuple else [name] for name in frame.columns]
+    header = column_names([list(map(text_of, levels)) for levels in names])
+    columns = [_column(frame.iloc[:, at]) for at in range(len(header))]
+    axis = text_of(frame.columns.names[-1]) if index.nlevels == 1 and not named_ends(tuple(header)) else ""
+    if any(index.names) or index.dtype.kind not in "iu" or labels_a_matrix(index, header, axis):
+        labels = [_column(index.get_level_values(at)) for at in range(index.nlevels)]
+        header, columns = [*map(text_of, index.names), *header], labels + columns
+    return Sheet(Table.of_columns(columns, 1), header, axis=axis)
 
 
 def has_text(source: Any) -> bool:
@@ -65,23 +61,11 @@ def has_text(source: Any) -> bool:
     return any(isinstance(cell, str) for cell in (*first.index.to_frame().values.flat, *first.values.flat))
 
 
-def labelled(
-    header: list[str],
-    columns: list[Column[str]],
-    levels: list[tuple[str, Column[str]]],
-    is_numbering: bool,
-    axis: str = "",
-) -> Sheet:
-    """Put the levels of an index before the columns, unless it only numbers rows that are no matrix's."""
-    axis = axis if len(levels) == 1 and not named_ends(tuple(header)) else ""
-    if is_numbering and levels:
-        is_default = header == list(map(str, range(len(header))))
-        if not all(map(str.isdecimal, header)) or (
-            is_default and not axis and levels[0][1].distinct != set(header)
-        ):
-            levels = []
-    header = [*(name for name, _ in levels), *header]
-    return Sheet(Table.of_columns([*(level for _, level in levels), *columns], 1), header, axis=axis)
+def labels_a_matrix(numbers: Collection[Any], header: list[str], axis: str = "") -> bool:
+    """Tell whether an index of numbers names nodes, as the columns do, or only counts the rows."""
+    is_square = len(numbers) == len(header) and set(map(str, numbers)) == set(header)
+    is_default = not axis and header == list(map(str, range(len(header))))
+    return all(map(str.isdecimal, header)) and (is_square or not is_default)
 
 
 def column_names(levels: Sequence[Sequence[str]]) -> list[str]:
@@ -112,7 +96,7 @@ def _column(cells: Any) -> Column[str]:
 
 
 def _opened(data: bytes) -> Any:
-    """Return a file's batches of rows, once the sizes that it states are within the limits."""
+    """Return a file's table, once the sizes that it states are within the limits."""
     import pyarrow as pa  # type: ignore[import-untyped]
     from pyarrow import parquet
 
@@ -127,17 +111,21 @@ def _opened(data: bytes) -> Any:
     chunks = [group.column(at) for group in groups for at in range(group.num_columns)]
     limits.check(sum(chunk.num_values for chunk in chunks), "cells")
     limits.check_bytes(sum(chunk.total_uncompressed_size for chunk in chunks))
-    # As a dictionary, a long text that many rows repeat is held once.
-    file = parquet.ParquetFile(pa.BufferReader(data), read_dictionary=[one.path for one in facts.schema])
-    return pa.RecordBatchReader.from_batches(file.schema_arrow, file.iter_batches())
+    # A long text that many rows repeat is read as a dictionary. Where it cannot be, it is measured in steps.
+    deltas = {one.path_in_schema for one in chunks if "_BYTE_ARRAY" in str(one.encodings)}
+    others = {one.path_in_schema for one in chunks} - deltas
+    file = parquet.ParquetFile(pa.BufferReader(data), read_dictionary=others)
+    for size in accumulate(rows.nbytes for rows in file.iter_batches(256, columns=deltas)) if deltas else ():
+        limits.check_bytes(size)
+    return file.read()
 
 
 def _to_pandas(source: Any, rows: int | None = None) -> Any:
     """pandas restores the index that it saved. Fields of a nested column get names such as start.id."""
     import pyarrow as pa
 
-    if _is_lazy(source):
-        source = source.head(rows or limits.MOST["lines"] + 1).collect()
+    if hasattr(type(source), "lazy"):  # polars, which then works out no more rows than are read
+        source = source.lazy().head(rows or limits.MOST["lines"] + 1).collect()
     table = pa.RecordBatchReader.from_stream(source).read_all()[:rows]
     limits.check(table.num_rows, "lines")
     depth = 0

@@ -2,10 +2,8 @@
 
 import re
 
-from bicut.formats.messages import located
 from bicut.formats.raw_graph import RawGraph
 from bicut.formats.table import Row, Sheet, trimmed
-from bicut.formats.text.lines import numbered_lines
 from bicut.graph.errors import BicutError
 
 # A quotation mark closes a cell only before a comma, and not if it is escaped or doubled.
@@ -25,22 +23,19 @@ def read(text: str, raw: RawGraph) -> Sheet | None:
     columns: list[tuple[str, str]] = []
     rows: list[Row] = []
     raw.y_up = raw.undirected = True
-    with located() as at:
-        for at.line, line in numbered_lines(text):
-            if line[:8].lower() in ("nodedef>", "edgedef>"):
-                section, columns = line[:4].lower(), list(map(_column, _DEFINITION.findall(line[8:])))
-                continue
-            cells = [*map(_cell, _CELL.findall(line)), *[""] * len(columns)]
-            cells = [cell or default for cell, (_, default) in zip(cells, columns, strict=False)]
-            if section == "node" and cells:
-                raw.describe(
-                    cells[0], {name: cell for (name, _), cell in zip(columns[1:], cells[1:], strict=True)}
-                )
-            elif section == "edge" and len(cells) > 1 and all(cells[:2]):
-                rows.append((at.line, trimmed(cells)))
-            else:
-                raise BicutError("an arc needs two nodes" if section else "expected nodedef> or edgedef>")
-    header = [name for name, _ in columns]
+    for line in raw.lines(text):
+        if line[:8].lower() in ("nodedef>", "edgedef>"):
+            section, columns = line[:4].lower(), list(map(_column, _DEFINITION.findall(line[8:])))
+            header = [name for name, _ in columns]
+            continue
+        padded = [*map(_cell, _CELL.findall(line)), *[""] * len(columns)]
+        cells = [cell or default for cell, (_, default) in zip(padded, columns, strict=False)]
+        if section == "node" and cells:
+            raw.describe(cells[0], dict(zip(header[1:], cells[1:], strict=True)))
+        elif section == "edge" and len(cells) > 1 and all(cells[:2]):
+            rows.append((raw.line, trimmed(cells)))
+        else:
+            raise BicutError("an arc needs two nodes" if section else "expected nodedef> or edgedef>")
     if rows and "directed" not in header:
         raw.notes.append('With no column "directed", GDF is undirected (--directed changes that).')
     return Sheet(rows, header, ends=(0, 1), directed=False, is_graph=True) if rows else None

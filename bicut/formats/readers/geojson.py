@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
+from bicut.formats import limits
 from bicut.formats.inference.end_names import named_ends, role_pairs
-from bicut.formats.messages import located, quoted_list
+from bicut.formats.messages import quoted_list
 from bicut.formats.raw_graph import RawGraph
 from bicut.formats.readers.json_tables import columns_of, fields_of, of_records
-from bicut.formats.table import Column, Sheet, Table
+from bicut.formats.table import Column, Pair, Sheet, Table
 from bicut.formats.text.json_text import cell_text
 from bicut.formats.text.labels import find_position
 from bicut.graph.errors import BicutError
@@ -18,20 +19,21 @@ Feature = tuple[list[Point], dict[str, Any]]
 
 def is_geojson(data: Any) -> bool:
     first = data[0] if isinstance(data, list) and data else data
-    return isinstance(first, dict) and first.get("type") in ("FeatureCollection", "Feature", "Topology")
+    return isinstance(first, dict) and first.get("type") in ("FeatureCollection", "Feature")
 
 
 def read(data: Any, raw: RawGraph) -> Sheet:
     features = data if isinstance(data, list) else data.get("features", [data])
-    if not isinstance(features, list) or (isinstance(data, dict) and data["type"] == "Topology"):
-        raise BicutError("this has no list of features. If it is TopoJSON, convert it to GeoJSON")
+    if not isinstance(features, list):
+        raise BicutError('"features" must be a list')
     raw.format, raw.unit = "geojson", "feature"
     raw.crs = cell_text(fields_of(data.get("crs")).get("properties.name")) if isinstance(data, dict) else ""
     raw.y_up, raw.degrees = True, not raw.crs
     shapes: list[Feature] = []
-    with located("feature") as at:
-        for at.line, feature in enumerate(features, 1):
-            shapes += ((path, fields_of(feature.get("properties"))) for path in _paths(feature))
+    for raw.line, feature in enumerate(features, 1):
+        shapes += ((path, fields_of(feature.get("properties"))) for path in _paths(feature))
+        limits.check(len(shapes), "lines")
+    raw.line = 0
     lines, points = ([one for one in shapes if (len(one[0]) > 1) == is_line] for is_line in (True, False))
     if raw.is_node_table:
         return of_records([{"x": str(x), "y": str(y)} | fields for ((x, y),), fields in points])
@@ -39,16 +41,15 @@ def read(data: Any, raw: RawGraph) -> Sheet:
         raise BicutError("this GeoJSON has no lines. Points can place the nodes of a graph (--node-table)")
     header, columns = columns_of([fields for _, fields in lines])
     tips = [path[0] for path, _ in lines], [path[-1] for path, _ in lines]
-    if not (ends := _named_ends(header, columns, [*tips[0], *tips[1]], raw)):
+    if not (ends := _ends(header, columns, [*tips[0], *tips[1]], raw)):
         numbers = _junctions(lines, points, raw)
         ends = len(header), len(header) + 1
         header = [*header, "start of line", "end of line"]
         columns = [*columns, *(Column.of(map(numbers.__getitem__, side)) for side in tips)]
     for column, side in zip(ends, tips, strict=True):
         raw.places |= zip(columns[column].cells(), side, strict=True)
-    return Sheet(
-        Table.of_columns(columns, 1), header, ends=ends, is_graph=True, directed=False if raw.nodes else None
-    )
+    directed = False if raw.nodes else None  # a line has no direction, but a source and a target have
+    return Sheet(Table.of_columns(columns, 1), header, ends=ends, is_graph=True, directed=directed)
 
 
 def _paths(feature: Any) -> Iterator[list[Point]]:
@@ -58,15 +59,16 @@ def _paths(feature: Any) -> Iterator[list[Point]]:
         for part in shape.get("geometries", [shape]):
             nested = part.get("coordinates")
             paths = {"Point": [[nested]], "LineString": [nested], "MultiLineString": nested}
-            for path in filter(None, paths.get(part.get("type"), ())):
+            limits.check(len(found := paths.get(part.get("type"), ())), "arcs")
+            for path in filter(None, found):
                 yield [(round(float(point[0]), 7), round(float(point[1]), 7)) for point in path]
+    except BicutError:
+        raise
     except (LookupError, TypeError, ValueError, AttributeError, OverflowError):
         raise BicutError("this is not a feature with a geometry and its coordinates") from None
 
 
-def _named_ends(
-    header: list[str], columns: list[Column[str]], tips: list[Point], raw: RawGraph
-) -> tuple[int, int] | None:
+def _ends(header: list[str], columns: list[Column[str]], tips: list[Point], raw: RawGraph) -> Pair | None:
     """Properties name the ends if each name stays at one place, as the names of cross streets do not."""
     source, target = raw.options.source_column, raw.options.target_column
     if source and target:
@@ -78,10 +80,8 @@ def _named_ends(
         if all(names) and placed == len(set(names)) and (plain or placed == len(set(tips))):
             return pair
     if plain:
-        raw.doubt(
-            f"the names in {quoted_list([header[at] for at in plain])} do not keep to one place each, and "
-            "were not used. If they name the nodes, choose those columns (--source-column, --target-column)."
-        )
+        text = f"{quoted_list([header[at] for at in plain])} were not taken for the ends"
+        raw.doubt(f"{text}, as a name in them stands at several places.", "--source-column, --target-column")
     return None
 
 

@@ -11,7 +11,7 @@ def read(text: str, raw: RawGraph) -> None:
     raw.y_up = True
 
     def attribute(element: Element) -> None:
-        if element.inherited("class") == "edge":
+        if element.get("class") == "edge":
             title = element.get("title") or element.get("id")
             title = titles[element.get("id")] = "weight" if title.lower() == "weight" else title
             for default in element.all("default"):
@@ -27,16 +27,12 @@ def read(text: str, raw: RawGraph) -> None:
         for value in element.all("attvalue"):
             key = value.get("for") or value.get("id")
             values[titles.get(key, key)] = value.get("value")
-        kind = (element.get("type") or element.inherited("defaultedgetype")).lower()
-        raw.add_link(
-            element.get("source"), element.get("target"), kind != "directed", element.line, values.items()
-        )
+        kind = (element.get("type") or element.get("defaultedgetype")).lower()
+        raw.add_link(element.get("source"), element.get("target"), values, kind != "directed")
 
     def graph(element: Element) -> None:
         raw.undirected = element.get("defaultedgetype") != "directed"
         if element.get("mode") == "dynamic":
-            raw.notes.append(
-                "The graph changes over time. Each arc was read once, with its last listed weight."
-            )
+            raw.notes.append("The graph changes over time. Each arc was read once, with its last weight.")
 
-    walk(text, "gexf", {"attribute": attribute, "node": node, "edge": edge, "graph": graph}, _PARTS)
+    walk(text, "gexf", {"attribute": attribute, "node": node, "edge": edge, "graph": graph}, _PARTS, raw)

@@ -8,8 +8,7 @@ import re
 from collections.abc import Iterator
 
 from bicut.formats import limits
-from bicut.formats.inference.weight_column import use_numeric_labels
-from bicut.formats.messages import Cursor, located, quoted
+from bicut.formats.messages import quoted
 from bicut.formats.raw_graph import RawGraph
 from bicut.graph.errors import BicutError
 
@@ -20,40 +19,32 @@ _KEYWORDS = frozenset(("graph", "directed", "node", "edge", "id", "label", "sour
 
 
 def read(text: str, raw: RawGraph) -> None:
-    raw.undirected = True  # GML's default
     groups: set[str] = set()
     graphs = 0
-    with located() as at:
-        for path, line, values in _lists(text, at):
-            at.line = line
-            if path == ["graph", "node"]:
-                _node(values, raw)
-                if values.get("isGroup") == "1":
-                    groups.add(values.get("id", ""))
-            elif path == ["graph", "edge"]:
-                tail, head = values.pop("source", ""), values.pop("target", "")
-                kept = ((key, value) for key, value in values.items() if "." not in key)
-                raw.add_drawn_link((tail, head), _arrowheads(values), line, kept)
-            elif path == ["graph"]:
-                graphs, raw.crs = graphs + 1, values.get("crs", "")
-                raw.undirected = values.get("directed", "0").lower() in ("0", "false")
-                if "directed" not in values:
-                    raw.notes.append('With no "directed 1", GML is undirected (--directed changes that).')
-                if graphs > 1:
-                    raise BicutError("a second graph begins here. Save each graph in a file of its own")
+    for path, line, values in _lists(text, raw):
+        raw.line = line
+        if path == ["graph", "node"]:
+            node = values.get("id") or values.get("label") or values.get("name", "")
+            raw.describe(node, values, is_new=True)
+            if values.get("isGroup") == "1":
+                groups.add(node)
+        elif path == ["graph", "edge"]:
+            tail, head = values.pop("source", ""), values.pop("target", "")
+            kept = {key: value for key, value in values.items() if "." not in key}
+            raw.add_drawn_link(tail, head, kept, *_arrowheads(values))
+        elif path == ["graph"]:
+            if (graphs := graphs + 1) > 1:
+                raise BicutError("a second graph begins here. Save each graph in a file of its own")
+            raw.undirected = values.get("directed", "0").lower() in ("0", "false")
+            raw.crs = values.get("crs", "")
+            if "directed" not in values:
+                raw.notes.append('With no "directed 1", GML is undirected (--directed changes that).')
+    raw.line = 0
     if not graphs:
         raise BicutError("this is not GML: it has no graph [ … ]")
     if raw.undirected:
         raw.links, raw.redrawn = [link._replace(undirected=True) for link in raw.links], 0
     raw.drop_groups(groups)
-    use_numeric_labels(raw, "label")
-
-
-def _node(values: dict[str, str], raw: RawGraph) -> None:
-    node = values.get("id") or values.get("label") or values.get("name", "")
-    if node in raw.nodes:
-        raise BicutError(f"two nodes have the id {quoted(node)}")
-    raw.describe(node, values)
 
 
 def _arrowheads(values: dict[str, str]) -> tuple[bool, bool]:
@@ -63,7 +54,7 @@ def _arrowheads(values: dict[str, str]) -> tuple[bool, bool]:
     return back, not back or values.get("graphics.targetArrow", "none") != "none" or drawn == "both"
 
 
-def _lists(text: str, at: Cursor) -> Iterator[tuple[list[str], int, dict[str, str]]]:
+def _lists(text: str, raw: RawGraph) -> Iterator[tuple[list[str], int, dict[str, str]]]:
     """Yield each list as it closes: the keys that lead to it, its first line, and its values."""
     path: list[str] = []
     opened: list[tuple[int, dict[str, str]]] = [(1, {})]
@@ -71,7 +62,7 @@ def _lists(text: str, at: Cursor) -> Iterator[tuple[list[str], int, dict[str, st
     line = 1
     for match in _TOKEN.finditer(text):
         token = match[0]
-        at.line = line
+        raw.line = line
         if token == "\n":
             line += 1
         elif token[0] == "#":
@@ -101,5 +92,5 @@ def _lists(text: str, at: Cursor) -> Iterator[tuple[list[str], int, dict[str, st
             opened[-1][1][key] = token
             key = ""
     if path:
-        at.line = opened[-1][0]
+        raw.line = opened[-1][0]
         raise BicutError(f"the [ after {quoted(path[-1])} is not closed")

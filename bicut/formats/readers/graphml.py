@@ -1,8 +1,8 @@
 """GraphML, with yEd's labels, positions and groups."""
 
 from collections import defaultdict
+from contextlib import suppress
 
-from bicut.formats.inference.weight_column import use_numeric_labels
 from bicut.formats.raw_graph import RawGraph
 from bicut.formats.text.labels import name_key
 from bicut.formats.text.numbers import is_numeric
@@ -31,7 +31,9 @@ def read(text: str, raw: RawGraph) -> None:
         name, values = element.get("id"), data(element)
         raw.describe(name, values)
         for box in element.all("geometry"):
-            _centre(name, box, raw)
+            with suppress(ValueError):  # yEd gives the top left corner
+                x, y, width, height = (float(box.get(one) or 0) for one in ("x", "y", "width", "height"))
+                raw.set_place(name, x + width / 2, y + height / 2)
         if drawn := next((label.text for label in element.all("nodelabel") if label.text), ""):
             values = {"label": " ".join(drawn.split())}
         for attribute, value in values.items():
@@ -41,7 +43,7 @@ def read(text: str, raw: RawGraph) -> None:
             groups.add(name)
 
     def edge(element: Element) -> None:
-        values, default = data(element), element.inherited("edgedefault").lower()
+        values, default = data(element), element.get("edgedefault").lower()
         if drawn := next((label.text for label in element.all("edgelabel") if label.text), ""):
             values["drawn label"] = drawn
         own = element.get("directed").lower()
@@ -50,12 +52,12 @@ def read(text: str, raw: RawGraph) -> None:
         ends = element.get("source"), element.get("target")
         if (arrows := next(element.all("arrows"), None)) and not undirected:
             heads = arrows.get("source") not in ("", "none"), arrows.get("target") != "none"
-            raw.add_drawn_link(ends, heads, element.line, values.items())
+            raw.add_drawn_link(*ends, values, *heads)
         else:
-            raw.add_link(*ends, undirected, element.line, values.items())
+            raw.add_link(*ends, values, undirected)
 
     def graph(element: Element) -> None:
-        if element.parent and element.parent.tag == "graphml":
+        if element.depth == 1:
             graphs.append(element)
             raw.undirected, raw.crs = element.get("edgedefault") == "undirected", data(element).get("crs", "")
             if len(graphs) > 1:
@@ -64,23 +66,9 @@ def read(text: str, raw: RawGraph) -> None:
     def hyperedge(_: Element) -> None:
         raise BicutError("this is a hyperedge, and bicut needs arcs with two ends")
 
-    walk(
-        text,
-        "graphml",
-        {"key": key, "node": node, "edge": edge, "graph": graph, "hyperedge": hyperedge},
-        _PARTS,
-    )
+    handlers = {"key": key, "node": node, "edge": edge, "graph": graph, "hyperedge": hyperedge}
+    walk(text, "graphml", handlers, _PARTS, raw)
     if labels:
         best = max(labels, key=lambda name: sum(not is_numeric(text) for text in set(labels[name].values())))
         raw.nodes = {node: labels[best].get(node, "") for node in raw.nodes}
     raw.drop_groups(groups)
-    use_numeric_labels(raw, "drawn label")
-
-
-def _centre(node: str, box: Element, raw: RawGraph) -> None:
-    """yEd gives the top left corner."""
-    try:
-        x, y, width, height = (float(box.get(name) or 0) for name in ("x", "y", "width", "height"))
-    except ValueError:
-        return
-    raw.set_place(node, x + width / 2, y + height / 2)

@@ -4,13 +4,13 @@ NetworkX's readers need to be told the keys, and overwrite parallel arcs.
 """
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
+from types import NoneType
 from typing import Any
 
-from bicut.formats import json_document
+from bicut.formats import json_document, limits
 from bicut.formats.inference.end_names import named_ends
-from bicut.formats.messages import located, quoted
+from bicut.formats.messages import quoted
 from bicut.formats.raw_graph import PREVIEW_ROWS, RawGraph
 from bicut.formats.readers import geojson, json_tables
 from bicut.formats.readers.json_tables import fields_of
@@ -46,9 +46,7 @@ def _read(data: Any, directed: bool | None, raw: RawGraph) -> Sheet | None:
     if sheet := json_tables.sheet_of(data, raw):
         return replace(sheet, directed=directed)
     inner = next((top[key] for key in _WRAPPERS if top.get(key) and isinstance(top[key], list | dict)), None)
-    is_neighbours = isinstance(data, dict) and all(
-        isinstance(one, list | dict | None) for one in data.values()
-    )
+    is_neighbours = isinstance(data, dict) and {type(one) for one in data.values()} <= {list, dict, NoneType}
     if inner and (len(top) == 1 or not is_neighbours or "elements" in top or _has_links(inner)):
         return _read(inner, directed, raw)
     if not (is_neighbours and any(data.values())) or any(map(_has_links, data.values())):
@@ -69,22 +67,20 @@ def _node_link(top: dict[str, Any], directed: bool | None, raw: RawGraph) -> She
         nodes = [fields_of(node) | {"id": key} for key, node in nodes.items()]
     if not isinstance(nodes, list):
         raise BicutError("the nodes must be a list")
-    with located("node") as at:
-        for at.line, node in enumerate(nodes, 1):
-            own = fields_of(node) if isinstance(node, dict) else {"id": node}
-            values = {key.lower(): cell_text(value) for key, value in own.items()}
-            if (name := values.get("id", values.get("key")) or str(at.line - 1)) in raw.nodes:
-                raise BicutError(f"two nodes have the id {quoted(name)}")
-            raw.describe(name, values)
+    raw.unit, raw.undirected, raw.crs = "node", directed is False, str(fields_of(top).get("graph.crs", ""))
+    for raw.line, node in enumerate(nodes, 1):
+        own = fields_of(node) if isinstance(node, dict) else {"id": node}
+        values = {key.lower(): cell_text(value) for key, value in own.items()}
+        raw.describe(values.get("id", values.get("key")) or str(raw.line - 1), values, is_new=True)
+    raw.unit, raw.line = "link", 0
     if isinstance(top.get("adjacency"), list):
-        links = list(_adjacent(list(raw.nodes), top["adjacency"], directed is False))
+        if list(map(type, top["adjacency"])) != [list] * len(raw.nodes):
+            raise BicutError('"adjacency" must have one list for each node')
+        _neighbours(dict(zip(raw.nodes, top["adjacency"], strict=True)), raw, ("id",))
+        raw.direction_stated, raw.names_declared = directed is not None, True
+        return None
     if not isinstance(links, list | dict):
         raise BicutError('this JSON has "nodes", but no list of "links" or "edges"')
-    raw.unit, raw.undirected, raw.crs = (
-        "link",
-        directed is False,
-        str(fields_of(top.get("graph")).get("crs", "")),
-    )
     records = list(map(_link, links.values() if isinstance(links, dict) else links))
     if records and (ends := named_ends(keys := tuple(records[0]))):
         has_ids = any(isinstance(one, dict) and "id" in one for one in nodes)
@@ -92,26 +88,11 @@ def _node_link(top: dict[str, Any], directed: bool | None, raw: RawGraph) -> She
     return replace(json_tables.of_records(records), directed=directed, is_graph=True) if records else None
 
 
-def _adjacent(nodes: list[str], adjacency: list[Any], undirected: bool) -> Iterator[dict[str, Any]]:
-    """NetworkX's adjacency data lists an undirected edge at both of its ends."""
-    done = set()
-    if len(nodes) != len(adjacency) or not all(isinstance(heads, list) for heads in adjacency):
-        raise BicutError('"adjacency" must have one list for each node')
-    for tail, heads in zip(nodes, adjacency, strict=True):
-        for link in map(fields_of, heads):
-            head = cell_text(link.pop("id", None))
-            if not (undirected and head in done):
-                yield link | {"source": tail, "target": head}
-        done.add(tail)
-
-
 def _link(link: object) -> dict[str, Any]:
     if not (isinstance(link, list) and len(link) in (2, 3)):
         return fields_of(link)
-    extra = link[2] if len(link) == 3 else {}
-    return {"source": link[0], "target": link[1]} | fields_of(
-        extra if isinstance(extra, dict) else {"weight": extra}
-    )
+    tail, head, extra, *_ = *link, {}
+    return {"source": tail, "target": head} | fields_of(extra if type(extra) is dict else {"weight": extra})
 
 
 def _match_ends(records: list[dict[str, Any]], keys: list[str], has_ids: bool, raw: RawGraph) -> None:
@@ -146,40 +127,36 @@ def _by_node(data: Any) -> dict[str, Any] | None:
     return lists
 
 
-def _neighbours(data: dict[str, Any], raw: RawGraph) -> None:
+def _neighbours(data: dict[str, Any], raw: RawGraph, keys: tuple[str, ...] = _HEAD_KEYS) -> None:
     raw.unit, raw.direction_stated, raw.names_declared, raw.may_be_mirrored = "node", False, False, True
     raw.details.append("each node with its neighbours")
-    with located("node") as at:
-        for at.line, (tail, heads) in enumerate(data.items(), 1):
-            raw.add_node(cell_text(tail))
-            if at.line <= PREVIEW_ROWS:
-                raw.first_rows[at.line] = excerpt({tail: heads})
-            for name, value in heads.items() if isinstance(heads, dict) else map(_neighbour, heads or ()):
-                raw.add_node(head := cell_text(name))
-                for values in _attributes(value):
-                    texts = [(cell_text(key), cell_text(one)) for key, one in fields_of(values).items()]
-                    raw.add_link(tail, head, False, at.line, texts)
-    if json_tables.is_grid(data) and not (
-        raw.options.reverse or raw.options.format or raw.options.undirected
-    ):
-        entries = {
-            (tail, head): cell_text(one) for tail, heads in data.items() for head, one in heads.items()
-        }
-        is_pivot = len(data) > 1 or "" in entries.values()
-        if is_pivot and any(entries.get(ends[::-1], "") != entry for ends, entry in entries.items()):
-            raw.doubt(
-                "the outer keys were read as the sources (--format matrix), but pandas writes a matrix with "
-                "its columns outside. If they are the targets, reverse the arcs (--reverse)."
-            )
+    entries = (list(one.values()) if isinstance(one, dict) else one for one in data.values())
+    limits.check(sum(len(one) - one.count(None) for one in entries if isinstance(one, list)), "arcs")
+    for raw.line, (tail, heads) in enumerate(data.items(), 1):
+        raw.add_node(cell_text(tail))
+        if raw.line <= PREVIEW_ROWS:
+            raw.first_rows[raw.line] = excerpt({tail: heads})
+        pairs = heads.items() if isinstance(heads, dict) else (_neighbour(one, keys) for one in heads or ())
+        for name, value in pairs:
+            raw.add_node(head := cell_text(name))
+            for values in map(fields_of, _attributes(value)):
+                raw.add_link(tail, head, {cell_text(key): cell_text(one) for key, one in values.items()})
+    options = raw.options
+    if json_tables.is_grid(data) and not (options.reverse or options.format or options.undirected):
+        cells = {(tail, head): cell_text(one) for tail in data for head, one in data[tail].items()}
+        is_pivot = len(data) > 1 or "" in cells.values()
+        if is_pivot and any(cells.get(ends[::-1], "") != cell for ends, cell in cells.items()):
+            text = "the outer keys were read as the sources (--format matrix)"
+            raw.doubt(f"{text}, but pandas writes a matrix with its columns outside.", "--reverse")
 
 
-def _neighbour(item: Any) -> tuple[Any, Any]:
+def _neighbour(item: Any, keys: tuple[str, ...]) -> tuple[Any, Any]:
     """Return the head and the weight or attributes of "b", ["b", 3], {"to": "b", …} or {"b": 3}."""
     if isinstance(item, list) and len(item) == 2:
         return item[0], item[1]
     if not isinstance(item, dict):
         return item, {}
-    if key := next((key for key in _HEAD_KEYS if key in item), None):
+    if key := next((key for key in keys if key in item), None):
         return item[key], {name: value for name, value in item.items() if name != key}
     if len(item) != 1:
         raise BicutError('a neighbour needs a name, as in {"to": "b", "weight": 3}')

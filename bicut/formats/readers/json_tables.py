@@ -10,12 +10,13 @@ from bicut.formats import limits
 from bicut.formats.inference.end_names import SOURCE_WORDS, TARGET_WORDS, has_role, named_ends, role_pairs
 from bicut.formats.inference.weight_column import usual_weight
 from bicut.formats.raw_graph import RawGraph
-from bicut.formats.readers.frames import column_names, labelled
+from bicut.formats.readers.frames import column_names, labels_a_matrix
 from bicut.formats.table import Column, Sheet, Table, trimmed
 from bicut.formats.text.json_text import cell_text
 from bicut.formats.text.numbers import is_numeric
 from bicut.graph.errors import BicutError
 
+_UNNAMED = (["0", "1"], ["0", "1", "2"])  # as pandas calls the columns of a list of arcs
 _PART = r"""'([^']*+)'|"([^"]*+)"|([-\d.]++)"""
 _TUPLE = re.compile(rf"[(\[](?:{_PART})(?:, ?(?:{_PART}))+[)\]]")  # a label of several levels
 
@@ -29,12 +30,14 @@ def sheet_of(data: Any, raw: RawGraph) -> Sheet | None:
         raw.details.append("in JSON")
         rows = ((number, trimmed(list(map(cell_text, row)))) for number, row in enumerate(data, 1))
         return Sheet([row for row in rows if row[1]])
-    if not all(isinstance(record, dict) for record in data):
-        raise BicutError('this JSON list has no links, such as {"source": "a", "target": "b"}')
-    if any("nodes" in record and not named_ends(tuple(record)) for record in data):
+    records = list(map(fields_of, data))
+    if any("nodes" in record and not named_ends(tuple(record)) for record in records):
         raise BicutError("this JSON has several graphs. Save each graph in a file of its own")
-    is_cytoscape = isinstance(data[0].get("data"), dict)
-    return replace(of_records(list(map(fields_of, data))), is_graph=is_cytoscape)
+    sheet, first = of_records(records), data[0] if isinstance(data[0], dict) else {"": []}
+    has_ends = raw.options.source_column or _rank(sheet.header or []) > 1
+    if not (_is_flat(first.values()) or has_ends or raw.is_node_table):
+        raise BicutError('this JSON list has no links, such as {"source": "a", "target": "b"}')
+    return replace(sheet, is_graph=isinstance(first.get("data"), dict))  # Cytoscape's elements
 
 
 def of_records(records: list[dict[str, Any]]) -> Sheet:
@@ -65,11 +68,8 @@ def fields_of(item: object) -> dict[str, Any]:
 
 def is_grid(data: dict[str, Any]) -> bool:
     """Tell whether each value is an object of plain values under the same keys."""
-    first = next(iter(data.values()), None)
-    return bool(first) and all(
-        isinstance(one, dict) and one.keys() == first.keys() and _is_flat(one.values())  # type: ignore[union-attr]
-        for one in data.values()
-    )
+    are_flat = all(one and isinstance(one, dict) and _is_flat(one.values()) for one in data.values())
+    return are_flat and len(set(map(frozenset, data.values()))) == 1
 
 
 def _of_object(data: dict[str, Any], raw: RawGraph) -> Sheet | None:
@@ -77,22 +77,14 @@ def _of_object(data: dict[str, Any], raw: RawGraph) -> Sheet | None:
     if isinstance(body, list) and "schema" in data:  # pandas' "table"
         return sheet_of(body, raw)
     if isinstance(body, list) and isinstance(data.get("columns", data.get("index")), list):  # "split"
-        names, rows = (
-            data.get("columns", ["weight"]),
-            [row if isinstance(row, list) else [row] for row in body],
-        )
-        index = data.get("index", range(len(rows)))
-        if (
-            not isinstance(index, list | range)
-            or len(index) != len(rows)
-            or set(map(len, rows)) - {len(names)}
-        ):
+        rows = [row if isinstance(row, list) else [row] for row in body]
+        names, index = data.get("columns", ["weight"]), data.get("index", [*range(len(rows))])
+        is_indexed = isinstance(names, list) and isinstance(index, list) and len(index) == len(rows)
+        if not is_indexed or set(map(len, rows)) != {len(names)}:
             raise BicutError('"data" must have a row for each entry of "index", and a cell for each column')
         return _framed(names, index, zip(*rows, strict=True))
-    if named_ends(tuple(fields := fields_of(data))) and _is_flat(fields.values()) and not is_grid(data):
-        return (
-            of_records([fields]) if any(not isinstance(one, dict) for one in values) else None
-        )  # JSON Lines
+    if _is_flat(values) and named_ends(tuple(data)):  # JSON Lines with one line
+        return of_records([data])
     if values and _is_flat(values) and all(map(_TUPLE.fullmatch, data)):  # a Series
         return _framed(["weight"], data, [values])
     if len(values) > 1 and all(isinstance(one, list) and len(one) == len(values[0]) > 0 for one in values):
@@ -123,9 +115,6 @@ def _of_grid(data: dict[str, dict[str, Any]]) -> Sheet | None:
     return sheet if len(sheet.header or ()) > 1 else None
 
 
-_UNNAMED = (["0", "1"], ["0", "1", "2"])
-
-
 def _rank(labels: Collection[str]) -> int:
     """Tell how much the labels are like the names of fields, from pairs of nodes up to source and target."""
     if all(map(str.isdecimal, labels)):
@@ -142,11 +131,10 @@ def _framed(names: Iterable[Any], index: Iterable[Any], columns: Iterable[Iterab
     labels = list(map(_levels, index))
     if len(set(map(len, labels))) > 1:
         labels = [[cell_text(label)] for label in index]
-    levels = [("", Column.of(level)) for level in zip(*labels, strict=True)]
-    is_numbering = all(len(label) == 1 and label[0].isdecimal() for label in labels)
-    return labelled(
-        column_names(list(map(_levels, names))), list(map(_column, columns)), levels, is_numbering
-    )
+    header, levels = column_names(list(map(_levels, names))), list(map(Column.of, zip(*labels, strict=True)))
+    is_numbered = len(levels) == 1 and all(map(str.isdecimal, levels[0].values))
+    levels = [] if is_numbered and not labels_a_matrix(levels[0].values, header) else levels
+    return Sheet(Table.of_columns([*levels, *map(_column, columns)], 1), [""] * len(levels) + header)
 
 
 def _levels(label: Any) -> list[str]:

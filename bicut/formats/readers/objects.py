@@ -29,16 +29,14 @@ def has_numbered_nodes(source: Any) -> bool:
 
 
 def read(source: Any, raw: RawGraph) -> Sheet | None:
-    raw.unit = "row"
+    raw.unit, is_table = "row", raw.options.format in ("edgelist", "two-mode")
     if frames.is_frame(source):
         return frames.read(source, raw)
     if not _is_matrix(source):
         _igraph(source, raw)
     elif source.ndim != 2:
         raise BicutError(f"a matrix has 2 dimensions, and this array has {source.ndim}")
-    elif isinstance(source, np.ndarray) and (
-        raw.options.format in ("edgelist", "two-mode") or source.dtype.kind in "US"
-    ):
+    elif isinstance(source, np.ndarray) and (is_table or source.dtype.kind in "US"):
         return Sheet(Table.of_columns([Column.of(map(text_of, cells)) for cells in np.asarray(source).T], 1))
     else:
         _matrix(source, raw)
@@ -65,12 +63,10 @@ def _matrix(source: Any, raw: RawGraph) -> None:
     limits.check(len(weights), "arcs")
     raw.format, raw.direction_stated, raw.may_be_mirrored = "matrix", False, True
     raw.add_numbered_nodes(size, 0)
-    raw.notes.append(
-        "Arcs run from the row to the column, each counted from 0. An entry of 0 or NaN is no arc."
-    )
-    for tail, head, text in zip(tails.tolist(), heads.tolist(), map(text_of, weights), strict=True):
+    raw.notes.append("Arcs run from the row to the column, counted from 0. An entry of 0 or NaN is no arc.")
+    for raw.line, head, text in zip(tails.tolist(), heads.tolist(), map(text_of, weights), strict=True):
         if text not in ("", "0"):
-            raw.add_link(str(tail), str(head), False, tail, [("weight", text)])
+            raw.add_link(str(raw.line), str(head), {"weight": text})
 
 
 def _igraph_names(graph: Any) -> list[Any]:
@@ -83,10 +79,7 @@ def _igraph(graph: Any, raw: RawGraph) -> None:
     raw.format, raw.unit, raw.undirected = "an igraph graph", "edge", not graph.is_directed()
     raw.add_numbered_nodes(graph.vcount(), 0)
     raw.nodes |= {str(number): text_of(name) for number, name in enumerate(_igraph_names(graph))}
-    # A weight that is NaN must be refused, not taken as missing.
-    values = {
-        name: ["" if value is None else text_of(value) or str(value) for value in graph.es[name]]
-        for name in graph.es.attributes()
-    }
-    for at, (tail, head) in enumerate(graph.get_edgelist()):
-        raw.add_link(str(tail), str(head), raw.undirected, at, ((name, values[name][at]) for name in values))
+    for raw.line, edge in enumerate(graph.es):
+        # A weight that is NaN must be refused, not taken as missing.
+        values = {key: text_of(one) or str(one) for key, one in edge.attributes().items() if one is not None}
+        raw.add_link(str(edge.source), str(edge.target), values)

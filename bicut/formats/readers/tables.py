@@ -1,14 +1,13 @@
 """The one way from a table, whatever its source, to an edge list, a matrix or an adjacency list."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 from bicut.formats import limits
 from bicut.formats.inference.adjacency_layout import adjacency_layout, as_lists
-from bicut.formats.inference.matrix_layout import Matrix, find_matrix, find_two_mode, is_likely, under_header
+from bicut.formats.inference.matrix_layout import find_matrix, find_two_mode, is_likely
 from bicut.formats.raw_graph import PREVIEW_ROWS, RawGraph
 from bicut.formats.readers import adjacency_list, edge_list, matrix
-from bicut.formats.table import Row, Sheet, width_of, without_margin
+from bicut.formats.table import Sheet, width_of, without_margin
 from bicut.graph.errors import BicutError
 
 
@@ -21,51 +20,40 @@ def read(sheet: Sheet, raw: RawGraph) -> None:
     raw.first_rows = {line: " | ".join(cells[:50]) for line, cells in [*first, *rows[:PREVIEW_ROWS]]}
     if first and not sheet.is_graph and options.header is False:
         header, rows = None, [*first, *rows]
-    margin, rows = without_margin(rows) if header is None else (0, rows)
+    raw.margin, rows = without_margin(rows) if header is None else (0, rows)
     sheet = replace(sheet, header=header, rows=rows)
     asked = options.format
-    is_stated = sheet.is_graph or edge_list.convention(sheet.comments) is not None
+    is_stated = sheet.is_graph or sheet.directed is not None
     is_list = is_stated or asked == "edgelist" or options.source_column or options.target_column
     if asked == "adjlist" and not sheet.is_graph:
         adjacency_list.read_rows(as_lists(rows), raw)
     elif asked in ("matrix", "two-mode"):
-        matrix.read(_asked_matrix(sheet, asked), asked, raw)
+        found = find_two_mode(rows, asked=True) if asked == "two-mode" and rows else None
+        if not (found := found or find_matrix(sheet)):
+            raise BicutError(
+                f"this is not an adjacency matrix: it has {len(rows):,} rows of up to {width_of(rows):,} "
+                "cells, and needs to be a square of numbers, or numbers with labels along both sides"
+            )
+        matrix.read(found, asked, raw)
     elif is_list or not _read_by_shape(sheet, raw):
-        edge_list.read(sheet, margin, raw)
+        edge_list.read(sheet, raw)
 
 
 def _read_by_shape(sheet: Sheet, raw: RawGraph) -> bool:
     """Read the rows if they are a matrix or lists of neighbours, and tell whether they are."""
     rows, has_header = sheet.rows, raw.options.header or sheet.header is not None
-    found = find_matrix(rows) if sheet.header is None else under_header(sheet)
+    found = find_matrix(sheet)
     # Short rows and a diagonal that is not 0 make a poor matrix, and a good list of neighbours.
-    is_sound = found and (found.labelled or not found.has_loops or _is_full(found))
+    is_full = found and all(len(cells) == len(found.heads) for _, cells in found.body)
+    is_sound = found and (found.labelled or not found.has_loops or is_full)
     if not (is_sound or has_header) and (layout := adjacency_layout(lists := as_lists(rows), raw)):
         adjacency_list.read_rows(lists, raw, layout)
     elif found and is_likely(found, raw):
         matrix.read(found, "matrix", raw)
     elif not (found or has_header) and (found := find_two_mode(rows, asked=False)):
-        raw.doubt(
-            f"this {len(found.tails):,}×{len(found.heads):,} block of numbers is not square, so each row "
-            "and each column became a node (--format two-mode). If each row is an arc, choose that "
-            "format (--format edgelist)."
-        )
+        text = f"this {len(found.tails):,}×{len(found.heads):,} block of numbers is not square, so each row"
+        raw.doubt(f"{text} and each column became a node (--format two-mode).", "--format edgelist")
         matrix.read(found, "two-mode", raw)
     else:
         return False
     return True
-
-
-def _asked_matrix(sheet: Sheet, format: str) -> Matrix:
-    rows: Sequence[Row] = sheet.rows
-    found = find_two_mode(rows, asked=True) if format == "two-mode" and rows else None
-    if not (found := found or (find_matrix(rows) if sheet.header is None else under_header(sheet))):
-        raise BicutError(
-            f"this is not an adjacency matrix: it has {len(rows):,} rows of up to {width_of(rows):,} cells, "
-            "and needs to be a square of numbers, or numbers with labels along both sides"
-        )
-    return found
-
-
-def _is_full(found: Matrix) -> bool:
-    return all(len(cells) == len(found.heads) for _, cells in found.body)

@@ -1,11 +1,10 @@
 """TNTP, in which transport research keeps its road networks and tables of trips."""
 
 import re
+from collections import defaultdict
 
-from bicut.formats import limits
-from bicut.formats.messages import located, quoted
+from bicut.formats.messages import quoted, quoted_list
 from bicut.formats.raw_graph import RawGraph
-from bicut.formats.text.lines import numbered_lines
 from bicut.formats.text.numbers import parse_count
 from bicut.graph.errors import BicutError
 
@@ -18,31 +17,37 @@ def read(text: str, raw: RawGraph) -> None:
     counts: dict[str, int] = {}
     columns: tuple[str, ...] = _COLUMNS
     origin = ""
-    with located() as at:
-        for at.line, line in numbered_lines(text):
-            words = line.replace(";", " ").split()
-            if line.startswith("~") or words[:1] in (["init_node"], ["Init"]):
-                columns = _column_names(line) or columns
-            elif stated := _METADATA.fullmatch(line):
-                if (key := stated[1].upper()) in ("NUMBER OF NODES", "NUMBER OF LINKS", "FIRST THRU NODE"):
-                    counts[key] = parse_count(stated[2], f"<{key}>")
-            elif len(words) == 2 and words[0].lower() == "origin":
-                origin = words[1]
-            elif origin:
-                for destination, trips in _TRIP.findall(line):
-                    raw.add_link(origin, destination, False, at.line, [("weight", trips)])
-            elif len(words) > 1 and words[0].isdigit() and words[1].isdigit():
-                raw.add_link(words[0], words[1], False, at.line, zip(columns, words[2:], strict=False))
-            elif words:
-                raise BicutError(f"expected a link such as 1 2 2500 ;, but found {quoted(line)}")
-    if counts.get("NUMBER OF LINKS", len(raw.links)) != len(raw.links):
-        raw.note_wrong_count(counts["NUMBER OF LINKS"])
+    for line in raw.lines(text):
+        words = line.replace(";", " ").split()
+        if line.startswith("~") or words[:1] in (["init_node"], ["Init"]):
+            columns = _column_names(line) or columns
+        elif stated := _METADATA.fullmatch(line):
+            if (key := stated[1].upper()) in ("NUMBER OF NODES", "NUMBER OF LINKS", "FIRST THRU NODE"):
+                counts[key] = parse_count(stated[2], f"<{key}>")
+        elif len(words) == 2 and words[0].lower() == "origin":
+            origin = words[1]
+        elif origin:
+            for destination, trips in _TRIP.findall(line):
+                raw.add_link(origin, destination, {"weight": trips})
+        elif len(words) > 1 and words[0].isdecimal() and words[1].isdecimal():
+            raw.add_link(words[0], words[1], dict(zip(columns, words[2:], strict=False)))
+        elif words:
+            raise BicutError(f"expected a link such as 1 2 2500 ;, but found {quoted(line)}")
+    raw.check_count(counts.get("NUMBER OF LINKS", len(raw.links)))
+    around = defaultdict(set)
+    for tail, head, *_ in raw.links:
+        around[tail].add(head)
+        around[head].add(tail)
     # Many networks skip numbers, and a node that no road reaches would make every cut free.
-    ends = {end for link in raw.links for end in link[:2]}
-    first_thru = min(counts.get("FIRST THRU NODE", 1), limits.MOST["nodes"])
-    raw.zones = [zone for zone in map(str, range(first_thru)) if zone in ends and first_thru > 1]
-    unused = counts.get("NUMBER OF NODES", 0) - len(ends)
+    unused = counts.get("NUMBER OF NODES", 0) - len(around)
     raw.count("Nodes that are counted but that no link names, left out", max(unused, 0))
+    first_thru = counts.get("FIRST THRU NODE", 1)
+    raw.zones = [node for node in around if first_thru > 1 and node.isdecimal() and float(node) < first_thru]
+    if raw.options.keep_zones is None and (passable := [zone for zone in raw.zones if len(around[zone]) > 1]):
+        raw.doubt(
+            f"no route may pass through the zones {quoted_list(passable)}, but they were read as any "
+            "node. Say which to keep: all, none, or the terminals (--keep-zones)."
+        )
 
 
 def _column_names(line: str) -> tuple[str, ...]:

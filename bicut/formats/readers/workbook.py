@@ -10,7 +10,6 @@ import zipfile
 from collections.abc import Callable
 from functools import partial
 from typing import Any
-from xml.etree import ElementTree
 
 from bicut.formats import limits
 from bicut.formats.inference.end_names import named_ends, role_pairs
@@ -47,9 +46,7 @@ def _new_sheets(data: bytes) -> Sheets:
 
     with zipfile.ZipFile(io.BytesIO(data)) as archive, zipfile.ZipFile(copy := io.BytesIO(), "w") as plain:
         if "xl/workbook.xml" not in archive.namelist():
-            raise BicutError(
-                "this zip archive is not an Excel workbook. Unpack it, or save it as .xlsx or CSV"
-            )
+            raise BicutError("this zip archive is not an Excel workbook. Unpack it, or save it as .xlsx")
         limits.check_bytes(sum(member.file_size for member in archive.infolist()))
         parts = {one.filename: archive.open(one).read(one.file_size) for one in archive.infolist()}
         parts = {name: xml for name, xml in parts.items() if name.endswith((".xml", ".rels"))}
@@ -73,7 +70,9 @@ def _new_sheets(data: bytes) -> Sheets:
 
 def _paddings(styles: bytes) -> dict[bytes, int]:
     """Return the number of digits for each style that shows 7 as 007."""
-    root = ElementTree.fromstring(styles)
+    from xml.etree.ElementTree import fromstring
+
+    root = fromstring(styles)
     codes = {one.get("numFmtId"): one.get("formatCode", "") for one in root.iterfind("{*}numFmts/*")}
     used = (codes.get(style.get("numFmtId"), "") for style in root.iterfind("{*}cellXfs/*"))
     return {b"%d" % at: len(code) for at, code in enumerate(used) if re.fullmatch("0{2,30}", code)}
@@ -95,14 +94,7 @@ def _prepared(xml: bytes, paddings: dict[bytes, int], is_stale: bool) -> bytes:
         elif kind != b"e" and not (kind == b"n" and value.isdigit() and (padding or len(value) > 15)):
             return cell[0]
         place = b' r="%b"' % own[b"r"] if b"r" in own else b""
-        return b'<%bc%b t="str"><%bv>%b</%bv></%bc>' % (
-            prefix,
-            place,
-            prefix,
-            value.zfill(padding),
-            prefix,
-            prefix,
-        )
+        return b'<%bc%b t="str"><v>%b</v></%bc>' % (prefix, place, value.zfill(padding), prefix)
 
     return _CELL.sub(as_text, xml) if paddings or any(re.search(sign, xml) for sign in _ODD_SIGNS) else xml
 
@@ -112,39 +104,34 @@ def _old_sheets(data: bytes) -> Sheets:
 
     def rows(sheet: Any) -> list[list[Any]]:
         limits.check(sheet.nrows * sheet.ncols, "cells")
-        return [
-            ["#ERROR" if c.ctype == xlrd.XL_CELL_ERROR else c.value for c in row] for row in sheet.get_rows()
-        ]
+        return [["#ERROR" if c.ctype == error else c.value for c in row] for row in sheet.get_rows()]
 
-    book = xlrd.open_workbook(file_contents=data, logfile=io.StringIO())
+    book, error = xlrd.open_workbook(file_contents=data, logfile=io.StringIO()), xlrd.XL_CELL_ERROR
     return {sheet.name: (not sheet.visibility, partial(rows, sheet)) for sheet in book.sheets()}
 
 
 def _chosen(sheets: Sheets, raw: RawGraph) -> Table:
     """Of the sheets that are shown, take the first with the columns sought, or else the fullest."""
-    choices, asked = raw.choices, raw.options.sheet
-    names = choices.sheets = tuple(sheets)
+    asked, names = raw.options.sheet, tuple(sheets)
+    raw.choices.sheets = names
     hidden = [name for name in names if not sheets[name][0]] if asked is None else []
-    best, best_rank = Table.of([]), (False, False, 0)
+    chosen, best, best_rank = None, Table.of([]), (False, False, 0)
     for name in names if asked is None else [names[find_position(asked, names, "sheet")]]:
-        if name in hidden or best_rank[0]:
-            continue
-        grid = zip(*sheets[name][1](), strict=True)
-        table = Table.of_columns([Column.of(cells).map(_cell_text) for cells in grid], 1)
-        top = [cells for _, cells in table[:20]]
-        fits = (describes_nodes(cells) if raw.is_node_table else named_ends(tuple(cells)) for cells in top)
-        if (rank := (any(fits), any(map(role_pairs, top[:5])), int(table.widths.sum()))) > best_rank:
-            choices.sheet, best, best_rank = name, table, rank
-    if choices.sheet is None:
+        if name not in hidden and not best_rank[0]:
+            grid = zip(*sheets[name][1](), strict=True)
+            table = Table.of_columns([Column.of(cells).map(_cell_text) for cells in grid], 1)
+            top = [cells for _, cells in table[:20]]
+            fits = any(describes_nodes(row) if raw.is_node_table else named_ends(tuple(row)) for row in top)
+            if (rank := (fits, any(map(role_pairs, top[:5])), int(table.widths.sum()))) > best_rank:
+                chosen, best, best_rank = name, table, rank
+    if chosen is None:
         cure = f", but for the hidden {quoted_list(hidden)} (--sheet)" if hidden else ""
         raise BicutError(f"the {'workbook' if asked is None else f'sheet {quoted(asked)}'} is empty{cure}")
     if unsaved := sum(int(column.where(UNSAVED.__eq__).sum()) for column in best.columns):
-        raw.doubt(
-            f"the sheet has formulas with no saved value ({unsaved:,}). {RESAVE}, to have them worked out."
-        )
-    raw.details.append(f"Excel sheet {quoted(choices.sheet)}")
-    raw.count("Other sheets, which were not used (--sheet)", len(sheets) - 1)
-    raw.count("Of those, hidden", len(hidden))
+        raw.doubt(f"the sheet has formulas with no saved value ({unsaved:,}). {RESAVE}.")
+    raw.details.append(f"Excel sheet {quoted(chosen)}")
+    raw.count("Other sheets, which were not used (--sheet)", len(sheets) - 1 - len(hidden))
+    raw.count("Hidden sheets, which were not used (--sheet)", len(hidden))
     return best
 
 

@@ -70,11 +70,8 @@ def decoded(data: bytes, raw: RawGraph) -> str:
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
     if (zero := text.find("\0")) >= 0:
-        line = text.count("\n", 0, zero) + 1
-        raise BicutError(
-            f"line {line}: there is a zero byte, so this is neither text nor a workbook. "
-            "If it is text, give its encoding (--encoding)"
-        )
+        raw.line = text.count("\n", 0, zero) + 1
+        raise BicutError("there is a zero byte. If this is text all the same, give its encoding (--encoding)")
     # Text copied from a page or a chat may still be in its Markdown fence.
     if text.startswith("```") and text.rstrip().endswith("\n```"):
         return text.rstrip()[text.index("\n") : -3]
@@ -116,19 +113,13 @@ def _legacy(data: bytes, raw: RawGraph) -> str:
         text = _STRAY.sub(lambda byte: _WESTERN[ord(byte[0]) - 0xDC00], text)
     else:
         encoding = _code_page(data)
-        text = (
-            codecs.charmap_decode(data, "strict", _WESTERN)[0]
-            if encoding == "cp1252"
-            else _decode(data, encoding)
-        )
+        is_western = encoding == "cp1252"
+        text = codecs.charmap_decode(data, "strict", _WESTERN)[0] if is_western else _decode(data, encoding)
         first = _BEYOND_ASCII.search(text).start()  # type: ignore[union-attr]
     start = max(text.rfind("\n", 0, first) + 1, first - 15)
     example = text[start : start + 40].splitlines()[0]
     raw.guessed_encoding = encoding
-    raw.doubt(
-        f"the text is not UTF-8. It was read as {encoding}, which gives "
-        f"{quoted(example)}. If that looks wrong, choose the encoding (--encoding)."
-    )
+    raw.doubt(f"the text is not UTF-8. It was read as {encoding}, giving {quoted(example)}.", "--encoding")
     return text
 
 

@@ -22,6 +22,7 @@ _EDGE_LINES = 30  # at the top and the foot of a long table, where titles and to
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": "spaces"}
 _PREAMBLE = re.compile(r"(?>(?:[ \t]*+(?:(?:[#%]|//).*+)?\n)*)")
 _COMMENT = re.compile(r"(?:[#%]+|//)(?:\s|$)")
+_CONVENTION = re.compile(r"#\s*((?:un)?directed) graph|%\s*(a?sym|bip)\b", re.IGNORECASE)  # SNAP, KONECT
 _RULE = re.compile(r"[-=+:]*(?:---|===)[-=+:]*")  # below the header of a Markdown or SQL table
 _DICTIONARY = re.compile(r"\{.*\}")
 _WORD = re.compile(r'"((?>(?:[^"]|"")*))"(?!\S)|(\S+)')
@@ -47,7 +48,7 @@ def csv_text(rows: Iterable[Iterable[object]]) -> str:
 
 
 def split(text: str, raw: RawGraph) -> Sheet:
-    """Return the rows that are not empty, and the comments at the top."""
+    """Return the rows that are not empty, and what the comments at the top say."""
     lines = text.count("\n")
     limits.check(lines, "lines")
     start = _PREAMBLE.match(text).end()  # type: ignore[union-attr]
@@ -59,7 +60,7 @@ def split(text: str, raw: RawGraph) -> Sheet:
     if len(text) > limits.MOST["cells"]:
         limits.check(text.count(separator) + (text.count("\t") if separator == " " else 0), "cells")
     raw.details.append(f"separated by {_SEPARATORS[separator]}")
-    raw.separator, raw.likely_decimal = separator, {";": "comma", ",": "point"}.get(separator)
+    raw.separator = separator
 
     skipped = text.count("\n", 0, start)
     counts: Counter[str] = Counter()
@@ -71,7 +72,10 @@ def split(text: str, raw: RawGraph) -> Sheet:
         rows = _clean_rows(text[start:], separator, skipped + 1, counts)
     raw.count("Comment lines skipped", len(comments) + counts["comments"])
     raw.count("Apostrophes removed that guard a cell from spreadsheets", counts["guards"])
-    return Sheet(rows, comments=comments)
+    stated = _CONVENTION.match("".join(comments[:1]))
+    kind = (stated[1] or stated[2]).lower() if stated else None
+    directed = None if kind is None else kind in ("directed", "asym")
+    return Sheet(rows, comment="".join(comments[-1:]), directed=directed, is_two_mode=kind == "bip")
 
 
 def _long_table(text: str, separator: str, first: int, last: int, counts: Counter[str]) -> Table | None:
@@ -89,9 +93,7 @@ def _long_table(text: str, separator: str, first: int, last: int, counts: Counte
     if not 1 < len(cells) < 100:
         return None
     columns = bulk.columns_of(text[start : end + 1], separator, len(cells), foot_line - middle)
-    return (
-        Table.stacked(Table.of(top), Table.of_columns(columns, middle), Table.of(foot)) if columns else None
-    )
+    return Table.stacked(top, Table.of_columns(columns, middle), foot) if columns else None
 
 
 def _clean_rows(text: str, separator: str, first_line: int, counts: Counter[str]) -> list[Row]:

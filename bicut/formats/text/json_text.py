@@ -37,9 +37,7 @@ def parse(text: str) -> Any:
 
 def text_of(value: object, what: str) -> str:
     # JSON can spell half of a surrogate pair, which no file or page can hold.
-    if not isinstance(value, str) or not (
-        value.isascii() or value.encode(errors="replace").decode() == value
-    ):
+    if not isinstance(value, str) or (not value.isascii() and re.search("[\ud800-\udfff]", value)):
         raise BicutError(f"{what} must be text")
     return value
 
@@ -65,13 +63,9 @@ def cell_text(value: object) -> str:
         return f"({', '.join(map(cell_text, value))})"
     if isinstance(value, Decimal) and -(10**18) < value < 10**18 and value == value.to_integral_value():
         return str(int(value))
-    return (
-        excerpt(value, None)
-        if isinstance(value, dict)
-        else ""
-        if value is None or value != value
-        else str(value)
-    )
+    if isinstance(value, dict):
+        return excerpt(value, None)
+    return "" if value is None or value != value else str(value)  # NaN too
 
 
 def excerpt(value: object, length: int | None = 200) -> str:

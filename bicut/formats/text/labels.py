@@ -1,7 +1,7 @@
 """Matching the names of columns, attributes and sheets as people spell them."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 
 from bicut.formats.messages import quoted, quoted_list
@@ -64,22 +64,14 @@ def _first_match(names: list[str], *patterns: str) -> int | None:
 
 def find_position(wanted: str, names: Sequence[str], what: str, skipped: int = 0) -> int:
     """Return the index of a name, or of a number from 1 that also counts those `skipped` before the names."""
-    if wanted not in names and re.fullmatch(r"-?[0-9]{1,6}", wanted):
+    if names and wanted not in names and re.fullmatch(r"-?[0-9]{1,6}", wanted):
         if not skipped < int(wanted) <= skipped + len(names):
             raise BicutError(
                 f"there is no {what} {wanted}. Give a number from {skipped + 1} to {skipped + len(names)}, "
                 f"or one of the names {quoted_list(names)}"
             )
         return int(wanted) - skipped - 1
-    return names.index(find_name(wanted, names, what))
-
-
-def find_name(wanted: str, names: Collection[str], what: str) -> str:
-    """Return the one of the names that the user means."""
-    if wanted in names:
-        return wanted
-    for key in (name_key, last_key):
-        if found := next((name for name in names if key(name) == name_key(wanted)), None):
-            return found
-    there = f"It has {quoted_list(names)}" if names else "It has none"
-    raise BicutError(f"the file has no {what} {quoted(wanted)}. {there}")
+    for key, sought in ((str, wanted), (name_key, name_key(wanted)), (last_key, name_key(wanted))):
+        if sought in (keys := list(map(key, names))):
+            return keys.index(sought)
+    raise BicutError(f"the file has no {what} {quoted(wanted)}. It has {quoted_list(names) or 'none'}")

@@ -4,7 +4,6 @@ import math
 import re
 from collections.abc import Collection
 from fractions import Fraction
-from itertools import islice
 
 from bicut.graph.errors import BicutError
 from bicut.graph.weights import Weight, exact, simplest
@@ -36,11 +35,10 @@ def unwrapped(text: str) -> str:
 
 def is_numeric(text: str) -> bool:
     """Tell whether the text looks like a number in any country."""
-    return _NUMERIC.fullmatch(text) is not None or _NUMERIC.fullmatch(unwrapped(text)) is not None
+    return bool(_NUMERIC.fullmatch(text) or _NUMERIC.fullmatch(unwrapped(text)))
 
 
-def mostly_numeric(texts: Collection[str]) -> bool:
-    sample = list(islice(texts, 200))
+def mostly_numeric(sample: Collection[str]) -> bool:
     return 2 * sum(map(is_numeric, sample)) >= len(sample) > 0
 
 

@@ -22,23 +22,19 @@ def dumps(
     The weights are declared as text only if one of them, such as 1/3, has no decimal.
     """
     columns, marks = columns or {}, marks or {}
-    types = {name: "int" if isinstance(values[0], int) else "string" for name, values in columns.items()}
     arcs = listed_once(document)
     texts = [to_text(weight).replace("inf", "Infinity") for _, _, weight in arcs]
     kind = "long" if all(isinstance(weight, int) and weight < 2**63 for _, _, weight in arcs) else "double"
     if any("/" in text for text in texts):
         kind = "string"
+    keys = [("x", "node", "double"), ("y", "node", "double"), ("weight", "edge", kind)]
+    keys += [(name, "node", "int" if type(cells[0]) is int else "string") for name, cells in columns.items()]
+    keys += [(name, "edge", "boolean") for name in marks]
     ids = {node: _attribute(node) for node in document.nodes}
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
-        *(f'  <key id="{axis}" for="node" attr.name="{axis}" attr.type="double"/>' for axis in "xy"),
-        f'  <key id="weight" for="edge" attr.name="weight" attr.type="{kind}"/>',
-        *(
-            f'  <key id="{name}" for="node" attr.name="{name}" attr.type="{types[name]}"/>'
-            for name in columns
-        ),
-        *(f'  <key id="{name}" for="edge" attr.name="{name}" attr.type="boolean"/>' for name in marks),
+        *(f'  <key id="{name}" for="{of}" attr.name="{name}" attr.type="{one}"/>' for name, of, one in keys),
         f'  <graph edgedefault="{"undirected" if document.undirected else "directed"}">',
     ]
     for row, node in enumerate(document.nodes):
@@ -47,9 +43,8 @@ def dumps(
         lines.append(f"    <node id={ids[node]}>{_data({**position, **own})}</node>")
     for (tail, head, _), text in zip(arcs, texts, strict=True):
         flags = {name: "true" if (tail, head) in marked else "false" for name, marked in marks.items()}
-        lines.append(
-            f"    <edge source={ids[tail]} target={ids[head]}>{_data({'weight': text, **flags})}</edge>"
-        )
+        data = _data({"weight": text, **flags})
+        lines.append(f"    <edge source={ids[tail]} target={ids[head]}>{data}</edge>")
     return "\n".join([*lines, "  </graph>", "</graphml>", ""])
 
 

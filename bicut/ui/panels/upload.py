@@ -295,15 +295,15 @@ def _menus(upload: _Upload) -> dict[str, dict[str, Changes]]:
         menus["Sheet"] = _menu("sheet", {sheet: sheet for sheet in choices.sheets}, afresh)
     if not choices.sheets and not upload.data.isascii():
         menus["Encoding"] = _menu("encoding", _ENCODINGS, afresh)
-    if choices.labelled:
+    if "node_ids" in choices.offered:
         menus["Node names"] = {"Labels": {"node_ids": False}, "Ids": {"node_ids": True}}
-    if choices.look_alikes or options.merge_names is not None:
+    if "merge_names" in choices.offered or options.merge_names is not None:
         menus["Names that look alike"] = _menu("merge_names", {"One node": True, "Apart": False}, {})
-    if choices.missing_weights:
+    if "missing_weight" in choices.offered:
         menus["Missing weights"] = _menu("missing_weight", {"Weigh 1": 1, "No arc": 0}, {})
-    if choices.zones:
+    if "keep_zones" in choices.offered:
         menus["Zones"] = _menu("keep_zones", {"Keep all": ("all",), "Leave out": ("none",)}, {})
-    if choices.placed:
+    if "flip_y" in choices.offered:
         menus["Positions"] = {_AUTOMATIC: {"flip_y": False}, "Upside down": {"flip_y": True}}
     menus["Keep"] = {"All nodes": {"largest_scc": False}, "Largest strong component": {"largest_scc": True}}
     return menus

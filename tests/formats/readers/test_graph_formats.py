@@ -85,6 +85,28 @@ def test_pajek_sections_lists_and_projects():
     assert read(text).document.nodes == ("1", "2", "3", "4")
 
 
+def test_yed_arrowheads_give_the_direction():
+    ends = ["ab", "bc", "cd", "de"]
+    heads = [("standard", "delta"), ("none", "standard"), ("standard", "none"), ("none", "none")]
+    edges = "".join(
+        f'<edge source="{u}" target="{v}"><data><y:Arrows source="{back}" target="{forth}"/></data></edge>'
+        for (u, v), (back, forth) in zip(ends, heads, strict=True)
+    )
+    text = f'<graphml xmlns:y="y"><graph edgedefault="directed">{edges}</graph></graphml>'
+    assert set(map("".join, arcs(text))) == {"ab", "ba", "bc", "dc", "de", "ed"}
+    assert "arrowheads" in read(text).doubts[0]
+    assert list(map("".join, arcs(text, directed=True))) == ends
+    gml = 'graph [ directed 1 edge [ source 1 target 2 graphics [ sourceArrow "standard" ] ] ]'
+    assert arcs(gml) == {("2", "1"): 1}
+
+
+def test_a_weight_in_a_nested_object_is_found_and_links_may_name_other_ends():
+    links = [{"source": "a", "target": "b", "via": "c", "stats": {"load": {"weight": 4, "max": 9}}}]
+    text = json.dumps({"nodes": [], "links": links})
+    assert arcs(text) == {("a", "b"): 4}
+    assert arcs(text, source_column="via", target_column="source", weight="max") == {("c", "a"): 9}
+
+
 def test_dimacs_kinds_and_symmetric_matrices():
     edge = {("1", "2"): 1, ("2", "1"): 1}
     assert read(FILES["max"]).document.terminals == {"s": "1", "t": "3"}
@@ -124,7 +146,7 @@ def test_cytoscape_lists_and_plain_links():
         ("g", "graph [\nnode [ id 1 ]\nnode [ id 1 ] ]", "line 3: two nodes have the id '1'"),
         ("g", "graph [\nnode [ id 1", "line 2: the \\[ after 'node' is not closed"),
         ("g", "*Vertices 2\n*Arcs\n1 3", "line 3: there is no node 3"),
-        ("g", "*Vertices 2\n*Matrix\n0 1\n1", "line 2: this matrix has 3 entries"),
+        ("g", "*Vertices 2\n*Matrix\n0 1\n1", "the data ends before the matrix"),
         ("g", "digraph {\na -- b }", "line 2: a digraph joins nodes with ->"),
         ("g", "digraph {\na -> b", "line 2: expected }, but the file ends"),
         ("g", "digraph {\n\na -> b [weight=x] }", "line 3: the weight 'x'"),
@@ -135,6 +157,9 @@ def test_cytoscape_lists_and_plain_links():
         ("g", '{"links": [\n{"source": "a",}]}', "line 2: .*a comma must not come before }"),
         ("g", '{"links": [{"source": "a"}]}', "a column of sources and one of targets"),
         ("g", '{"a": 1}', "not a graph"),
+        ("g", '<mxfile host="x"><diagram/></mxfile>', "a draw.io diagram, .* Write each arc"),
+        ("g", "[null, 2.5, 3]", "has no links"),
+        ("g", b"PAR1\x15 and no more", "cannot be read as Parquet"),
         ("g", b"%PDF-1.7", "a PDF"),
         ("g", gzip.compress(b"a,b\n" * 99)[:-9], "gzip file is damaged"),
     ],

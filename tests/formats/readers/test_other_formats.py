@@ -11,6 +11,7 @@ import pandas as pd
 import pytest
 
 from bicut import BicutError
+from bicut.cli import main
 from tests.formats.files import (
     GROVE,
     NUMBER,
@@ -50,6 +51,25 @@ def written(write, graph, **options):
         ("ash\tbirch cedar\nbirch\tcedar\ncedar\tash elm\nelm\tash", PLAIN_GROVE),
         ("ash birch:3 cedar:2\nbirch cedar:4\ncedar ash:5 elm:6\nelm ash:7", GROVE),
         (grove("", '["{s}", "{t}", {w}]'), GROVE),
+        ("ash,birch:3,cedar:2\nbirch,cedar:4\ncedar,ash:5,elm:6\nelm,ash:7", GROVE),
+        ("a b:2\nb c:3\nc", {("a", "b"): 2, ("b", "c"): 3}),
+        ("a\tb:2\nb\ta:0.5", {("a", "b"): 2, ("b", "a"): 0.5}),
+        ("a: b:2 c\nb: c:3", {("a", "b"): 2, ("a", "c"): 1, ("b", "c"): 3}),
+        ("db:80 web:443\nweb:443 db:80", {("db:80", "web:443"): 1, ("web:443", "db:80"): 1}),
+        ("dl n=2\nlabels embedded\ndata:\nANN BOB\nAnn 0 1\nBob 2 0", {("Ann", "Bob"): 1, ("Bob", "Ann"): 2}),
+        (
+            "dl n=2 format=el1\nlabels embedded\ndata:\nAnn Bob\nBOB ann 2",
+            {("Ann", "Bob"): 1, ("Bob", "Ann"): 2},
+        ),
+        ("dl n=2 format=el1\nlabels:\nAnn Bob\ndata:\nBOB ann", {("Bob", "Ann"): 1}),
+        ("dl n=2\nlabels:\na A\ndata:\n0 1\n0 0", {("a", "A"): 1}),
+        ("dl nr=1 nc=1 format=nl2\nlabels embedded\ndata:\nx x", {("row x", "column x"): 1}),
+        (
+            'nodedef>name VARCHAR,label VARCHAR\n1,\'it\\\'s, ok\'\n2,"a ""b"", c"\n3,NULL\n'
+            "edgedef>node1 INT,node2 INT,weight DECIMAL(9,2),weight rank INT,directed BOOLEAN\n"
+            "1,2,5,1,true\n2,3,7,null,true",
+            {("it's, ok", 'a "b", c'): 5, ('a "b", c', "3"): 7},
+        ),
         ('{"source": "a", "target": "b"}', {("a", "b"): 1}),
         ('{"node": "a", "neighbors": ["b"]}\n{"node": "b", "neighbors": []}', {("a", "b"): 1}),
         ("1: [2, 3]\n2: [3]\n3: [1, 4]\n4: [1]", PLAIN_NUMBERED_GROVE),
@@ -101,6 +121,22 @@ def test_sif_with_spaces_in_names_and_a_lone_node():
         "g.sif",
         lone=["Bern"],
     )
+
+
+def test_sif_counts_a_repeated_interaction_once_and_each_kind_apart():
+    assert_read("a pp b\na pp b c\na pd b", {("a", "b"): 2, ("a", "c"): 1}, "g.sif")
+
+
+def test_no_route_passes_through_a_zone(tmp_path, capsys):
+    roads = [(1, 4, 99), (2, 5, 99), (3, 4, 99), (3, 5, 99), (4, 5, 10)]
+    rows = "".join(f"{u} {v} {w} ;\n{v} {u} {w} ;\n" for u, v, w in roads)
+    (path := tmp_path / "net.tntp").write_text(text := f"<FIRST THRU NODE> 4\n<END OF METADATA>\n{rows}")
+    assert "the zones '3'," in read(text).doubts[0]
+    for kept, nodes in (("all", "12345"), ("none", "45"), ("1, 3", "1345")):
+        reading = read(text, keep_zones=kept)
+        assert (set(reading.document.nodes), reading.doubts) == (set(nodes), ())
+    main(["solve", str(path), "--problem", "st-bicut", "--source", "1", "--sink", "2", "--json"])
+    assert json.loads(capsys.readouterr().out)["value"] == 20
 
 
 def test_a_symmetric_adjacency_list_has_each_edge_once():

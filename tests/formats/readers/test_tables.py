@@ -1,11 +1,9 @@
 import math
-from fractions import Fraction
-from pathlib import Path
 
 import pytest
 
 from bicut import BicutError
-from tests.formats.files import NUMBERED, TRIANGLE, arcs, notes, read, workbook
+from tests.formats.files import NUMBERED, TRIANGLE, arcs, assert_read, notes, read
 
 
 @pytest.mark.parametrize(
@@ -64,6 +62,26 @@ def test_what_is_dropped_or_filled_in_is_counted():
         "'alone'",
     ):
         assert note in notes(text)
+
+
+def test_an_empty_weight_is_in_doubt_unless_every_pair_has_a_row():
+    text = "from,to,km\na,b,2\nb,c,\nc,a,3"
+    assert (arcs(text)["b", "c"], "--missing-weight" in read(text).doubts[0]) == (1, True)
+    assert_read(text, TRIANGLE, missing_weight="0.5")
+    assert_read(text.replace("b,c,", "b,c,NA"), {("a", "b"): 2, ("c", "a"): 3}, missing_weight=0)
+    assert_read("Var1,Var2,value\na,a,NA\nb,a,3\na,b,2\nb,b,NA", {("a", "b"): 2, ("b", "a"): 3})
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "_id,_labels,name,_start,_end,_type,km\n0,:T,a,,,,\n1,:T,b,,,,\n2,:T,c,,,,\n,,,0,1,ROAD,2",
+        "type,source,target,weight,x,y\nnode,a,,,1,2\nedge,a,b,2,,\nnode,b,,,3,4\nnode,c,,,5,6",
+        "name,from,to,weight\na,,,\nb,,,\nc,,,\n,a,b,2\nTotal,,,2",
+    ],
+)
+def test_rows_of_nodes_among_the_arcs(text):
+    assert_read(text, {("a", "b"): 2}, lone="c")
 
 
 def test_a_small_block_of_numbers_is_said_to_be_ambiguous():
@@ -126,19 +144,3 @@ def test_errors_give_the_line_and_the_cause(text, message):
 def test_names_that_only_look_alike_are_pointed_out():
     assert "look alike" in notes("from,to\nNew York,b\nb,New\u00a0York")
     assert "look alike" in notes("from,to\n\u00e9,b\nb,e\u0301")
-
-
-def test_a_workbook_is_read_from_its_sheet_of_arcs():
-    edges = [["Roads"], [], [None, "From", "To", "Cost"], [None, 7, "007", 0.1 + 0.2], [None, "NA", 7.0, 2]]
-    data = workbook(Nodes=[["id", "label"]] + [[n, "x"] for n in range(9)], Edges=edges, Other=[["p", "q"]])
-    assert arcs(data) == {("7", "007"): Fraction(3, 10), ("NA", "7"): 2}
-    assert "Excel sheet 'Edges'" in notes(data)
-    assert arcs(data, sheet="other") == {("p", "q"): 1}
-    with pytest.raises(BicutError, match=r"no sheet 'x'. It has 'Nodes', 'Edges', 'Other'"):
-        read(data, sheet="x")
-
-
-def test_a_workbook_may_hold_a_matrix_or_be_in_the_old_format():
-    rows = [[None, "a", "b", "c"], ["a", 0, 2], ["b", None, None, 0.5], ["c", 3]]
-    assert arcs(workbook(Sheet=rows)) == TRIANGLE
-    assert arcs((Path(__file__).parents[1] / "data" / "triangle.xls.gz").read_bytes()) == TRIANGLE

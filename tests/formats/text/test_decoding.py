@@ -33,7 +33,7 @@ def test_the_content_tells_the_format_however_it_is_saved(kind):
 def test_a_code_page_is_guessed_and_the_guess_is_shown(encoding, names):
     data = f"from,to\n{names[0]},{names[1]}\n".encode(encoding)
     assert read(data).document.nodes == names
-    assert f"read as {encoding}, which gives '{names[0]}" in notes(data)
+    assert f"read as {encoding}, giving '{names[0]}" in notes(data)
 
 
 def test_a_stated_encoding_is_followed():
