@@ -94,15 +94,6 @@ def test_sliders_move_the_panels_of_stages_and_symbols_explain_themselves(page, 
     expect(page.get_by_role("tooltip")).to_contain_text("the last stage of the route through X′")
 
 
-def test_the_reason_in_full_closes_with_its_step(page, play):
-    graph = samples.load("motorway")
-    play(walkthrough_story(trace(graph), graph), 2)
-    press(page, "More")
-    expect(detail := page.get_by_role("region", name="The reason in full")).to_be_visible()
-    page.keyboard.press("PageDown")
-    expect(detail).to_be_hidden()
-
-
 @pytest.mark.parametrize(
     ("title", "moment", "seen", "expected"),
     [
@@ -146,6 +137,11 @@ def test_flow_fills_the_cut_and_motion_never_holds_up_a_step(new_page, play):
     press(page, "Replay")
     page.keyboard.press("PageDown")
     assert page.locator(".counter").inner_text().startswith("7 /")
+    page.keyboard.press("w")
+    press(page, "More")
+    expect(detail := page.get_by_role("region", name="The reason in full")).to_be_visible()
+    page.keyboard.press("PageDown")
+    expect(detail).to_be_hidden()
 
 
 def test_practice_opens_a_released_link_grades_answers_and_prints_a_sheet(page, server):

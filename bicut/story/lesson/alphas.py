@@ -83,7 +83,7 @@ def both_fail(document: GraphDocument) -> Iterator[Frame]:
     hints = (
         "No stage is lighter than its route's middle, so Step 1 gains nothing.",
         "α₂ is heavier than α₄, so Y′ cuts α₄ itself. Growing brings X′ to the same arc.",
-        "Neither set holds anything on the lower route that shrinking could give up.",
+        "The two sets could share α₄, but X′ would have to grow to reach it.",
     )
     yield asked(
         with_alphas(new, new.picture()),

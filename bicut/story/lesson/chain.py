@@ -87,6 +87,9 @@ def chain(document: GraphDocument) -> Iterator[Frame]:
         "Its pair costs at most k + k/2. The search returns that pair or the chain's best, whichever is "
         "cheaper. Here "
         f"{check(Term('its cost', record.best.value), '≤', Term('3k/2', half_more(record.k)))}.",
+        "The list is quick to make. The cheapest new set that nests lies between two neighbouring members, "
+        "so a few minimum cuts find it. They also find the cheapest set that crosses a member: force one "
+        "node of that member out, and one node outside it in.",
     )
     new = Sketch(samples.load("long-chain"))
     record = record_chain(new.document, "s", "t")
