@@ -38,7 +38,7 @@ def test_the_whole_site(site, new_page):
 
     page = new_page(viewport={"width": 390, "height": 844})
     page.goto((site / "index.html").as_uri())
-    expect(page.frame_locator("iframe").locator(".sentence")).to_contain_text("Remove arcs")
+    expect(page.frame_locator("iframe").get_by_role("figure", name="Candidates")).to_be_attached()
     expect(page.frame_locator("iframe").locator("header.top")).to_be_hidden()
     expect(page.get_by_role("heading", name="Győr")).to_have_text(f"Győr {AWKWARD[4]}")
     assert Axe().run(page).violations_count == 0
@@ -66,7 +66,7 @@ def test_the_whole_site(site, new_page):
         fetched = set()
         page.on("request", lambda request: fetched.add(request.url.partition("#")[0]))
         page.goto(address + "index.html")
-        expect(page.frame_locator("iframe").locator(".sentence")).to_contain_text("Remove arcs")
+        expect(page.frame_locator("iframe").get_by_role("figure", name="Candidates")).to_be_attached()
         paths = [site / url.removeprefix(address) for url in fetched if url.startswith("http")]
         assert (
             sum(path.stat().st_size for path in paths) < 1_100_000
