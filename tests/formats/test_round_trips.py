@@ -59,6 +59,10 @@ SHAPES = {
         lambda t: t.groupby(["target", "source"]).agg({"weight": ["sum"]}).reset_index(),
         ("values", "table"),
     ),
+    "aggregated in the index": (
+        lambda t: t.groupby(["target", "source"]).agg({"weight": ["sum"]}),
+        ("records", "values", "table", "columns", "index", "split"),
+    ),
     "stacked": (lambda t: pivot(t).stack(future_stack=True), ("records", "values")),
     "melted": (lambda t: pivot(t, "target", "source").reset_index().melt("target"), ("values",)),
     "pivot": (pivot, ("records", "values")),
@@ -123,6 +127,7 @@ OTHERS = {
         use_dictionary=False, column_encoding="DELTA_BYTE_ARRAY"
     ),
     "feather": lambda t: saved(partial(feather.write_feather, t)),
+    "polars with lists": lambda t: saved(pl.from_pandas(t).with_columns(tags=pl.lit(["x"])).write_ipc),
     "lists": lambda t: t.to_dict("list"),
     "mixed": mixed,
     "mixed csv": lambda t: mixed(t).to_csv(index=False).encode(),

@@ -96,10 +96,11 @@ def _opened(cell: str, tails: set[str]) -> list[str]:
 
 
 def with_weights_split(lists: list[list[str]]) -> list[list[str]] | None:
-    """Turn a b:3 c into a, b, 3, c and an empty weight, if most neighbours are written so."""
-    match = _WITH_WEIGHT.fullmatch
+    """Turn a b:3 c into a, b, 3, c and an empty weight, if most cells are so or one of them names a node."""
+    match, tails = _WITH_WEIGHT.fullmatch, {cells[0] for cells in lists}
     others = [match(cell) for cells in lists[:SAMPLE] for cell in cells[1:]]
-    if not any(others) or 2 * others.count(None) > len(others) or any(match(row[0]) for row in lists):
+    has_nodes = any(one and ":" in one[0] and one[1] in tails and not is_numeric(one[1]) for one in others)
+    if not (has_nodes or 2 * others.count(None) < len(others)) or any(map(match, tails)):
         return None
     limits.check(sum(map(len, lists)) - len(lists), "arcs")
     pairs = ((found.groups() if (found := match(cell)) else (cell, "") for cell in row[1:]) for row in lists)
@@ -107,15 +108,15 @@ def with_weights_split(lists: list[list[str]]) -> list[list[str]] | None:
 
 
 def _has_weights_joined(lists: list[list[str]], raw: RawGraph) -> bool:
-    """A colon may also stand in a time or an address, so what comes before it must be a node."""
-    split = with_weights_split(lists) if re.search("[:=(]", "".join(map("".join, lists))) else None
-    tails = {cells[0] for cells in lists}
-    pairs = (pair for cells in split or () for pair in zip(cells[1::2], cells[2::2], strict=True))
-    if not any(weight and head in tails for head, weight in pairs):
+    """A colon may also stand in a name, such as GO:7, so what comes before it should be a node."""
+    if not (re.search("[:=(]", "".join(map("".join, lists))) and (split := with_weights_split(lists))):
         return False
-    if len(tails) < len(lists):
-        raw.doubt("a cell such as b:2 was read as a neighbour and a weight, not a name.", "--format edgelist")
-    return True
+    tails, heads = {cells[0] for cells in split}, {head for cells in split for head in cells[1::2]}
+    is_joined = not tails.isdisjoint(heads) or (len(heads) > 1 and max(map(len, lists)) > 2)
+    if len(tails) < len(lists) if is_joined else len(heads) > 1 or len(lists) == 1:
+        taken, other = ("a neighbour and a weight", "edgelist") if is_joined else ("a name", "adjlist")
+        raw.doubt(f"a cell such as b:2 was read as {taken}.", f"--format {other}")
+    return is_joined
 
 
 def is_weighted(lists: list[list[str]]) -> bool:

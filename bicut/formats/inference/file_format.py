@@ -65,7 +65,7 @@ def format_of(text: str, name: str) -> str | None:
     suffix = _SUFFIXES.get(suffix, suffix)
     if re.match(r"\s*+<(?:!doctype\s+)?html\b", text, re.IGNORECASE):
         raise BicutError("this is a web page, not a graph file. Download the raw file that it shows")
-    if suffix not in ("graphml", "gexf") and re.match(r"\s*+<\?xml", text):
+    if suffix not in ("graphml", "gexf") and re.match(r"\s*+<(?:\?xml|[^<>]+ xmlns\b)", text):
         raise BicutError("this XML is neither GraphML nor GEXF")
     lines = [line for line in text[:20_000].split("\n") if line.strip() and line.lstrip()[0] not in "#%"][:20]
     if lines and named_ends(tuple(re.split(r"[,;\t ]+", lines[0]))) and not has_link(lines[0]):

@@ -27,8 +27,10 @@ def split_header(comment: str, table: Table, raw: RawGraph) -> tuple[list[str], 
     rows = list(table[:SAMPLE])
     if (index := named_row(rows, raw)) is not None:
         note_titles(rows[:index], raw)
-        body = table[index + 1 :]
-        return _with_row_names(rows[index][1], body, raw), body
+        header, body = rows[index][1], table[index + 1 :]
+        # With headings of several levels, pandas names the index in a row of its own below them.
+        above = max((row for _, row in rows[:index] if not any(row[: len(header)])), key=len, default=[])
+        return _with_row_names(header + above[len(header) :], body, raw), body
     width = Counter(len(cells) for _, cells in reversed(rows)).most_common(1)[0][0]
     if comment and not options.header:
         last = comment.lstrip("#%/ ")

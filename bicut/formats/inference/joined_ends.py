@@ -32,20 +32,20 @@ def with_ends_split(header: list[str], table: Table, raw: RawGraph) -> tuple[lis
     return [], Table(table.lines, [*table.columns[: words[0]], *ends, *table.columns[words[0] + 1 :]])
 
 
-def with_sources_filled_down(table: Table, source: int, target: int, raw: RawGraph) -> Table:
-    """A workbook may merge the cells of a source that is the same in several rows, as pandas does."""
-    tails, heads = table.column(source), table.column(target)
+def with_first_end_filled_down(table: Table, first: int, second: int, raw: RawGraph) -> Table:
+    """A workbook may merge the cells of a node that is the same in several rows, as pandas does."""
+    tails, heads = table.column(first), table.column(second)
     if not (raw.choices.sheets and table and tails.filled[0]) or tails.filled.all():
         return table
     if not heads.filled[~tails.filled].all() or len(tails.distinct) < tails.filled.sum():
         return table
     line = table.lines[tails.filled.argmin()]
     if tails.filled.sum() + 1 < len(table):
-        raw.notes.append(f"An empty source, as in row {line}, was taken to repeat the one above it.")
+        raw.notes.append(f"An empty name, as in row {line}, was taken to repeat the one above it.")
     else:
-        raw.doubt(f"row {line} has no source, so the one above it was taken. If that is wrong, fill it in.")
+        raw.doubt(f"row {line} lacks a name, so the one above it was taken. If that is wrong, fill it in.")
     columns = list(table.columns)
-    columns[source] = tails[np.maximum.accumulate(np.where(tails.filled, np.arange(len(table)), 0))]
+    columns[first] = tails[np.maximum.accumulate(np.where(tails.filled, np.arange(len(table)), 0))]
     return Table(table.lines, columns)
 
 

@@ -68,7 +68,7 @@ def without_node_rows(table: Table, header: list[str], ends: Pair, raw: RawGraph
         is_called |= column.where(lambda cell: cell.lower() in ("node", "nodes", "vertex"))
     bare, nodes = ~tails.filled & ~heads.filled, table.names(ends)
     keys = [table.column(at) for find in (id_column, label_column) if (at := find(tuple(header))) is not None]
-    used = [key for key in keys if not nodes.isdisjoint(key[bare].distinct)]
+    used = [key for key in keys if nodes & key[bare].distinct or not key[~bare].distinct]
     key = next(iter([*used, *keys, tails]))
     is_named = key.where(lambda name: name in nodes or (name and not is_total_label(name)))
     rows = (bare & is_named & (is_called | bool(used))) | (is_called & tails.filled & ~heads.filled)

@@ -29,7 +29,7 @@ def read(sheet: Sheet, raw: RawGraph) -> None:
     raw.names_declared = bool(raw.nodes)
     if not sheet.is_graph:
         table = stray_rows.without_stray_rows(table, header, ends, raw)
-        table = joined_ends.with_sources_filled_down(table, *ends, raw)
+        table = joined_ends.with_first_end_filled_down(table, min(ends), max(ends), raw)
     table = stray_rows.without_lone_nodes(table, ends, raw, allowed=not sheet.is_graph)
     if not (table or header):
         raise BicutError("no arcs were found: each line needs a source and a target, as in a,b,3 or a -> b 3")

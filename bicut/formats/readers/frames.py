@@ -128,9 +128,10 @@ def _to_pandas(source: Any, rows: int | None = None) -> Any:
         source = source.lazy().head(rows or limits.MOST["lines"] + 1).collect()
     table = pa.RecordBatchReader.from_stream(source).read_all()[:rows]
     limits.check(table.num_rows, "lines")
-    depth = 0
-    while any(map(pa.types.is_struct, table.schema.types)):
-        limits.check(depth := depth + 1, "levels of nesting")
+    while any(map(pa.types.is_struct, table.schema.types)):  # Arrow itself refuses deep nesting
         table = table.flatten()
     limits.check(table.num_rows * table.num_columns, "cells")
+    for at, field in enumerate(table.schema):
+        if "_view>" in str(field.type):  # polars' lists of text, which pandas cannot take
+            table = table.set_column(at, field.name, pa.array(table[at].to_pylist()))
     return table.to_pandas(integer_object_nulls=True)

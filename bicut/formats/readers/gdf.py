@@ -11,11 +11,8 @@ _CELL = re.compile(
     r"""(?:^|,)\s*+(?:(["'])((?>(?:\\\1|\1\1(?!\s*+$)|(?!\1\s*+(?:,|$)).)*))\1\s*+|([^,]*+))"""
 )
 _DEFINITION = re.compile(r"""(?>(?:"[^"]*+"|'[^']*+'|\([^()]*+\)|[^,])+)""")
-_TYPE = re.compile(
-    r"\s(?:(?:var)?char|string|text|(?:tiny|small|big)?int(?:eger)?|long|float|double|real|decimal|bool(?:ean)?)"
-    r"\s*(?:\([^()]*+\))?$",
-    re.IGNORECASE,
-)
+_TYPES = "(var)?char|string|text|(tiny|small|big)?int(eger)?|long|float|double|real|decimal|bool(ean)?"
+_TYPE = re.compile(rf"\s(?:[A-Z]+|(?i:{_TYPES}))\s*(?:\([^()]*+\))?$")
 
 
 def read(text: str, raw: RawGraph) -> Sheet | None:

@@ -19,7 +19,7 @@ Feature = tuple[list[Point], dict[str, Any]]
 
 def is_geojson(data: Any) -> bool:
     first = data[0] if isinstance(data, list) and data else data
-    return isinstance(first, dict) and first.get("type") in ("FeatureCollection", "Feature")
+    return isinstance(first, dict) and first.get("type") in ("FeatureCollection", "Feature", "Topology")
 
 
 def read(data: Any, raw: RawGraph) -> Sheet:
@@ -65,7 +65,7 @@ def _paths(feature: Any) -> Iterator[list[Point]]:
     except BicutError:
         raise
     except (LookupError, TypeError, ValueError, AttributeError, OverflowError):
-        raise BicutError("this is not a feature with a geometry and its coordinates") from None
+        raise BicutError("this is not a GeoJSON feature with a geometry and its coordinates") from None
 
 
 def _ends(header: list[str], columns: list[Column[str]], tips: list[Point], raw: RawGraph) -> Pair | None:

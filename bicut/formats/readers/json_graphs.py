@@ -44,6 +44,8 @@ def _read(data: Any, directed: bool | None, raw: RawGraph) -> Sheet | None:
         return _node_link(top, directed, raw)
     data = _by_node(data) or data
     if sheet := json_tables.sheet_of(data, raw):
+        if (sheet.header or [])[:2] == ["", ""] and not (raw.options.reverse or raw.options.source_column):
+            raw.doubt("the index has lost its names, so its first level was read as the source.", "--reverse")
         return replace(sheet, directed=directed)
     inner = next((top[key] for key in _WRAPPERS if top.get(key) and isinstance(top[key], list | dict)), None)
     is_neighbours = isinstance(data, dict) and {type(one) for one in data.values()} <= {list, dict, NoneType}

@@ -83,8 +83,8 @@ def _of_object(data: dict[str, Any], raw: RawGraph) -> Sheet | None:
         if not is_indexed or set(map(len, rows)) != {len(names)}:
             raise BicutError('"data" must have a row for each entry of "index", and a cell for each column')
         return _framed(names, index, zip(*rows, strict=True))
-    if _is_flat(values) and named_ends(tuple(data)):  # JSON Lines with one line
-        return of_records([data])
+    if any(_is_flat([one]) for one in values if one is not None) and named_ends(tuple(data)):  # one record
+        return of_records([fields_of(data)])
     if values and _is_flat(values) and all(map(_TUPLE.fullmatch, data)):  # a Series
         return _framed(["weight"], data, [values])
     if len(values) > 1 and all(isinstance(one, list) and len(one) == len(values[0]) > 0 for one in values):

@@ -60,6 +60,8 @@ def read(text: str, raw: RawGraph) -> None:
     else:
         raise BicutError(f"the DL format {quoted(layout)} is not read. Export a full matrix from UCINET")
     _name_nodes(rows, columns, tails, layout.endswith("2"), raw)
+    if rows.prefix and rows.size == columns.size and layout == "fullmatrix":
+        raw.doubt("nr and nc were read as two modes. If the rows are the columns' nodes, write n for both.")
     if (relations := settings.get("nm", "1")) != "1":
         raw.doubt(f"only the first of {relations} relations was read. To use another, save it alone.")
 
@@ -82,7 +84,8 @@ def _header(text: str) -> tuple[dict[str, str], _Side, _Side]:
     settings = {key.lower(): value.lower() for key, value in _SETTING.findall(plain)}
     sizes = [parse_count(settings.get(key, settings.get("n", "")), "the size, n") for key in ("nr", "nc")]
     limits.check(max(sizes), "nodes")
-    two_modes = sizes[0] != sizes[1] or settings.get("format", "").endswith("2")
+    is_unnamed = "nr" in settings and not (labels or embedded or settings.get("format", "").endswith("1"))
+    two_modes = sizes[0] != sizes[1] or settings.get("format", "").endswith("2") or is_unnamed
     shared = labels.get("") or ([] if two_modes else labels.get("row") or labels.get("col") or [])
     rows, columns = (
         _Side(size, labels.get(side) or shared, bool({side, ""} & embedded), prefix * two_modes)

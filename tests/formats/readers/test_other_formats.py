@@ -54,6 +54,10 @@ def written(write, graph, **options):
         ("ash,birch:3,cedar:2\nbirch,cedar:4\ncedar,ash:5,elm:6\nelm,ash:7", GROVE),
         ("a b:2\nb c:3\nc", {("a", "b"): 2, ("b", "c"): 3}),
         ("a\tb:2\nb\ta:0.5", {("a", "b"): 2, ("b", "a"): 0.5}),
+        ("a b:2 c:3", {("a", "b"): 2, ("a", "c"): 3}),
+        ("a b:2 c\nb c\nc a", {("a", "b"): 2, ("a", "c"): 1, ("b", "c"): 1, ("c", "a"): 1}),
+        ("p53,GO:12\np53,GO:7", {("p53", "GO:12"): 1, ("p53", "GO:7"): 1}),
+        ('{"start": {"id": 1}, "end": {"id": 2}, "id": 9, "properties": {"cost": 3}}', {("1", "2"): 3}),
         ("a: b:2 c\nb: c:3", {("a", "b"): 2, ("a", "c"): 1, ("b", "c"): 3}),
         ("db:80 web:443\nweb:443 db:80", {("db:80", "web:443"): 1, ("web:443", "db:80"): 1}),
         ("dl n=2\nlabels embedded\ndata:\nANN BOB\nAnn 0 1\nBob 2 0", {("Ann", "Bob"): 1, ("Bob", "Ann"): 2}),
@@ -121,6 +125,12 @@ def test_sif_with_spaces_in_names_and_a_lone_node():
         "g.sif",
         lone=["Bern"],
     )
+
+
+def test_a_weight_after_a_colon_or_a_square_of_two_modes_may_be_meant_otherwise():
+    assert_read("a b:2\nc d:3", {("a", "b:2"): 1, ("c", "d:3"): 1}, doubt="--format adjlist")
+    assert_read("a b:2\nc d:3", {("a", "b"): 2, ("c", "d"): 3}, format="adjlist")
+    assert_read("dl nr=1 nc=1\ndata:\n5", {("row 1", "column 1"): 5}, doubt="two modes")
 
 
 def test_sif_counts_a_repeated_interaction_once_and_each_kind_apart():
