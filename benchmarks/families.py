@@ -90,6 +90,13 @@ def uneven_fan(k: int, draw: Draw) -> Arcs:
         yield from ((1, middle, heavy), (middle, 0, heavy))
 
 
+def wide_fan(k: int, draw: Draw) -> Arcs:
+    """Light arcs at random between the middle nodes make it too wide to eliminate."""
+    yield from ((tail, head, 20 * weight) for tail, head, weight in uneven_fan(k, draw))
+    for middle in 3 * list(range(k)):
+        yield 2 + middle, 2 + (middle + 1 + _pick(k - 1, draw)) % k, draw(1, 1)
+
+
 def fan_with_8_hubs(k: int, draw: Draw) -> Arcs:
     return _fan(k, 4, 9, 11, draw)
 

@@ -1,15 +1,17 @@
 """Look for the graph on which the exact method is slowest against the yardstick, by mutating the families.
 
-    python -m benchmarks.worst [--seconds 120] [--nodes 200] [--seed 0] [--save FOLDER]
+    python -m benchmarks.worst [--seconds 120] [--nodes 300] [--seed 0] [--save FOLDER]
 
 Each family keeps its slowest descendant, and the slower ones breed more often. Needs g++ and liblemon-dev.
 """
 
 import argparse
+import gc
 import time
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import takewhile
 from pathlib import Path
 from random import Random
 
@@ -21,14 +23,26 @@ from benchmarks.tables import heading, row
 from benchmarks.yardstick import GRACE, TARGETS, HaoOrlin, hao_orlin
 
 _LIMIT, _LAST_LIMIT = 1.5, 15.0  # processor seconds for a solve: in the search, and of the worst at its end
-_MOST_ARCS = 12  # by node
+_MOST_ARCS = 13  # by node
 
 
 def add_arcs(graph: "nx.DiGraph[int]", rng: Random) -> None:
-    weight = max(1, graph.edges[rng.choice(list(graph.edges))]["weight"] // rng.choice([1, 10, 100]))
-    for _ in range(rng.choice([1, 5, 25, 125])):
-        tail, head = rng.sample(list(graph), 2)
+    weight = _some_weight(graph, rng)
+    for _ in range(rng.choice([1, 5, 25, len(graph)])):
+        tail, head = rng.sample(range(len(graph)), 2)
         graph.add_edge(tail, head, weight=weight)
+
+
+def thicken(graph: "nx.DiGraph[int]", rng: Random) -> None:
+    """Each node gets an arc to the one a fixed number of places on, unless it has one."""
+    weight, step = _some_weight(graph, rng), rng.choice([-1, 1]) * rng.randint(1, 12)
+    for tail in range(len(graph)):
+        if not graph.has_edge(tail, head := (tail + step) % len(graph)):
+            graph.add_edge(tail, head, weight=weight)
+
+
+def _some_weight(graph: "nx.DiGraph[int]", rng: Random) -> int:
+    return max(1, int(graph.edges[rng.choice(list(graph.edges))]["weight"]) // rng.choice([1, 10, 100]))
 
 
 def remove_arcs(graph: "nx.DiGraph[int]", rng: Random) -> None:
@@ -61,7 +75,7 @@ def move_arcs(graph: "nx.DiGraph[int]", rng: Random) -> None:
 
 
 MUTATIONS: list[Callable[["nx.DiGraph[int]", Random], None]] = [
-    add_arcs, remove_arcs, scale_arcs, swap_heads, move_arcs,
+    add_arcs, thicken, remove_arcs, scale_arcs, swap_heads, move_arcs,
 ]  # fmt: skip
 
 
@@ -71,6 +85,9 @@ class Found:
     proven: bool
     graph: "nx.DiGraph[int]"
     history: tuple[str, ...]  # the family, and then the mutations
+
+    def is_below(self, other: "Found") -> bool:
+        return self.ratio < other.ratio
 
 
 def measure(peer: HaoOrlin, graph: "nx.DiGraph[int]", history: tuple[str, ...], limit: float) -> Found:
@@ -90,15 +107,16 @@ def search(peer: HaoOrlin, nodes: int, seconds: float, rng: Random) -> tuple[lis
     end, tried = time.process_time() + seconds, 0
     while time.process_time() < end and any(found.proven for found in kept):
         # Past the limit there is no telling which child is slower.
-        (place,) = rng.choices(range(len(kept)), [found.proven * min(found.ratio, 5) for found in kept])
+        (place,) = rng.choices(range(len(kept)), [found.proven * min(found.ratio, 2) for found in kept])
         graph, mutations = nx.DiGraph(kept[place].graph), rng.choices(MUTATIONS, k=rng.randint(1, 2))
         for mutate in mutations:
             mutate(graph, rng)
         if graph.size() <= _MOST_ARCS * nodes:
             history = (*kept[place].history, *(mutate.__name__ for mutate in mutations))
-            kept[place] = max(
-                kept[place], measure(peer, graph, history, _LIMIT), key=lambda found: found.ratio
-            )
+            # A slow run can be the machine's doing, so a child must be slower twice.
+            runs = (measure(peer, graph, history, _LIMIT) for _ in range(2))
+            if len(slower := list(takewhile(kept[place].is_below, runs))) == 2:
+                kept[place] = min(slower, key=lambda found: found.ratio)
             tried += 1
     return sorted(kept, key=lambda found: -found.ratio), tried
 
@@ -108,11 +126,12 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("--seconds", type=float, default=120, help="of processor time")
-    parser.add_argument("--nodes", type=int, default=200)
+    parser.add_argument("--nodes", type=int, default=300)
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--save", type=Path, help="write each family's slowest graph into this folder")
     args = parser.parse_args()
     bicut.global_bicut(nx.cycle_graph(3))  # compiles
+    gc.freeze()  # or a collection of the compiler's objects would pass for a slow graph
     with hao_orlin() as peer:
         kept, tried = search(peer, args.nodes, args.seconds, Random(args.seed))
         kept[0] = measure(peer, kept[0].graph, kept[0].history, _LAST_LIMIT)

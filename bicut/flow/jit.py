@@ -24,6 +24,7 @@ unsigned = cast(Callable[[int], int], np.uint32)
 # Compiled code never allocates: Python hands it every array. That lets us turn off Numba's reference
 # counts, which would otherwise be updated for each array of a workspace at each call.
 _OPTIONS: dict[str, Any] = {"nogil": True, "_nrt": False, "no_cfunc_wrapper": True, "error_model": "numpy"}
+_OPTIONS["no_rewrites"] = True  # passes for array expressions, which only take time
 _sources: dict[int, frozenset[str]] = {}
 
 
@@ -44,7 +45,10 @@ def inner(function: Function) -> Function:
 
 
 def inlined(function: Function) -> Function:
-    """As `inner`, for a function with one caller. Each level of calls compiles all that is below it again."""
+    """As `inner`, for a function that is short or has one caller.
+
+    Each level of calls compiles all that is below it again.
+    """
     return cast(Function, _compile(function, no_cpython_wrapper=True, inline="always"))
 
 

@@ -1,6 +1,9 @@
 """Compiling every kernel ahead of the first solve, so that no time limit has to wait for the compiler."""
 
+import gc
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import numpy as np
 
@@ -28,12 +31,23 @@ def is_compiling() -> bool:
     return _compiling.is_set() and not is_warm()
 
 
+@contextmanager
+def _seldom_collecting() -> Iterator[None]:
+    """Visiting the compiler's millions of objects again and again would add a tenth to its time."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(100_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+
+
 def warm_up() -> None:
     """Compile the kernels, or load them from disk. Once that is done, this returns at once."""
     with _lock:
         if is_warm():
             return
-        with compiling.watched(_compiling.set):
+        with compiling.watched(_compiling.set), _seldom_collecting():
             nodes = np.arange(4, dtype=np.int64)
             cycle = Network(4, nodes, (nodes + 1) % 4, np.ones(4, np.int64))
             run_chain(cycle.flow(), new_chain(cycle), nodes == 0, nodes < 3)

@@ -18,7 +18,7 @@ from bicut.solvers.elimination.algorithm import eliminate
 from bicut.solvers.elimination.workspace import BETA, SIGMA, Tables, Wanted
 from bicut.solvers.exact import branching
 from bicut.solvers.search import Search, StoppedError
-from bicut.solvers.shortcuts import narrowing
+from bicut.solvers.shortcuts import open_pairs
 from bicut.solvers.shortcuts.packing import terminals
 from tests.solvers.bicuts import WEIGHTS, true_weight
 from tests.solvers.brute import Brute, disturbed
@@ -78,7 +78,7 @@ def test_value_and_pair_against_enumeration(solve, monkeypatch):
 @pytest.mark.parametrize("kind", WEIGHTS)
 def test_each_problem_on_each_kind_of_weight(kind, monkeypatch):
     monkeypatch.delattr(branching, "_explore")
-    monkeypatch.delattr(narrowing, "open_pairs")
+    monkeypatch.delattr(open_pairs, "circulation")
     for seed in range(3):
         rng, graph = random.Random(seed), disturbed(5 * seed + len(kind) % 4)
         for _, _, data in graph.edges(data=True):
@@ -121,7 +121,7 @@ def test_each_problem_on_each_kind_of_weight(kind, monkeypatch):
     ],
 )
 def test_thin_families_need_no_circulation(family, size, monkeypatch):
-    monkeypatch.delattr(narrowing, "open_pairs")
+    monkeypatch.delattr(open_pairs, "circulation")
     graph = families.build(family, size)
     best, paper = bicut.global_bicut(graph, method="exact"), bicut.global_bicut(graph)
     assert best.optimal

@@ -4,10 +4,10 @@ import random
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
+from itertools import combinations
 from pathlib import Path
 
 import networkx as nx
-import numpy as np
 import pytest
 from ortools.sat.python import cp_model
 
@@ -55,14 +55,14 @@ def unlisted(*arguments, **options):
 
 def no_shortcuts(monkeypatch):
     monkeypatch.setattr(narrowing, "cheap_pairs", unlisted)
-    monkeypatch.setattr(narrowing, "open_pairs", every_pair)
+    monkeypatch.setattr(narrowing, "by_balance", every_pair)
+    monkeypatch.setattr(narrowing, "find_hubs", lambda _: [])
     monkeypatch.setattr(narrowing.Narrowing, "_pack", lambda *_: 0)
     monkeypatch.setattr(branching, "_explore", lambda _, branch, __: [branch])
 
 
 def every_pair(_, network, __):
-    nodes = np.arange(1, network.size)
-    return OpenPairs(0, nodes, 0 * nodes, 0)
+    return OpenPairs(others=[(0, s, t) for s, t in combinations(range(network.size), 2)])
 
 
 @pytest.fixture

@@ -1,7 +1,7 @@
 """Eliminating nodes, where that is cheaper than what the caller would do next.
 
 Work is counted in rows of the tables, and is known before they are made. So the choice is the same on every
-machine. The first three functions give the price of the other methods in that unit.
+machine. The first four functions give the price of the other methods in that unit.
 """
 
 from bicut.flow.jit import Ints
@@ -21,8 +21,13 @@ def at_once(network: Network) -> int:
     return _FEW_FLOWS * arcs if network.size > _SMALL and arcs < 5 * network.size else 0
 
 
+def a_few_packings(network: Network) -> int:
+    """A branch, or a circulation."""
+    return 300_000 + _FEW_FLOWS * len(network.weights)
+
+
 def briefly(network: Network) -> int:
-    """Bounding by circulations."""
+    """Flows that have run out of patience, as they do around hubs."""
     return 2_000_000 + 1500 * len(network.weights)
 
 

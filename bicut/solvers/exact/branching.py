@@ -14,7 +14,7 @@ import numpy as np
 from bicut.flow.jit import Ints, Mask
 from bicut.flow.kernel import FREE, SINK, SOURCE
 from bicut.flow.network import Network, one_way_connectivity
-from bicut.solvers.elimination.algorithm import briefly, eliminate
+from bicut.solvers.elimination.algorithm import a_few_packings, eliminate
 from bicut.solvers.elimination.workspace import Wanted
 from bicut.solvers.search import Search
 from bicut.solvers.shortcuts.contraction import inseparable_groups, representatives
@@ -76,7 +76,7 @@ def _explore(search: Search, branch: Branch, offer: Callable[[Mask, Mask], objec
     if packing.bound >= search.value:
         return []
     left = _reduced(search, branch, packing)
-    wanted, work = Wanted.fitting(left.sides), briefly(left.network) // 6
+    wanted, work = Wanted.fitting(left.sides), a_few_packings(left.network)
 
     def offer_whole(a: Mask, b: Mask) -> None:
         offer(a[left.groups], b[left.groups])

@@ -83,7 +83,7 @@ def _cheapest(
     return best
 
 
-@inner
+@inlined
 def find_y(flow: Flow, chain: Chain, low: int) -> None:
     """Find the cheapest set strictly between a member and the next."""
     high, members = chain.above[low], chain.members

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bicut.flow.jit import Ints, Mask, compiled, inner, int64
+from bicut.flow.jit import Ints, Mask, compiled, inlined, int64
 from bicut.flow.kernel import (
     FREE,
     SINK,
@@ -80,7 +80,7 @@ def cheap_sets(
     return sets._replace(rows=sets.rows[: sets.size[0] + 1]), complete
 
 
-@inner
+@inlined
 def _store(flow: Flow, members: Ints, count: int, near: int, sets: CheapSets) -> bool:
     """Add the set whose near side is `members[:count]`, if there is room."""
     row = sets.size[0] + 1

@@ -2,18 +2,18 @@
 
 import math
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import islice
 
 from bicut.flow.jit import Mask
 from bicut.flow.kernel import UNLIMITED
 from bicut.flow.network import Network
-from bicut.solvers.elimination.algorithm import SCANS_A_ROW, at_length, briefly, eliminate
+from bicut.solvers.elimination.algorithm import SCANS_A_ROW, a_few_packings, at_length, briefly, eliminate
 from bicut.solvers.elimination.workspace import Wanted
 from bicut.solvers.figure_6.step_1 import CutPair
 from bicut.solvers.search import Search
 from bicut.solvers.shortcuts.cheap_pairs import CheapPairs, cheap_pairs
-from bicut.solvers.shortcuts.open_pairs import BoundedPair, open_pairs
+from bicut.solvers.shortcuts.open_pairs import BoundedPair, by_balance, by_hubs, find_hubs
 from bicut.solvers.shortcuts.packing import apart, cheapest_pair, pack
 
 _LIKELIEST, _FEW_PAIRS = 10, 100
@@ -35,13 +35,21 @@ class Narrowing:
         self._take(self.listed)
         if step_one.cheapest:
             search.offer(*step_one.cheapest)
-        if search.settled or self._eliminate(briefly(self.network)):
+        if search.settled:
+            return
+        hubs = find_hubs(self.network)
+        if self._eliminate(briefly(self.network) if hubs else a_few_packings(self.network)):
             return
         search.begin("Taking out a circulation")
-        self._pairs = open_pairs(search, self.network, search.value)
-        search.prove(self._pairs.least(search.value))
-        for _, s, t in islice(self._pairs.below(lambda: search.value), _LIKELIEST):
-            self._pack(s, t, search.value)  # a better cut closes other pairs too
+        found = []
+        for argument in [partial(by_hubs, hubs=hubs)] * bool(hubs) + [partial(by_balance)]:
+            found.append(pairs := argument(search, self.network, search.value))
+            search.prove(pairs.least(search.value))
+            for _, s, t in islice(pairs.below(lambda: search.value), _LIKELIEST):
+                self._pack(s, t, search.value)  # a better cut closes other pairs too
+            if pairs.count(search.value) <= _FEW_PAIRS:
+                break
+        self._pairs = min(found, key=lambda pairs: pairs.count(search.value))
         if self._pairs.count(search.value) <= _FEW_PAIRS:
             self.pack_each()
 

@@ -53,6 +53,7 @@ def test_small_members_of_the_families(monkeypatch, request, brief_list_fails):
         request.getfixturevalue("no_tables")
         monkeypatch.setattr("bicut.solvers.shortcuts.cheap_pairs.patience", lambda _: -1)
         monkeypatch.setattr(narrowing, "_FEW_PAIRS", 1)
+        monkeypatch.setattr(narrowing, "find_hubs", lambda network: [0, 1][: network.size - 2])
     for graph in members(60):
         beta = Table(graph).beta
         best, paper = bicut.global_bicut(graph, method="exact"), bicut.global_bicut(graph)
@@ -68,6 +69,7 @@ def test_small_members_of_the_families(monkeypatch, request, brief_list_fails):
         (families.two_way_ring, 500),
         (families.circulant, 500),
         (families.uneven_fan, 200),
+        (families.wide_fan, 200),
         (families.complete, 100),
     ],
 )
