@@ -47,7 +47,7 @@ def apply(sheet: Sheet, ids: list[str], raw: RawGraph) -> None:
         if seen.setdefault(node, cells) != cells:
             raise BicutError(f"the node table has two different rows for {quoted(name)}")
         if place:
-            raw.set_place(node, *(cell.replace(",", ".").replace("−", "-") for cell in cells[:2]))
+            raw.set_place(node, *(loosely(cell).replace(",", ".").replace("−", "-") for cell in cells[:2]))
         if label is not None:
             raw.add_node(node, cells[-1])
     raw.labels_wanted = label is not None and "label" in name_key(header[label])

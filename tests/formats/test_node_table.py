@@ -24,8 +24,8 @@ def with_table(table, arcs=ARCS, **options):
     [
         "id,x,y\n1,0,0\n2,300,0\n3,0,200",
         "Places\n\nY_COORD;Node;X_COORD\n0,0;1;0,0\n0,0;2;300,0\n200,0;3;0,0",
-        ",node_id,pos_x,pos_y\n1,3.0,0,200\n2,1.0,0,0\n3,2.0,300,0".replace(".0", ""),
-        "osmid,x,y\n1.0,0,0\n2.0,300,0\n3.0,0,200",
+        ",node_id,pos_x,pos_y\n1,3,0,200\n2,1,0,0\n3,2,300,0",
+        "osmid,x,y\n1.0,0,0\n2.0,３００．０,0\n3.0,0,200",
         "Node\tX\tY\t;\n1\t0\t0\t;\n2\t300\t0\t;\n3\t0\t200\t;",
         "<NUMBER OF NODES> 3\n~ node X Y ;\n1 0 0;\n2 300 0;\n3 0 200;",
         "1 0 0\n2 300 0\n3 0 200",

@@ -12,7 +12,7 @@ _XML_PROLOGUE = r"(?>(?:\s++|<\?[^>]*+>|<!--(?s:.*?)-->)*)"
 _STARTS = {
     "graphml": rf"{_XML_PROLOGUE}<(?:!doctype\s+|\w+:)?graphml\b",
     "gexf": rf"{_XML_PROLOGUE}<(?:!doctype\s+|\w+:)?gexf\b",
-    "json": r"""\s*+(?:\{\s*+(?:["'“}]|//|/\*|\w+\s*:)|\[\s*+[{\]])""",
+    "json": r"""(?>(?:\s++|(?://|#).*+)*)(?:\{\s*+(?:["'“}]|//|/\*|\w+\s*:)|\[\s*+[{\]])""",
     "mtx": r"\s*+%+MatrixMarket\b",
     "pajek": r"(?>(?:\s++|[%#].*+)*)\*\s*(?:vertices|network|partition|vector|arcs|edges)\b",
     "dimacs": r"(?>(?:\s++|c\b.*+|[%#].*+)*)p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$",

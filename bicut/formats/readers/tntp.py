@@ -46,7 +46,7 @@ def read(text: str, raw: RawGraph) -> None:
     if raw.options.keep_zones is None and (passable := [zone for zone in raw.zones if len(around[zone]) > 1]):
         raw.doubt(
             f"no route may pass through the zones {quoted_list(passable)}, but they were read as any "
-            "node. Say which to keep: all, none, or the terminals (--keep-zones)."
+            "node. Say which to keep: all, none, or the terminals, as in 1,2 (--keep-zones)."
         )
 
 

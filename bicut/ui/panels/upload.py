@@ -23,6 +23,7 @@ from bicut.ui.frame.escaping import plain
 from bicut.ui.frame.navigation import PAGES
 
 _AUTOMATIC = "Automatic"
+_ZONES = "Zones to keep (or type their names)"
 _UNSEEN_NOTES = "upload-unseen-notes"
 _ENCODINGS = {
     "UTF-8": "utf-8",
@@ -62,12 +63,12 @@ _MENU_OF_FLAG = {
     "--merge-names": "Names that look alike",
     "--missing-weight": "Missing weights",
     "--directed": "Direction",
-    "--keep-zones": "Zones",
+    "--keep-zones": _ZONES,
     "--sheet": "Sheet",
 }
 _PREVIEW_STYLE = """<style>
-.bicut-preview { overflow-x: auto; border: 1px solid #8884; border-radius: 0.5rem; font-size: 0.8rem; }
-.bicut-preview dl { width: max-content; min-width: 100%; margin: 0; font-size: inherit; }
+.bicut-preview { max-height: 14rem; overflow: auto; border: 1px solid #8884; border-radius: 0.5rem; }
+.bicut-preview dl { width: max-content; min-width: 100%; margin: 0; padding: 0; font-size: 0.8rem; }
 .bicut-preview :is(dt, dd) { margin: 0; padding: 0.1rem 0.5rem; white-space: pre; font-weight: normal; }
 .bicut-preview dt { background: #8882; font-family: "Source Code Pro", monospace; font-size: 0.75rem; }
 .bicut-preview dd { padding-left: 1.5rem; }
@@ -302,7 +303,8 @@ def _menus(upload: _Upload) -> dict[str, dict[str, Changes]]:
     if "missing_weight" in choices.offered:
         menus["Missing weights"] = _menu("missing_weight", {"Weigh 1": 1, "No arc": 0}, {})
     if "keep_zones" in choices.offered:
-        menus["Zones"] = _menu("keep_zones", {"Keep all": ("all",), "Leave out": ("none",)}, {})
+        kept = dict.fromkeys([("all",), ("none",), options.keep_zones or ("all",)])
+        menus[_ZONES] = _menu("keep_zones", {", ".join(zones): zones for zones in kept}, {})
     if "flip_y" in choices.offered:
         menus["Positions"] = {_AUTOMATIC: {"flip_y": False}, "Upside down": {"flip_y": True}}
     menus["Keep"] = {"All nodes": {"largest_scc": False}, "Largest strong component": {"largest_scc": True}}
@@ -316,7 +318,14 @@ def _show_menus(menus: dict[str, dict[str, Changes]], upload: _Upload) -> None:
             row = st.columns(min(2, len(menus)), gap="xsmall")
         key = f"upload-{label}"
         st.session_state[key] = next((entry for entry in menu if _is_in_force(menu[entry], shown)), None)
-        row[number % 2].selectbox(label, list(menu), key=key, on_change=_correct, args=(key, menu))
+        row[number % 2].selectbox(
+            label,
+            list(menu),
+            key=key,
+            on_change=_correct,
+            args=(key, menu),
+            accept_new_options=label == _ZONES,
+        )
 
 
 def _menu(option: str, values: Mapping[str, object], also: Changes) -> dict[str, Changes]:
@@ -332,4 +341,6 @@ def _is_in_force(changes: Changes, options: ReadOptions) -> bool:
 
 def _correct(key: str, menu: Mapping[str, Changes]) -> None:
     upload: _Upload = st.session_state["upload"]
-    _read(upload.name, upload.data, replace(upload.options, **menu.get(st.session_state[key], {})))
+    entry = st.session_state[key]
+    typed = {"keep_zones": entry} if key.endswith(_ZONES) else {}
+    _read(upload.name, upload.data, replace(upload.options, **menu.get(entry, typed)))

@@ -158,6 +158,7 @@ def test_cytoscape_lists_and_plain_links():
         ("g", '{"links": [{"source": "a"}]}', "a column of sources and one of targets"),
         ("g", '{"a": 1}', "not a graph"),
         ("g", '<mxfile host="x"><diagram/></mxfile>', "a draw.io diagram, .* Write each arc"),
+        ("g", '// roads\n{"from": "a", "to": "b"}', "line 1: .*JSON has no comments"),
         ("g", "[null, 2.5, 3]", "has no links"),
         ("g", b"PAR1\x15 and no more", "cannot be read as Parquet"),
         ("g", b"%PDF-1.7", "a PDF"),
