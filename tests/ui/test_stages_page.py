@@ -101,3 +101,21 @@ def test_a_new_edit_cancels_the_old_work(monkeypatch):
     with pytest.raises(InterruptedError):
         solved.patiently(endless)
     assert stopped.wait(60)
+
+
+def test_a_message_goes_with_its_graph():
+    app = do(opened(samples.load("chain-wins")), {"do": "weigh", "arc": [0, 1], "weight": "heavy"})
+    assert "not a number" in sent(app)[0]["choices"]["problem"]
+    app.selectbox("sidebar-sample").select("growing-wins").run()
+    assert not sent(app)[0]["choices"]["problem"]
+
+
+def test_a_file_opened_on_home_leads_to_stages_and_its_strong_component():
+    app = AppTest.from_file(samples.app_folder() / "app.py", default_timeout=120)
+    app.query_params["sample"] = "path"
+    content = b"source,target,weight\na,b,1\nb,c,2\nc,d,3\nd,a,4\na,e,1\na,f,1\n"
+    app.run().file_uploader("front-door").set_value(("ring.csv", content, "text/csv")).run()
+    assert state_of(app)["line"].startswith("β = 0: e and f")
+    assert sent(app)[0]["choices"]["hasCore"]
+    app.switch_page("pages/11_Stages.py")
+    assert state_of(do(app, {"do": "core"}))["line"].startswith("Step 1 is optimal, at 3.")

@@ -41,6 +41,8 @@ _BOARD, _SESSION = "board", "stages-session"
 def take_actions() -> None:
     """Do what the board asks. This comes before the page's frame, which saves the visit in the browser."""
     sent, session = st.session_state.get(_BOARD, {}).get("actions"), _session()
+    if not sent or session["revision"] != state.visit().revision:  # a message must not outlast its occasion
+        session.update(problem="", file=None)
     if not sent or sent["nodes"] != _name_of(state.graph()):
         return
     for action in sent["list"]:
@@ -48,13 +50,15 @@ def take_actions() -> None:
         if sender == sent["sender"] and action["number"] <= done:
             continue
         trial, problem = keeping.current_trial(), ""
-        left = trial.nodes
+        left, session["file"] = trial.nodes, None
         try:
             trial = _act(trial, action)
         except BicutError as error:
             problem = str(error)
         keeping.save(trial, left)
-        session.update(done=(sent["sender"], action["number"]), problem=problem)
+        session.update(
+            done=(sent["sender"], action["number"]), problem=problem, revision=state.visit().revision
+        )
         if action["do"] == "open" and not problem:
             keeping.lead_on(action["name"])
 
@@ -99,9 +103,8 @@ def show_board() -> None:
 
 
 def _session() -> dict[str, Any]:
-    session: dict[str, Any] = st.session_state.setdefault(
-        _SESSION, {"done": ("", 0), "problem": "", "file": None}
-    )
+    fresh = {"done": ("", 0), "problem": "", "file": None, "revision": ""}
+    session: dict[str, Any] = st.session_state.setdefault(_SESSION, fresh)
     return session
 
 
