@@ -133,6 +133,8 @@ def composers(story: Story, frames: Sequence[Frame], canvas: Canvas = WIDE) -> l
     found: dict[int, tuple[Composer, int]] = {}
     for first, group in groups.items():
         part = replace(story, graph=graphs[first], frames=tuple(frames[at] for at in group))
+        if part.graph.nodes != story.graph.nodes:  # what is too heavy there need not be so here
+            part = replace(part, heavy_above=None)
         composer = Composer(part, canvas)
         found |= {at: (composer, index) for index, at in enumerate(group)}
     return [found[at] for at in range(len(frames))]

@@ -81,17 +81,22 @@ def test_a_wrong_try_gets_its_cost_and_a_hint_and_a_click_on_a_node_counts(page,
     page.evaluate("localStorage.clear()")
 
 
-def test_sliders_move_the_panels_of_stages_and_symbols_explain_themselves(page, play):
+def test_sliders_move_the_bars_and_symbols_explain_themselves(page, play):
     play(chapter("alphas"))
     page.get_by_role("slider", name="First arcs").fill("0")
     says(page, "Removing W′ pays only 1002")
     page.get_by_role("slider", name="Last arcs").fill("0")
     says(page, "Right. All pay 2000")
-    expect(page.get_by_role("figure", name="Candidates")).to_contain_text("1401")
+    expect(page.get_by_role("list", name="Costs")).to_contain_text("Shrinking2000")
     for _ in range(3):
         page.keyboard.press("PageDown")
     page.locator(".sentence .term", has_text="α₅").hover()
     expect(page.get_by_role("tooltip")).to_contain_text("the last stage of the route through X′")
+
+
+def test_the_closing_card_has_the_panels_of_stages(page, play):
+    play(story := chapter("any-two"), step_called(story, "The whole algorithm"))
+    expect(page.get_by_role("figure", name="Candidates")).to_contain_text("1401")
 
 
 @pytest.mark.parametrize(

@@ -1,14 +1,19 @@
+import math
 import random
 import re
 from dataclasses import replace
 from fractions import Fraction
-from itertools import product
+from itertools import permutations, product
 
 import pytest
 
 from bicut import global_bicut, render
 from bicut.examples import samples
+from bicut.graph.digraph import total
+from bicut.graph.document import GraphDocument
+from bicut.render.compose import composers
 from bicut.render.payload import payload
+from bicut.runs.chain import record_chain
 from bicut.story.glossary import GLOSSARY, terms_in
 from bicut.story.lesson import epsilon, graphs
 from bicut.story.lesson.chapters import CHAPTERS, CORE, MEANINGS, NUMBERED
@@ -60,7 +65,7 @@ def test_frames_are_sound_and_no_region_covers_a_stranger(name):
 
 
 def test_the_lesson_is_short_and_mostly_asks():
-    assert len(STEPS) < 50
+    assert len(STEPS) < 60
     assert sum(bool(frame.trial or frame.game) for _, frame in STEPS) > 2 * len(STEPS) / 3
     said = " ".join(text for _, frame in STEPS for text in texts(frame))
     assert not re.search(r"\b(nearly|about)\b", said)
@@ -79,7 +84,7 @@ def test_each_try_has_an_outcome_and_none_is_right_untouched():
 def test_each_core_chapter_ends_with_a_question_on_a_graph_not_seen_before():
     seen = []
     for chapter in CORE:
-        *before, last = chapter.story().frames
+        *before, last = (one for one in chapter.story().frames if one.title != "The whole algorithm")
         seen += [(one.graph or chapter.document).arcs for frame in before for one in pictures(frame)]
         assert last.trial
         assert last.graph.arcs not in seen, chapter.name
@@ -106,12 +111,11 @@ def test_each_bar_with_arcs_is_their_weight_and_each_beta_is_the_optimum():
         for bar in shown.chart.bars:
             if bar.arcs and not bar.label.startswith(("Cost of A +", "Pair grown")):
                 assert bar.value == sum(weights[arc] for arc in bar.arcs), bar
-        if "β" in shown.chart.rules and shown.title != "The exact case":  # which leaves the ties aside
+        if "β" in shown.chart.rules:
             optima[shown.graph.arcs] = shown.graph, shown.chart.rules["β"]
     assert len(optima) > 20
     for graph, beta in optima.values():
-        if beta != 1200 or graph.arcs != titled("The exact case").graph.arcs:
-            assert beta == global_bicut(graph, method="exact").value
+        assert beta == global_bicut(graph, method="exact").value
 
 
 @pytest.mark.parametrize(
@@ -121,15 +125,17 @@ def test_each_bar_with_arcs_is_their_weight_and_each_beta_is_the_optimum():
         ("Place w and z", [["b", "e"]]),
         ("Repair them by hand", [["on", "on"]]),
         ("Let a minimum cut", [["2"]]),
-        ("The opposite fault", [["on", "off"]]),
+        ("The opposite fault", [["on", "on"]]),
         ("Defeat both repairs", [["+0", "+0"]]),
         ("Drag α₁", [["300"], ["450"]]),
         ("Now drag α₅", [["750"], ["900"]]),
         ("what rescues it", [["Growing"]]),
         ("Move the borders", [["x, q", "q"]]),
-        ("List the cheap sets", [["4"]]),
+        ("List the sets by cost", [["4"]]),
+        ("does not fill", [["9"]]),
+        ("make the trade", [["{a, z} and {x, a, z}"]]),
         ("Choose ε", [["1/12"]]),
-        ("The paper's ε", [["1/448"]]),
+        ("The best ε", [["1/448"]]),
     ],
 )
 def test_what_the_solver_judges_right(title, expected):
@@ -147,7 +153,19 @@ def test_what_the_fixed_words_claim():
     routes = graphs.routes(*[600, 400] * 3)
     assert routes.primed == (set("pxqz"), set("ryuz"))
     assert [set(cell.nodes) for cell in routes.cells("WZ")] == [set("wpr"), set("quz")]
-    assert Sketch(samples.load("chain-wins"), tuple("adcb")).step.values == (6, 6, 6, 4)
+    over, leaky, links = map(Sketch, (graphs.OVERGROWN, graphs.LEAKY, graphs.FOUR_LINKS))
+    assert (over.step_one.mu1, over.step.z_prime.value, over.beta) == (1600, 1600, 800 + 2)
+    assert over.step.values[:3] == (1600, 1600, 802)
+    assert (leaky.step.z_prime.nodes, leaky.step.z_prime.value) == (set("pqz"), 8)
+    a, b = links.primed
+    for nodes in map(set, ("", "a", "c", "ac")):  # not even by hand
+        assert min(links.cost(a | nodes, b | nodes), links.cost(a - nodes, b - nodes)) >= 24
+    assert links.step.chain.ignored == (("w", "z", 8),)
+    exact_case = Sketch(titled("The exact case").graph)
+    assert [exact_case.cost(one) for one in routes.primed] == [exact_case.step.x_prime.value] * 2
+    assert [arrow.value for arrow in titled("same shape").grid.arrows] == [600, 400] * 3
+    (forced,) = (one.frame.chart for one in outcomes(titled("may lie between")) if one.right)
+    assert forced.bars[0].value > 1.8 * forced.rules["k"]
     assert Sketch(graphs.FOUR_LINKS).step.values == (24, 24, 24, 17)
     assert global_bicut(graphs.SUBURBS, method="exact").value == 5
     assert brute(graphs.SUBURBS).beta(frozenset("as"), frozenset("bt")) == 18
@@ -180,6 +198,70 @@ def test_each_line_of_the_derivation_of_23_12():
     assert failing > 20
     assert set(epsilon.promises(epsilon.best_epsilon(epsilon.OWN_ERRORS), 2)) == {Fraction(23, 12)}
     assert epsilon.best_epsilon(sum(epsilon.PAPER_ERRORS)) == Fraction(1, 448)
+
+
+def with_strays(rng, most):
+    """The braided routes, with each weight disturbed and a few arcs added."""
+    base = graphs.BRAIDED
+    weights = {(u, v): weight + rng.randint(0, most) * (weight > 1) for u, v, weight in base.arcs}
+    for u, v in ("pq", "st", "ru"):
+        weights[u, v] += 4 * most  # so that X′ and Y′ mostly stay as they were
+    for _ in range(4):
+        weights.setdefault(tuple(rng.sample(base.nodes, 2)), rng.randint(1, most))
+    return Sketch(replace(base, arcs=tuple((*arc, weight) for arc, weight in weights.items())))
+
+
+def flow_of(sketch):
+    return record_chain(sketch.document, "w", "z").members[0].value
+
+
+def test_the_grown_pair_exceeds_the_doubled_cut_by_at_most_what_the_flow_leaves_unfilled():
+    rng, gaps = random.Random(0), 0
+    for _ in range(60):
+        arcs = [(u, v, rng.randint(1, 9)) for u, v in permutations("xyzwpq", 2) if rng.random() < 0.5]
+        sketch = Sketch(GraphDocument(tuple("xyzwpq"), tuple(arcs)))
+        gap = sketch.step.values[1] - sketch.step.z_prime.value
+        assert gap <= sum(map(sketch.cost, sketch.primed)) - 2 * flow_of(sketch)
+        gaps += gap > 0
+    assert gaps > 10
+
+
+def test_each_error_on_graphs_with_stray_arcs():
+    rng, failing = random.Random(0), 0
+    for _ in range(10):
+        sketch = with_strays(rng, rng.choice([1, 2]))
+        graph, beta, (x_prime, y_prime) = sketch.graph, sketch.beta, sketch.primed
+        unit = 2 * beta - min(sketch.stages.prices[:4])  # εβ
+        if unit > beta / 20:
+            continue
+        failing += 1
+        w, z = (cell.nodes for cell in sketch.cells("WZ"))
+        only, both = (x_prime - y_prime, y_prime - x_prime), x_prime & y_prime
+        a1, a2 = (total(graph.between(w - x_prime - y_prime, w & one)) for one in only)
+        a3, a4 = (total(graph.between(w & one, z & one)) for one in only)
+        a5, a6 = (total(graph.between(z & one, z & both)) for one in only)
+        inner, outer = both | (z & x_prime), x_prime - w
+        assert inner <= outer - {"x"} < outer
+        new = total(set(graph.entering_either(inner, outer)) - set(graph.entering(x_prime)))
+        assert flow_of(sketch) >= beta - unit
+        assert total(set(graph.entering(z)) & set(sketch.step.e1)) >= beta - 3 * unit
+        assert sketch.cost(z | x_prime) >= beta - unit
+        assert a3 + a6 <= sketch.cost(z & x_prime) <= beta + unit
+        found = beta - a3 - a4, beta - min(a1 + a2, a5 + a6), beta - a1 - a6, a3 - a1, a3 - a5
+        found += 2 * a3 - a1 - a5, new - a3
+        for error, parts in zip(found, epsilon.ERRORS.values(), strict=True):
+            assert error <= sum(parts) * unit
+        assert max(a1, a5) - a3 <= 31 * unit
+    assert failing > 6
+    totals = [sum(parts) for parts in epsilon.ERRORS.values()]
+    assert totals == [6, 8, 16, 17, 34, 51, 39]
+    assert (totals[5], totals[6] * Fraction(3, 2), Fraction(totals[0], 4)) == epsilon.PAPER_ERRORS
+
+
+def test_a_step_on_other_nodes_has_no_limit_for_heavy_arcs_left_over():
+    story = BY_NAME["twice"].story()
+    limits = [composer.graph.heavy_above for composer, _ in composers(story, story.frames)]
+    assert limits[-2:] == [4002, math.inf]
 
 
 def test_epsilon_changes_the_graph_so_that_step_1_just_fails():

@@ -6,10 +6,12 @@ from dataclasses import replace
 from bicut.graph.digraph import total
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
-from bicut.story.frame import ArcStyle, Chart, Frame, Mark, Outcome, Panes, Role
-from bicut.story.lesson.graphs import routes
+from bicut.runs.analysis import analyse
+from bicut.story.frame import ArcStyle, Chart, Frame, Mark, Outcome, Role
+from bicut.story.lesson.graphs import BRAIDED, routes
 from bicut.story.lesson.parts import PRIMED, Sketch, asked, slider, told, tried
 from bicut.story.phrases import ends, shared_arcs
+from bicut.story.proof.alphas import figure_4
 
 UPPER, LOWER = 600, 400
 EXACT = (UPPER, LOWER) * 3
@@ -31,7 +33,7 @@ def both_fail(document: GraphDocument) -> Iterator[Frame]:
         "Defeat both repairs",
         "Two routes lead from w to z, and the optimum cuts their middle arcs. The first and last arcs are "
         "heavier by the amounts below. Change those until Step 1, the pair X′, Y′ and both repairs all cut "
-        "each route twice. Ignore the chain.",
+        "each route twice.",
         [slider("First arcs", extras, 2), slider("Last arcs", extras, 2)],
         lambda first, last: _defeated(_EXTRAS[first], _EXTRAS[last]),
     )
@@ -61,10 +63,19 @@ def both_fail(document: GraphDocument) -> Iterator[Frame]:
         ),
         "The six α",
         "Each route has three stages. The upper one enters X′ (α₁), goes from W to Z (α₃), and only then "
-        "enters Y′ (α₅). The lower one enters Y′ (α₂), goes from W to Z (α₄), and enters X′ (α₆). Any graph "
-        "where all so far pays 2β has this shape.",
-        "Each bar is a stack of the α that it pays: β is α₃ + α₄. The two arcs of weight 1 only break ties, "
-        "so leave them aside.",
+        "enters Y′ (α₅). The lower one enters Y′ (α₂), goes from W to Z (α₄), and enters X′ (α₆).",
+        "Each bar is a stack of the α that it pays. β is α₃ + α₄, and here 2 more for the arcs that break "
+        "ties. The argument leaves those aside.",
+    )
+    boxes = _boxes(Sketch(BRAIDED))
+    yield told(
+        boxes,
+        "The same shape in any graph",
+        "In a larger graph, sort the nodes into boxes: by their cell, and by which of X′ and Y′ hold them. "
+        "Each α is the total of all arcs from one box to the next. Here α₃ adds up p → q, p → t and s → t.",
+        "Each path of the flow starts outside both sets, ends inside both, and enters "
+        "each once. It goes from W to Z inside just one of them, as you found. So it entered that set "
+        "earlier, within W, and enters the other later, within Z.",
     )
     knob = [slider("α₁", _DRAGGED, 2)]
     yield tried(
@@ -78,6 +89,16 @@ def both_fail(document: GraphDocument) -> Iterator[Frame]:
         "So no stage is lighter than α₃. Can one be heavier? Change α₅ so that a repair works.",
         [slider("α₅", _DRAGGED, 2)],
         lambda at: _dragged(4, _DRAGGED[at], lighter=False),
+    )
+    yield told(
+        boxes,
+        "Why α₁ = α₃ = α₅",
+        "The flow fills all arcs into X′, from W to Z, and into Y′, so it fills every α. Each path of the "
+        "upper route takes one arc of α₁, one of α₃ and one of α₅, and no other path takes any. So all "
+        "three equal the flow on that route. Likewise α₂ = α₄ = α₆.",
+        "If all so far pays only over (2 − ε)β, a little flow may stray, and a little weight stay unfilled. "
+        "Then α₁ and α₅ are neither lighter nor heavier than α₃ by more than a fixed multiple of εβ. "
+        "Chapter 10 counts it.",
     )
     new = routes(30, 90, 30, 70, 30, 70)
     hints = (
@@ -93,6 +114,12 @@ def both_fail(document: GraphDocument) -> Iterator[Frame]:
     )
 
 
+def _boxes(sketch: Sketch) -> Frame:
+    place = analyse(sketch.document).trace(sketch.nodes).position
+    assert place
+    return replace(sketch.guesses(), marks=(), chart=None, grid=figure_4(sketch.step, place))
+
+
 def _stage_chart(sketch: Sketch) -> Chart:
     return sketch.chart(*map(sketch.stack, _STAGES, sketch.stages.cuts))
 
@@ -100,7 +127,7 @@ def _stage_chart(sketch: Sketch) -> Chart:
 def _defeated(first: int, last: int) -> Outcome:
     sketch = routes(UPPER + first, LOWER + first, UPPER, LOWER, UPPER + last, LOWER + last)
     prices = sketch.stages.prices[:4]
-    picture = replace(sketch.guesses(), chart=None, panes=Panes(sketch.stages, ("X′", "Y′", "Candidates")))
+    picture = sketch.guesses(_stage_chart(Sketch(sketch.document)))  # the α have no names yet
     if (least := min(prices)) >= 2 * (UPPER + LOWER):
         reply = f"All pay {show(least)}, and β = {show(sketch.beta)}. Each route is cut twice."
         return Outcome(reply, True, picture)
@@ -132,7 +159,7 @@ def _dragged(alpha: int, weight: int, *, lighter: bool) -> Outcome:
         reply = f"The minimum cut moves to α₃, and {_STAGES[at + 1].lower()} pays {show(pair.value)}. " + (
             "But Step 1 is no cheaper. Try the other way."
             if lighter
-            else "So when all fail, α₁ = α₃ = α₅: one flow fills all three. Likewise α₂ = α₄ = α₆."
+            else "So when all fail, no stage is heavier either."
         )
     else:
         reply = f"With equal stages, all pay {show(one)}."

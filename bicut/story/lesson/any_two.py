@@ -6,11 +6,11 @@ from dataclasses import replace
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
 from bicut.runs.chain import record_chain
-from bicut.story.frame import Frame, Outcome
+from bicut.story.frame import Frame, Outcome, Panes
 from bicut.story.lesson import graphs
 from bicut.story.lesson.alphas import EXACT, with_alphas
 from bicut.story.lesson.chain import crossing_picture, pair_name, uncrossed_picture
-from bicut.story.lesson.parts import PRIMED, Sketch, asked
+from bicut.story.lesson.parts import PRIMED, Sketch, asked, told
 
 
 def any_two(document: GraphDocument) -> Iterator[Frame]:
@@ -36,7 +36,7 @@ def any_two(document: GraphDocument) -> Iterator[Frame]:
             ),
         },
     )
-    square = Sketch(graphs.CROSSING)
+    square = Sketch(graphs.SKEWED)
     record = record_chain(square.document, "s", "t")
     least = min(pair.value for pair in record.uncrossed if "b" in pair.B - pair.A)
     answers = {}
@@ -44,9 +44,9 @@ def any_two(document: GraphDocument) -> Iterator[Frame]:
         (node,) = pair.B - pair.A
         if right := node == "b" and pair.value == least:
             reply = (
-                f"and a free choice paid {show(record.best.value)}. With only two extras to choose from, "
-                "each may be k, and the search promises 2 instead of 3/2. Then the trade gives up 2α₃ and "
-                "pays 2α₃."
+                f"against k = {show(record.k)}, and a free choice paid {show(record.best.value)}. With only "
+                "two extras to choose from, both may be close to k, and the search promises 2k instead of "
+                "3k/2. Then the trade gives up 2α₃ and pays 2α₃."
             )
         else:
             reply = (
@@ -75,10 +75,17 @@ def any_two(document: GraphDocument) -> Iterator[Frame]:
                 f"Both are outside the sets. To part them costs {show(new.cost('as', 'bt'))}."
             ),
             f"β is at most {cost}": Outcome(
-                "Any two nodes will do, so a cheap crossing pair anywhere is an answer. That ends the core "
-                "path. Go on to the games, or try all this on Stages.",
+                "Any two nodes will do, so a light crossing pair anywhere is an answer.",
                 True,
             ),
             "Nothing": Outcome("Can a still reach b, or b reach a?"),
         },
+    )
+    yield told(
+        replace(sketch.guesses(), chart=None, panes=Panes(sketch.stages, ("X′", "Y′", "Candidates"))),
+        "The whole algorithm",
+        "Run Step 1. Then for every tuple find X′ and Y′, and price four pairs: as they are, grown by Z′, "
+        "shrunk by W′, and after the trade that the chain finds. Return the cheapest pair of all.",
+        "Either an earlier try pays at most (2 − 1/448)β, or their failures force the two routes, and the "
+        "trade does. That ends the core path. Go on to the games, or try all this on Stages.",
     )

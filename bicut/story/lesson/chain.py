@@ -25,13 +25,15 @@ _ENDS = {"s": "s", "t": "t"}
 
 
 def chain(document: GraphDocument) -> Iterator[Frame]:
-    sketch = Sketch(document)
+    sketch = Sketch(document, pieces={("w", "z"): Piece("ignored", 8, "shared")})
     sizes = range(2, len(sketch.step.chain.members) + 1)
     yield tried(
-        "List the cheap sets",
-        "A nested pair costs at least as much as each of its sets. So list the sets that hold z′ but not w′, "
-        "cheapest first, and try every two. While they nest they form a chain, drawn as columns. Lengthen "
-        f"it until the trade beats {show(sketch.step.values[0])}.",
+        "List the sets by cost",
+        "The last graph, in columns. A set is all that is left of its line, so arcs enter it from the "
+        "right. A nested pair costs at least as much as each of its sets, so list the sets with z′ but not "
+        "w′, cheapest first, and try every two. While they nest they form a chain. Lengthen it until the "
+        "trade beats "
+        f"{show(sketch.step.values[0])}.",
         [slider("Sets listed", sizes)],
         lambda at: _listed(sketch, sizes[at]),
     )
@@ -87,9 +89,6 @@ def chain(document: GraphDocument) -> Iterator[Frame]:
         "Its pair costs at most k + k/2. The search returns that pair or the chain's best, whichever is "
         "cheaper. Here "
         f"{check(Term('its cost', record.best.value), '≤', Term('3k/2', half_more(record.k)))}.",
-        "The list is quick to make. The cheapest new set that nests lies between two neighbouring members, "
-        "so a few minimum cuts find it. They also find the cheapest set that crosses a member: force one "
-        "node of that member out, and one node outside it in.",
     )
     new = Sketch(samples.load("long-chain"))
     record = record_chain(new.document, "s", "t")
@@ -168,8 +167,14 @@ def _listed(sketch: Sketch, size: int) -> Outcome:
         graph=sketch.document,
     )
     saves = traded.value < sketch.step.values[0]
-    reason = "They share their arcs, though neither is the cheapest set." if saves else "They share no arc."
+    reason = (
+        "Minimum cuts find each next set. One that nests lies between two neighbouring lines. One that "
+        "crosses a member is found by forcing a node of that member out, and a node outside it in."
+        if saves
+        else "They share no arc."
+    )
     reply = (
-        f"The best two cost {show(pair.value)} together, and the trade gives {show(traded.value)}. {reason}"
+        f"The best two cost {show(pair.value)}. With all else that it pays, the trade gives "
+        f"{show(traded.value)}. {reason}"
     )
     return Outcome(reply, saves, picture)

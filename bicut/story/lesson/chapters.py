@@ -32,8 +32,9 @@ MEANINGS = {
     "X": "the nodes only in its first set, A",
     "Y": "the nodes only in its second set, B",
     "Z": "the nodes in both of its sets",
-    "Z′": "the cheapest set round z once the arcs inside X′ or Y′ are doubled; both sets gain it",
-    "W′": "the set round w that is cheapest to leave once the arcs outside X′ or Y′ are doubled",
+    "cheap set": "a set that costs under β",
+    "Z′": "the set that both X′ and Y′ gain; a minimum cut round z finds it",
+    "W′": "the set that both X′ and Y′ lose; a minimum cut round w finds it",
     "z′": "the overlap of X′ and Y′, merged into one node",
 }
 
@@ -88,13 +89,13 @@ CORE = (
         "twice", "Two cuts can pay twice", "motorway", "Step 1; σ; W; X; Y; Z; d(P, Q)", two_cuts.paying_twice
     ),
     Chapter("guess", "Guess four nodes", "two-cuts-win", "tuple; X′; Y′", guessing.guessing),
-    Chapter("flow", "One flow from w to z", graphs.DEAD_ENDS, "", guessing.placing),
-    Chapter("grow", "First repair: grow", graphs.DIAMOND, "Z′", repairs.growing),
+    Chapter("flow", "One flow from w to z", graphs.DEAD_ENDS, "cheap set", guessing.placing),
+    Chapter("grow", "First repair: grow", graphs.DIAMOND, "Z′; ε", repairs.growing),
     Chapter("shrink", "Second repair: shrink", graphs.OVERGROWN, "W′", repairs.shrinking),
     Chapter("alphas", "When both repairs fail", _ROUTES, "α", alphas.both_fail),
     Chapter("nest", "Third repair: nested sets", _ROUTES, "nested; w′; z′", nesting.nesting),
     Chapter("chain", "The chain, and 3/2", graphs.FOUR_LINKS, "𝒞; N; k", chain.chain),
-    Chapter("epsilon", "Where 1/448 comes from", _ROUTES, "ε", epsilon.epsilon),
+    Chapter("epsilon", "How far below 2?", _ROUTES, "ε", epsilon.epsilon),
     Chapter("any-two", "Why any two nodes are easier", _ROUTES, "", any_two.any_two),
 )
 CHAPTERS = (

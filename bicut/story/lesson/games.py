@@ -31,9 +31,8 @@ def not_optimal(document: GraphDocument) -> Iterator[Frame]:
     result = sketch.trace.result
     yield told(
         sketch.pair(result.A, result.B),
-        "The whole algorithm",
-        "Run Step 1. Then for every tuple price four pairs: X′ and Y′ as they are, grown, shrunk, and after "
-        f"the trade. The cheapest of all is the answer. Here it costs {show(result.value)}.",
+        "Good, but not optimal",
+        f"On this graph the cheapest pair that the algorithm tries costs {show(result.value)}.",
         "It is within 2 − 1/448 of the optimum, but need not be optimal. Nobody knows whether the optimum "
         "can be found quickly on every graph.",
     )

@@ -32,13 +32,14 @@ DETOURS = drawn(
     y=(0, 170),
 )
 DEAD_ENDS = drawn(
-    "ab3 ba bc4 bd4 ce4 de4 ec ed cg dh gb hb ef2 fe",
+    "ab3 ba bc4 bd4 ce4 de4 ec ed cg dh gb hb ef2 fe fj1 jf",
     a=(-400, 0),
     b=(-230, 0),
     c=(0, -62),
     d=(0, 62),
     e=(230, 0),
     f=(400, 0),
+    j=(400, -160),
     g=(-130, -175),
     h=(-130, 175),
 )
@@ -52,6 +53,7 @@ FUNNEL = drawn(
     g=(-170, 150),
 )
 DIAMOND = drawn("wp4 pz4 wq4 qz4 zp zq px qy xw yw", **_DIAMOND)
+LEAKY = drawn("wp4 pz4 wq4 qz4 zp zq px qy xw yw wx1", **_DIAMOND)
 THREE_WAYS = drawn(
     "wp3 pz3 wq2 qz2 wz4 px qy zx zy",
     w=(-330, 0),
@@ -61,29 +63,31 @@ THREE_WAYS = drawn(
     x=(300, -160),
     y=(300, 160),
 )
+# A tie goes to the smaller set, so only the arcs of weight 1 can draw a part of W into X′ and Y′.
 OVERGROWN = drawn(
-    "zq11 zx7 qy12 qx7 wz6 wp5 pq6 pw3 yw2 yp9 xw12",
-    z=(-115, 0),
-    q=(0, -170),
-    x=(-330, 0),
-    y=(115, 0),
-    w=(0, 170),
-    p=(330, 0),
+    "wp400 pz400 wq400 qz400 px1 qy1 pw qw xp yq zx zy",
+    w=(-330, 0),
+    p=(-60, -80),
+    q=(-60, 80),
+    z=(260, 0),
+    x=(130, -180),
+    y=(130, 180),
 )
 LOPSIDED = drawn(
     "wp4 pz4 px1 wy1 zx zy xp pw yw", w=(-270, 0), p=(-40, -20), z=(190, 0), x=(80, -160), y=(20, 150)
 )
 # Its chain has four members, and only the last of them makes the nested pair that saves.
 FOUR_LINKS = drawn(
-    "az9 ax7 zy11 zx7 ca9 cw5 wz8 wc3 yc4 yw11 xc9",
-    x=(-330, 0),
-    a=(-115, 0),
-    z=(0, -170),
-    y=(115, 0),
-    c=(0, 170),
-    w=(330, 0),
+    "az9 ax7 zy11 zx7 ca9 cw5 wz8 wc7 yw11 xc9",
+    w=(-360, 60),
+    c=(-150, -60),
+    x=(0, -190),
+    a=(90, -60),
+    z=(330, 60),
+    y=(170, 190),
 )
 CROSSING = drawn("sa3 at5 sb5 bt6", **_SQUARE)
+SKEWED = drawn("sa1 at2 sb20 bt20", **_SQUARE)
 SUBURBS = drawn("st9 ts9 sa2 as9 tb3 bt9", a=(-340, 0), s=(-120, 0), t=(120, 0), b=(340, 0))
 
 ALPHA_ARCS = (("w", "p"), ("w", "r"), ("p", "q"), ("r", "u"), ("q", "z"), ("u", "z"))
@@ -98,12 +102,27 @@ _ROUTES = drawn(
     u=(165, 68),
     y=(0, 180),
 )
+# The upper route has two nodes in each of its boxes.
+BRAIDED = drawn(
+    "wp400 ws200 pq300 pt100 st200 qz300 tz300 wr400 ru400 uz400 px1 sx1 ry1 "
+    "pw sw rw zq zt zu qx tx xp xs uy yr",
+    w=(-400, 40),
+    p=(-230, -130),
+    s=(-150, -10),
+    q=(230, -130),
+    t=(150, -10),
+    z=(400, 40),
+    x=(0, -220),
+    r=(-165, 130),
+    u=(165, 130),
+    y=(0, 230),
+)
 
 
-def routes(*alpha: Weight, tie_breakers: bool = True) -> Sketch:
+def routes(*alpha: Weight, tie_breakers: bool = True, stray: int = 0) -> Sketch:
     """Fig. 4 as a graph. Without its two arcs of weight 1, X′ could as well pay α₃ as an equal α₁."""
     arcs = [(*ends, weight) for ends, weight in zip(ALPHA_ARCS, alpha, strict=True)]
-    arcs += [("p", "x", 1), ("r", "y", 1)] * tie_breakers
+    arcs += [("p", "x", 1), ("r", "y", 1)] * tie_breakers + [("w", "z", stray)] * bool(stray)
     pieces = {
         ends: Piece(name, weight, "lower" if at % 2 else "upper")
         for at, (ends, name, weight) in enumerate(zip(ALPHA_ARCS, ALPHA_NAMES, alpha, strict=True))

@@ -30,8 +30,10 @@ def guessing(document: GraphDocument) -> Iterator[Frame]:
     yield asked(
         sketch.guesses(sketch.chart(sketch.bar("X′", sketch.primed[0]), sketch.bar("A", best.A))),
         "Can X′ cost more than β?",
-        "The algorithm tries every tuple, so one has x in X, y in Y, z in Z and w in W. X′ is the cheapest "
-        "set with x and z but neither y nor w. For that tuple, can X′ cost more than β?",
+        "If W or Z is empty, no arc counts twice, and Step 1 is optimal already. Otherwise, as we try every "
+        "tuple, one has x in X, y in Y, z in Z and w in W. X′ is the cheapest set with x and z but neither y "
+        f"nor w: here {braces(sketch.graph, sketch.primed[0])}, one set in two rings. For that tuple, can X′ "
+        "cost more than β?",
         {
             "Yes, if it is not A": Outcome("X′ may well differ from A. But was A among its choices?"),
             "No, never": Outcome(
@@ -79,23 +81,26 @@ def placing(document: GraphDocument) -> Iterator[Frame]:
     sketch = Sketch(document, ("g", "h", "e", "b"))
     yield tried(
         "Place w and z",
-        "Until chapter 10, take the worst case: Step 1 pays 2β, so all of β runs from W to Z. Put w in W and "
+        "We reason first on the worst case: Step 1 pays 2β, so all of β runs from W to Z. Put w in W and "
         "z in Z, so that a flow of β gets from w to z. Pale arcs weigh ∞ and are never cut.",
         [Knob("choice", "w at", ("a", "b")), Knob("choice", "z at", ("e", "f"), 1)],
         lambda w, z: _placed(sketch, "ab"[w], "ef"[z]),
     )
-    cheap = _cut(sketch, "b", "f").nodes
+    small, large = (_cut(sketch, "b", z).nodes for z in "jf")
+    bars = [sketch.bar(f"The cheap set {braces(sketch.graph, one)}", one) for one in (small, large)]
     shown = sketch.picture(
         *sketch.cells("Z"),
-        Region(Role.GUESS, "cheap", cheap),
-        cut=[cheap],
-        chart=sketch.chart(sketch.bar("A cheap set", cheap), sketch.step_one_bar),
+        Region(Role.A, "cheap", small),
+        Region(Role.B, "cheap too", large),
+        cut=[small, large],
+        chart=sketch.chart(*bars, sketch.step_one_bar),
     )
     yield asked(
         replace(shown, badges={}),
         "Is there always a good place?",
-        "Call a set cheap if it costs under β. Any bad z lies in a cheap set that holds only part of Z, as f "
-        "does. Might such sets cover all of Z? First decide: can two cheap sets cross?",
+        "Call a set cheap if it costs under β. A place for z is bad if it lies in a cheap set that holds "
+        "only part of Z, as f and j do. Might such sets cover all of Z? First decide: can two cheap sets "
+        "cross?",
         {
             "Yes": Outcome("Add up their two costs. What would Step 1 have paid?"),
             "No": Outcome(
@@ -110,10 +115,12 @@ def placing(document: GraphDocument) -> Iterator[Frame]:
     yield told(
         replace(guesses, marks=(flow_mark(_cut(sketch, "b", "e")),)),
         "One flow fills both cuts",
-        "With w and z so placed, no cut between them is cheap: it splits Z, or splits W, or pays all of "
-        "d(W, Z). So a flow of β gets from w to z. X′ and Y′ are such cuts too, and cost at most β.",
-        "So this flow fills every arc into X′ and into Y′, and enters each set just once. To cut both "
-        "sets is to cut each of its paths twice, unless they cut it at the same arc.",
+        "Take any cut between this w and z. If its set holds only part of Z, it is not cheap: we chose z "
+        "so. If it holds part of W, it is not cheap: we chose w so. Otherwise it holds all of Z and none of "
+        "W, and pays d(W, Z) = β. So every cut costs β or more, and a flow of β gets from w to z.",
+        "X′ and Y′ are such cuts, and cost at most β. So the flow fills every arc into them, and each of "
+        "its paths enters each set just once. To cut both sets is to cut each path twice, unless they cut "
+        "it at the same arc.",
     )
     funnel = Sketch(graphs.FUNNEL)
     yield asked(

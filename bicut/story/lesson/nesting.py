@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from bicut.examples import samples
 from bicut.graph.digraph import Nodes, total
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
 from bicut.story.frame import ArcStyle, Frame, Mark, Outcome, Region, Role
 from bicut.story.lesson.alphas import EXACT, with_alphas
-from bicut.story.lesson.graphs import routes
+from bicut.story.lesson.graphs import FOUR_LINKS, routes
 from bicut.story.lesson.parts import PRIMED, Sketch, asked, cross, slider, told, tried
 from bicut.story.phrases import braces, ends
 
@@ -48,8 +47,25 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
         "You gave up α₁ and α₅, and paid α₃ once. The algorithm cannot see α₃, so it searches for the "
         "cheapest two nested sets that hold the overlap of X′ and Y′ and stay inside X′. X′ shrinks to the "
         "outer one, and Y′ gains the inner one.",
-        "Nested sets can share their entering arcs, and a node between them, here x, keeps the new pair "
-        "crossing. Yours are one choice, so the cheapest adds no more than α₃.",
+        "Nested sets can share their entering arcs, and a node between them keeps the new pair crossing.",
+    )
+    yield asked(
+        with_alphas(sketch, sketch.picture(*nested)),
+        "Such sets exist in any graph",
+        "Name them by the cells. Inner: the overlap, with the part of Z in X′. Outer: X′ without its part "
+        "of W. The node x is in neither W nor Z, so it always lies between. Which arcs enter these sets, "
+        "and did not enter X′ already?",
+        {
+            "α₁": Outcome("It ends in W, which both sets leave out."),
+            "α₃": Outcome(
+                "A new arc starts in X′. To enter the outer set it must leave W. To enter the inner one it "
+                "must enter Z or Y′. All such arcs are among the α, and only α₃ fits. So, tie-breakers "
+                "aside, this pair adds just α₃, and the cheapest pair adds no more.",
+                True,
+                with_alphas(sketch, sketch.picture(*nested, cut=(best.A, best.B))),
+            ),
+            "α₃ and α₅": Outcome("α₅ starts in the part of Z in X′, so it lies inside both sets."),
+        },
     )
     dropped = sketch.step.chain.ignored
     merged = (
@@ -75,7 +91,7 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
             ),
         },
     )
-    new = Sketch(samples.load("chain-wins"), ("a", "d", "c", "b"))
+    new = Sketch(FOUR_LINKS)
     yield asked(
         new.guesses(),
         "A new graph: make the trade",
@@ -85,7 +101,7 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
             f"{braces(new.graph, inner)} and {braces(new.graph, outer)}": _traded(
                 new, frozenset(inner), frozenset(outer)
             )
-            for inner, outer in (("c", "ce"), ("cef", "acef"), ("acef", "acef"))
+            for inner, outer in (("z", "axz"), ("az", "acxz"), ("az", "axz"), ("axz", "axz"))
         },
     )
 

@@ -29,25 +29,45 @@ def growing(document: GraphDocument) -> Iterator[Frame]:
     )
     yield tried(
         "Let a minimum cut find it",
-        "Call what we add Z′. We want it from a minimum cut round z, but the useless {z} is as cheap as your "
-        "{p, q, z}. So multiply the arcs inside X′ or inside Y′. At what factor does each Z′ cost just what "
-        "its grown pair does?",
+        "Call what we add Z′. We want it from a minimum cut round z, but the useless {z} costs the same as "
+        "your {p, q, z}. So multiply each arc inside a set: both its ends in X′, or both in Y′. At what "
+        "factor does each Z′ cost just what its grown pair does?",
         [slider("Factor", map(show, _FACTORS))],
         lambda at: _multiplied(sketch, _FACTORS[at]),
     )
     found, doubled = sketch.step.z_prime, Mark(ArcStyle.DOUBLED, ends(_finite(sketch.step.e1)))
-    shown = sketch.picture(Region(Role.Z_PRIME, "Z′", found.nodes), cut=[found.nodes])
+    shown = sketch.picture(*_guesses(sketch), Region(Role.Z_PRIME, "Z′", found.nodes), cut=[found.nodes])
     chart = sketch.chart(
         sketch.bar("X′ and Y′", *sketch.primed), sketch.bar("Grown", *_repaired(sketch, found.nodes, True))
     )
     yield told(
         replace(shown, marks=(*shown.marks, doubled), chart=chart),
         "Growing",
-        "So double the arcs inside X′ or inside Y′, and let Z′ be the cheapest set with z but not x, y or w. "
-        "All that enters X′ and Y′ is the one flow, and it all goes on into Z′. So the grown pair costs no "
-        "more than that cut.",
+        "So double the arcs inside X′ or inside Y′, and let Z′ be the cheapest set with z but not x, y or "
+        "w. When the flow fills both cuts, all that enters X′ and Y′ goes on into Z′, where the doubling "
+        "charges for it. Then the grown pair costs no more than that cut.",
         "The cell Z, here {p, q, z}, is one of the choices, and costs β before doubling. So growing pays "
         "2β only if every arc from W to Z is doubled.",
+    )
+    leaky = Sketch(graphs.LEAKY)
+    cut, pair = leaky.step.z_prime.value, leaky.step.candidates[1]
+    yield asked(
+        replace(leaky.guesses(), chart=None),
+        "When the flow does not fill the cuts",
+        "The new arc w → x enters X′, but no flow to z can use it, so 1 stays unfilled. Z′ is still "
+        f"{{p, q, z}}, and its doubled cut is still {show(cut)}. What does the grown pair cost?",
+        {
+            show(cut): Outcome("That pays for the flow. But w → x still enters the grown X′."),
+            show(pair.value): Outcome(
+                "On any graph the pair exceeds the doubled cut by at most what the flow leaves unfilled. So "
+                "the cut is a guide, and we price the pair afterwards. If Step 1 pays over (2 − ε)β for a "
+                "small ε, chapter 4 still gives a flow of β − εβ. Each set then has at most εβ unfilled, "
+                "and the gap is at most 2εβ.",
+                True,
+                leaky.pair(pair.A, pair.B, ("grown X′", "grown Y′"), PRIMED),
+            ),
+            show(cut + 2): Outcome("w → x enters only one of the two sets."),
+        },
     )
     new = Sketch(graphs.THREE_WAYS)
     mine = frozenset("qz")
@@ -72,26 +92,27 @@ def shrinking(document: GraphDocument) -> Iterator[Frame]:
     sketch = Sketch(document)
     yield picked(
         "The opposite fault",
-        f"Here X′ and Y′ cost {show(sketch.step.values[0])}, and growing gives "
-        f"{show(sketch.step.values[1])}. Perhaps a set is too large. Take the same nodes out of both, to "
-        "make the pair as cheap as you can.",
+        "This is a worst case too, but for two arcs of weight 1 that break ties. X′ and Y′ cost "
+        f"{show(sketch.step.values[0])}, and growing gives {show(sketch.step.values[1])}. Perhaps they are "
+        "too large. Take the same nodes out of both, to make the pair as cheap as you can.",
         "pq",
         lambda nodes: _by_hand(sketch, nodes, grow=False),
     )
     found = sketch.step.w_prime
     marks = (
         Mark(ArcStyle.CUT, ends(sketch.graph.leaving(found.nodes))),
-        Mark(ArcStyle.DOUBLED, ends(sketch.step.e2)),
+        Mark(ArcStyle.DOUBLED, ends(_finite(sketch.step.e2))),
     )
     chart = sketch.chart(
         sketch.bar("X′ and Y′", *sketch.primed), sketch.bar("Shrunk", *_repaired(sketch, found.nodes, False))
     )
+    shown = sketch.picture(*_guesses(sketch), Region(Role.W_PRIME, "W′", found.nodes), chart=chart)
     yield told(
-        replace(sketch.picture(Region(Role.W_PRIME, "W′", found.nodes), chart=chart), marks=marks),
+        replace(shown, marks=marks),
         "Shrinking",
-        "This is growing in a mirror. Double the arcs outside X′ or outside Y′: flow that leaves by such an "
-        "arc has yet to enter that set, and will pay again. Remove W′, the set with w but not x, y or z "
-        "that is then cheapest to leave.",
+        "This is growing in a mirror. Double each arc outside a set: both its ends outside X′, or both "
+        "outside Y′, like w → p. Flow that leaves by such an arc has yet to enter that set, and will pay "
+        "again. Remove W′, the set with w but not x, y or z that is then cheapest to leave.",
         "The cell W is one of the choices. So shrinking pays 2β only if every arc from W to Z is doubled "
         "here too.",
     )
@@ -99,7 +120,8 @@ def shrinking(document: GraphDocument) -> Iterator[Frame]:
     yield asked(
         new.guesses(),
         "A new graph: which repair?",
-        "X′ and Y′ should share the arc p → z. Which repair gets them to?",
+        "This is no worst case, but the repairs are tried on every graph. X′ and Y′ should share the arc "
+        "p → z. Which repair gets them to?",
         {
             "Growing": _repair_tried(new, 1, "p → z lies inside X′, so growing doubles it and avoids it."),
             "Shrinking": _repair_tried(
@@ -114,6 +136,10 @@ def _repair_tried(sketch: Sketch, candidate: int, reason: str) -> Outcome:
     old = sketch.step.values[0]
     reply = f"It gives {show(pair.value)}, {versus(pair.value, old)} the old {show(old)}. {reason}"
     return Outcome(reply, pair.value < old, sketch.pair(pair.A, pair.B, ("new X′", "new Y′"), PRIMED))
+
+
+def _guesses(sketch: Sketch) -> Iterator[Region]:
+    return map(Region, PRIMED, ("X′", "Y′"), sketch.primed)
 
 
 def _finite(arcs: Arcs) -> Arcs:
@@ -134,9 +160,7 @@ def _by_hand(sketch: Sketch, nodes: Nodes, *, grow: bool) -> Outcome:
             f"It costs {show(cost)}: the sets now share arcs, and pay for those once.", True, picture
         )
     node = max((pair[0] ^ best.A) | (pair[1] ^ best.B))
-    spoilt = node in sketch.primed[0] & sketch.primed[1]
-    hint = f"Both sets did better with {node}." if spoilt else f"The path through {node} is still cut twice."
-    return Outcome(f"It costs {show(cost)}. {hint}", frame=picture)
+    return Outcome(f"It costs {show(cost)}. The path through {node} is still cut twice.", frame=picture)
 
 
 def _multiplied(sketch: Sketch, factor: Weight) -> Outcome:
@@ -149,7 +173,7 @@ def _multiplied(sketch: Sketch, factor: Weight) -> Outcome:
         name = braces(sketch.graph, nodes)
         bars += [dearer.bar(f"Cut round {name}", nodes), sketch.bar(f"Pair grown by {name}", *pair)]
     picture = replace(
-        dearer.picture(*map(Region, PRIMED, ("X′", "Y′"), sketch.primed), chart=Chart(tuple(bars))),
+        dearer.picture(*_guesses(sketch), chart=Chart(tuple(bars))),
         marks=(Mark(ArcStyle.PATH, ends(inside), meaning=f"inside a set: weight × {show(factor)}"),),
     )
     cut, grown = dearer.cost("z"), sketch.cost(*pairs[0])

@@ -65,9 +65,9 @@ def paying_twice(document: GraphDocument) -> Iterator[Frame]:
     sketch = Sketch(document)
     yield tried(
         "Make Step 1 fail",
-        "The obvious method, Step 1, takes one minimum cut in each direction between two nodes. It picks the "
-        "two where the sum of the cuts, σ, is least. Widen the upper road, from Harbour to Castle, until "
-        "Step 1 pays over 1.9β.",
+        "The obvious method, Step 1, takes one minimum cut in each direction between two nodes. It chooses "
+        "the two by the least sum of the cuts, σ, but pays only once for an arc that is in both. Widen the "
+        "upper road, from Harbour to Castle, until Step 1 pays over 1.9β.",
         [slider("Motorway", _WIDTHS)],
         lambda at: _widened(document, _WIDTHS[at]),
     )
