@@ -39,7 +39,8 @@ def preview_of(arcs: list[PreviewArc], raw: RawGraph) -> tuple[PreviewRow, ...]:
 
 
 def _first_lines(raw: RawGraph, places: list[int]) -> dict[int, str]:
-    lines = list(map(str.strip, raw.text[:2_000_000].split("\n")[: max(places) + PREVIEW_ROWS]))
+    last = max(places) + PREVIEW_ROWS
+    lines = list(map(str.strip, raw.text[:2_000_000].split("\n", last)[:last]))
     if raw.format in _TABLES:
         filled = [number for number, line in enumerate(lines, 1) if line]
         first = max(sum(number < places[0] for number in filled) - 3, 0)

@@ -59,13 +59,14 @@ def find_matrix(sheet: Sheet) -> Matrix | None:
     # "From" may be set beside the labels.
     if len(beside) == 1 < len(rows) - 2 and names_an_axis(rows[beside[0]][1][0]):
         rows = [(line, cells[1:]) for line, cells in rows if len(cells) > 1]
+    width = width_of(rows)
     for titles in range(min(len(rows), 6)):
         cells = rows[titles][1]
         size = str(len(rows) - titles - 1)
-        is_size = cells in ([size], [size, size]) and len(cells) < width_of(rows) == int(size)
+        is_size = cells in ([size], [size, size]) and len(cells) < width == int(size)
         if not is_size and (found := _matrix_of(rows[:titles], rows[titles:])):
             return found
-        is_header = named_ends(tuple(cells)) or (all(cells) and len(cells) == width_of(rows))
+        is_header = named_ends(tuple(cells)) or (all(cells) and len(cells) == width)
         if not is_size and (is_numeric(cells[-1]) or is_header):
             break
     return None

@@ -41,7 +41,8 @@ def to_document(raw: RawGraph, nodes_sheet: Sheet | None = None) -> tuple[GraphD
         tails, heads = heads, tails
     undirected, edges = direction_of(links, raw)
     first = [Column(nodes.values, end[:SAMPLE]).cells() for end in (tails, heads)]
-    first_arcs = list(map(PreviewArc, *first, weights[:SAMPLE].cells(), edges | undirected, links.places))
+    kinds, places = (edges[:SAMPLE] | undirected).tolist(), links.places[:SAMPLE].tolist()
+    first_arcs = list(map(PreviewArc, *first, weights[:SAMPLE].cells(), kinds, places))
     if edges.any():
         edges = edges & (tails != heads)
         tails, heads = np.append(tails, heads[edges]), np.append(heads, tails[edges])
