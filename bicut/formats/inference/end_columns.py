@@ -47,7 +47,7 @@ def _doubt(header: list[str], table: Table, ends: Pair, other: Pair | None, raw:
         shown = (quoted(raw.choices.columns[at]) for at in (*ends, *other))
         text = "the ends were taken from {} and {}, but may be in {} and {}.".format(*shown)
         raw.doubt(text, "--source-column, --target-column")
-    if not (header and table) or raw.options.format or role_pairs(header) or named_ends(tuple(header)):
+    if not (header and table) or raw.options.format or named_ends(tuple(header)) or role_pairs(header):
         return
     tails, heads = (table.column(at).distinct for at in ends)
     place, key, label = place_columns(names := tuple(header)), id_column(names), label_column(names)
