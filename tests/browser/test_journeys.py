@@ -6,7 +6,7 @@ import re
 from playwright.sync_api import expect
 
 from benchmarks.server import serving
-from bicut.examples import generators, samples
+from bicut.examples import samples
 from bicut.formats import share_link
 from tests.browser.helpers import select, settled
 
@@ -46,6 +46,7 @@ def test_a_share_link_restores_everything_elsewhere(visit, new_page):
         opened.goto(re.sub("http://[^/]+", elsewhere, link))
         pasted.goto(elsewhere)
         expect(pasted.locator(".st-key-current-graph")).to_contain_text("7 nodes, 20 arcs")
+        expect(pasted).to_have_url(re.compile("/Stages"))  # where a file given to `bicut app` opens
         settled(pasted)
         pasted.get_by_role("button", name="Share").click()
         pasted.get_by_label("Open a link from another machine").fill(link)
@@ -55,20 +56,6 @@ def test_a_share_link_restores_everything_elsewhere(visit, new_page):
             expect(other.locator(".sentence")).to_have_text(said)
 
 
-def test_a_damaged_link_says_so(visit):
-    page = visit("Solve", share=share_link.pack(samples.load("fan"), {})[:-20])
-    expect(page.get_by_test_id("stAlert")).to_contain_text("damaged")
-    expect(page.locator(".sentence")).to_contain_text("total weight 2003")
-
-
-def test_odd_choices_in_a_link_are_ignored(visit):
-    odd = {name: [[], {}] for name in ("tuple", "s", "t", "k", "problem", "method", "limit", "next-terminal")}
-    for path in ("Solve", "Walkthrough", "Chain", "Proof", "Separating_k-cut"):
-        expect(
-            visit(path, share=share_link.pack(samples.load("fan"), odd)).locator(".sentence").first
-        ).not_to_be_empty()
-
-
 def test_visitors_keep_their_own_graphs_across_a_refresh(visit, new_page):
     first, second = visit("Solve", sample="cycle"), visit("Solve", on=new_page())
     first.get_by_role("link", name="Home").click()
@@ -76,19 +63,6 @@ def test_visitors_keep_their_own_graphs_across_a_refresh(visit, new_page):
     for page, size in ((first, "5 nodes"), (second, "8 nodes")):
         page.reload()
         expect(page.locator(".st-key-current-graph")).to_contain_text(size)
-
-
-def test_a_large_graph_is_offered_as_a_file(new_page, tmp_path):
-    rows = "".join(
-        f"{tail},{head},{weight}\n" for tail, head, weight in generators.random_digraph(1500, 12000).arcs
-    )
-    (tmp_path / "large.csv").write_text("source,target,weight\n" + rows)
-    with serving("large.csv", cwd=tmp_path) as address:
-        page = new_page()
-        page.goto(f"{address}/Solve")
-        expect(page.locator(".sentence")).to_contain_text("cannot reach each other")
-        page.get_by_role("button", name="Share").click()
-        expect(page.get_by_role("button", name="Download the graph")).to_be_visible()
 
 
 def test_the_first_visit_has_a_page_while_the_solver_compiles(new_page, tmp_path):

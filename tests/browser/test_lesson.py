@@ -108,7 +108,12 @@ def test_the_closing_card_has_the_panels_of_stages(page, play):
             "[...new Set(pose.links.map(link => link.doubled).filter(Boolean))]",
             [pytest.approx(0.5)],
         ),
-        ("Contract", "0.87", "pose.spots.filter(spot => Math.abs(spot.x - merged.x) < 9).length", 4),
+        (
+            "Contract",
+            "0.87",
+            "pose.spots.filter(spot => Math.hypot(spot.x - merged.x, spot.y - merged.y) < 13).length",
+            4,
+        ),
         ("Back from H", "0.13", "pose.spots.length", 8),
         ("Candidate 4", "0.6", "pose.tags.filter(tag => tag.text === '2000 + 2000').length", 1),
         ("The final", "0.9", "pose.links.filter(link => link.alpha === 0).length", 4),

@@ -144,7 +144,7 @@ def test_a_cell_of_the_map_opens_its_walkthrough(visit):
     page = visit("Tuples", sample="six-alphas")
     expect(page.get_by_text("of 1,680 tuples, and brings that down to 24")).to_be_visible()
     expect(page.get_by_role("row", name="Chain (B₁")).to_contain_text("24")
-    for colouring in ("Winner", "Tried or skipped"):
+    for colouring in ("Best candidate", "Tried or skipped"):
         page.get_by_text(colouring, exact=True).click()
         settled(page)
     box, tooltip = (

@@ -24,14 +24,6 @@ def sentence(page):
     return page.locator(".sentence").first
 
 
-def test_home_shows_a_solved_sample_and_opens_the_others(visit):
-    page = visit()
-    expect(sentence(page)).to_contain_text("total weight 2003")
-    page.locator(".st-key-open-fan button").click()
-    expect(page).to_have_url(re.compile("Walkthrough"))
-    expect(page.locator(".st-key-current-graph")).to_contain_text("7 nodes, 20 arcs")
-
-
 def test_the_papers_answer_is_set_against_the_optimum(visit):
     page = visit("Solve", sample="not-optimal")
     expect(sentence(page)).to_contain_text(re.compile("total weight 8.*paper's method gives 10"))

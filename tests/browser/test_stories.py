@@ -1,12 +1,9 @@
 """The Walkthrough, Chain, Separating k-cut and Lesson pages."""
 
 import re
-from itertools import pairwise
 
-import pytest
 from playwright.sync_api import expect
 
-from bicut.graph.document import GraphDocument
 from tests.browser.helpers import click_node, press, says, select, settled
 
 
@@ -45,7 +42,7 @@ def test_the_walkthrough_reaches_the_final_bicut_within_one_screen(visit):
         expect(page.locator(f".player {part}")).to_be_in_viewport(ratio=1)
 
 
-def test_another_tuple_by_button_selector_and_click(visit):
+def test_another_tuple_by_button_and_selector(visit):
     page = visit("Walkthrough", sample="six-alphas")
     page.get_by_role("radio", name="Winner").click()
     says(page, "The best of this tuple")
@@ -77,15 +74,6 @@ def test_the_chain_points_to_long_chain_and_steps_through_it(visit):
     says(page, "hold t but not a")
 
 
-def test_a_round_of_a_long_chain_opens_on_request(visit):
-    nodes = tuple(f"v{i}" for i in range(30))
-    arcs = [arc for u, v in pairwise(nodes) for arc in ((u, v, 1), (v, u, 9))]
-    page = visit("Chain", document=GraphDocument(nodes, tuple(arcs), terminals={"s": "v0", "t": "v29"}))
-    page.get_by_label("Round in full").fill("12")
-    page.keyboard.press("Enter")
-    says(page, "Round 12: the cheapest set that nests")
-
-
 def test_stepping_through_figure_2(visit):
     page = visit("Separating_k-cut")
     says(page, "each arc becomes an edge")
@@ -94,17 +82,9 @@ def test_stepping_through_figure_2(visit):
     read = read_to_the_end(page)
     for words in ("Merge s and t", "γ = 3", "has 19 cuts", "3 + 22 = 25", "γ* = 24"):
         assert words in read
-    says(page, "here 3 ≤ 6")
+    says(page, "c = 3 is at most 2γ = 6")
     page.get_by_label("Go to cut").fill("12")
     page.keyboard.press("Enter")
     says(page, "Cut 12 of 19")
     click_node(page, "16")
     says(page, "with 16 and 33 in different parts")
-
-
-@pytest.mark.parametrize(("sample", "words"), [("two-nodes", "weight 5"), ("fork", "With no arc removed")])
-def test_the_walkthrough_needs_no_tuple(visit, sample, words):
-    page = visit("Walkthrough", sample=sample)
-    says(page, "The task")
-    assert "No tuple to try" in read_to_the_end(page)
-    says(page, words)

@@ -5,26 +5,21 @@ import math
 import threading
 
 import pytest
-from streamlit.testing.v1 import AppTest
 
 from bicut.examples import samples
-from bicut.formats import share_link
 from bicut.graph.document import GraphDocument
 from bicut.graph.edits import reweighted
 from bicut.solvers.search import Progress, StoppedError
 from bicut.ui.stages import solved
+from tests.ui import pages
 
 
 def opened(document, **choices):
-    app = AppTest.from_file(samples.app_folder() / "app.py", default_timeout=120)
-    app.query_params["share"] = share_link.pack(document, {"show": None} | choices)
-    return app.switch_page("pages/11_Stages.py").run()
+    return pages.opened("Stages", document, **choices)
 
 
 def sent(app, name="bicut_stages"):
-    assert not app.exception
-    parts = (element.proto for element in app.get("bidi_component"))
-    return [json.loads(part.json) for part in parts if part.component_name == name]
+    return pages.sent(app, name)
 
 
 def state_of(app):
@@ -111,10 +106,9 @@ def test_a_message_goes_with_its_graph():
 
 
 def test_a_file_opened_on_home_leads_to_stages_and_its_strong_component():
-    app = AppTest.from_file(samples.app_folder() / "app.py", default_timeout=120)
-    app.query_params["sample"] = "path"
+    app = pages.running("Home", sample="path")
     content = b"source,target,weight\na,b,1\nb,c,2\nc,d,3\nd,a,4\na,e,1\na,f,1\n"
-    app.run().file_uploader("front-door").set_value(("ring.csv", content, "text/csv")).run()
+    app.file_uploader("front-door").set_value(("ring.csv", content, "text/csv")).run()
     assert state_of(app)["line"].startswith("β = 0: e and f")
     assert sent(app)[0]["choices"]["hasCore"]
     app.switch_page("pages/11_Stages.py")

@@ -14,7 +14,7 @@ from bicut.records.trace import CANDIDATE_NAMES, Tuple
 from bicut.story.tuples import CANDIDATE_WORDS, SKIPS, winners, wins
 from bicut.ui.panels import heat_map
 
-COLOURINGS = ("Cost", "Winner", "Tried or skipped")
+COLOURINGS = ("Cost", "Best candidate", "Tried or skipped")
 _MOST_LINES = MOST_NODES * (MOST_NODES - 1)
 _TIE = "A tie"
 _HUES = ("#0072B2", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#D55E00")  # Okabe and Ito's
@@ -40,7 +40,7 @@ def show_map(graph: Digraph, rows: Sequence[TupleRow], colouring: str, key: str)
         for number, (row, rank) in enumerate(zip(drawn, ranks, strict=True))
         for x, y, z, w in [row.nodes]
     )
-    if colouring == "Winner":
+    if colouring == "Best candidate":
         colour = _by_kind(cells, "winner", dict(zip(CANDIDATE_WORDS, _HUES, strict=False)) | {_TIE: _GREY})
     elif colouring == "Tried or skipped":
         names = (name for name, _ in SKIPS.values())
