@@ -71,6 +71,13 @@ def test_the_whole_site(site, new_page):
         assert (
             sum(path.stat().st_size for path in paths) < 1_100_000
         )  # the other samples' pictures add 0.3 MB
+        page.goto(address + "motorway-stages.html")
+        expect(page.get_by_label("Weight", exact=True)).to_have_value("2000")
+        page.get_by_role("button", name="Step 1 wins").click()
+        expect(page.get_by_role("figure", name="Bicut")).to_contain_text("from Step 1")
+        page.keyboard.press("4")
+        press(page, "Its step in Walkthrough")
+        says(page, "In D₂")
         page.goto(address + "gyor-script-walkthrough.html#step=6")
         says(page, "X′: a guess")
         page.evaluate("location.hash = 'step=7'")
@@ -84,11 +91,14 @@ def test_the_example_notebook_runs_and_its_players_are_independent(page):
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", ())]
     assert "Value 80 (optimal)" in outputs[0].text
     players = [output.data["text/html"] for output in outputs if "text/html" in output.get("data", {})]
-    players.append(bicut.trace(nx.cycle_graph([1, "1", (0, 0), 2.5], nx.DiGraph))._repr_html_())
+    ring = bicut.trace(nx.cycle_graph([1, "1", (0, 0), 2.5], nx.DiGraph))
+    players += [ring._repr_html_(), ring.stages()._repr_html_()]
     page.set_content("".join(players))
-    first, second, third = (page.frame_locator("iframe").nth(at) for at in range(3))
+    first, second, third, stages = (page.frame_locator("iframe").nth(at) for at in range(4))
     first.get_by_role("slider", name="Step").fill("4")
     second.get_by_role("slider", name="Step").fill("5")
     expect(first.locator(".sentence")).to_contain_text("120")
     expect(second.locator(".sentence")).to_contain_text("x = North in the first set only")
     expect(third.locator(".sentence")).to_contain_text("these 4 nodes")
+    stages.get_by_label("Drag the weight").fill("0")
+    expect(stages.get_by_role("status")).to_contain_text("is gone")

@@ -41,3 +41,9 @@ def test_step_scrub_and_change_page(server, tmp_path):
 
         tab.send("window/rect", width=600, height=860)
         tab.wait_for(f"{SMALLEST_FIELD} >= 16")
+
+        tab.open(f"{server}/Stages?sample=not-optimal")
+        tab.wait_for("find('.strip.solved') && find('.st-key-stages-chart .mark-line') && true")
+        tab.type(RIGHT)
+        tab.wait_for("find('.stages [role=status]').textContent.includes('went from')")
+        assert tab.read("parseFloat(getComputedStyle(find('[aria-label=Weight]')).fontSize)") >= 16

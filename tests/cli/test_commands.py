@@ -64,6 +64,7 @@ def test_trace(run):
         ("a.tex", ["--step", 3], "tikzpicture"),
         ("a.tex", [], "beamer"),
         ("a.html", [], "<script"),
+        ("a.svg", ["--stages"], ">Candidates<"),
     ],
 )
 def test_trace_output(run, tmp_path, name, flags, marker):
