@@ -165,3 +165,22 @@ def test_plain_dot_statements_are_read_as_the_full_grammar_reads_them(monkeypatc
     quick = list(outcomes())
     monkeypatch.setattr(dot, "_ARC", re.compile("(?!)"))
     assert quick == list(outcomes())
+
+
+@pytest.mark.parametrize(
+    ("text", "format", "parser"),
+    [
+        ("a b c d\nb a\nc a", "adjlist", "text.delimited.split"),
+        ("a: b, c, New York\nb: a\nc: a", "adjlist", "readers.adjacency_list.has_colons"),
+        ("a b 1 c 2 d 3\nb a 4 c 5", "adjlist", "text.delimited.split"),
+        (FILES["geojson"], None, "readers.json_graphs.parse"),
+    ],
+    ids=["spaces", "colons", "weights", "geojson"],
+)
+def test_arcs_are_counted_before_they_are_parsed(text, format, parser, monkeypatch):
+    monkeypatch.setitem(limits.MOST, "arcs", listed := len(read(text, format=format).document.arcs))
+    assert len(read(text, format=format).document.arcs) == listed
+    monkeypatch.setitem(limits.MOST, "arcs", 2)
+    monkeypatch.setattr(f"bicut.formats.{parser}", None)
+    with pytest.raises(BicutError, match="more than 2 arcs"):
+        read(text, format=format)

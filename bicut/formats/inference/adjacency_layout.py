@@ -30,7 +30,7 @@ def adjacency_layout(rows: Sequence[Row], raw: RawGraph) -> Layout | None:
     if len(top) < 2 or max(widths) < 3:
         return None
     _refuse_metis(rows)
-    if len(widths - {1}) > 1 and _has_relations([cells for _, cells in top]):
+    if len(widths - {1}) > 1 and has_relations(top):
         return "relation"
     if len({cells[0] for _, cells in top}) < len(top):
         return None
@@ -140,7 +140,8 @@ def _share(cells: list[str], names: set[str]) -> float:
     return sum(cell in names for cell in cells) / max(len(cells), 1)
 
 
-def _has_relations(lists: list[list[str]]) -> bool:
+def has_relations(rows: Sequence[Row]) -> bool:
+    lists = [cells for _, cells in rows[:SAMPLE]]
     relations = [cells[1] for cells in lists if len(cells) > 1]
     tails, heads = {cells[0] for cells in lists}, {head for cells in lists for head in cells[2:]}
     if any(len(cells) == 2 for cells in lists) or any(map(is_numeric, relations)):

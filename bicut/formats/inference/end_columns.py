@@ -1,6 +1,7 @@
 """Which two columns hold the ends of the arcs: by the header, and because both draw on one set of names."""
 
 import re
+from collections.abc import Sequence
 from itertools import combinations
 
 from bicut.formats.inference import end_names
@@ -9,7 +10,7 @@ from bicut.formats.inference.matrix_layout import find_two_mode
 from bicut.formats.inference.weight_column import usual_weight
 from bicut.formats.messages import quoted, quoted_list
 from bicut.formats.raw_graph import RawGraph
-from bicut.formats.table import Pair, Table, is_counter, overlap
+from bicut.formats.table import Pair, Row, Table, is_counter, overlap
 from bicut.formats.text.labels import find_position, id_column, label_column, name_key, place_columns
 from bicut.formats.text.numbers import mostly_numeric
 from bicut.graph.errors import BicutError
@@ -19,6 +20,9 @@ Guess = tuple[Pair, Pair | None]  # the likeliest pair, and one that may be mean
 _MOMENT = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}(?:[ T].*)?|\d\d?:\d\d.*")
 _NAMELESS = ("", "index", "variable", "level0", "level1")
 _NO_NAME = re.compile(r"[-+]?\d*[.,]\d*[1-9]\d*|true|false|yes|no", re.IGNORECASE)
+_LINE = re.compile(  # as WKT, or as WKB in hexadecimal or in bytes
+    r"(?i)(?:SRID=\d+;)?(?:MULTI)?LINESTRING ?[ZM]* ?\(|010[25]0000[0-9A-F]{70}|b.\\x01\\x0[25]\\x00\\x00"
+)
 
 
 def choose_ends(header: list[str], table: Table, known: Pair | None, raw: RawGraph) -> Pair:
@@ -41,8 +45,17 @@ def choose_ends(header: list[str], table: Table, known: Pair | None, raw: RawGra
     return source, target
 
 
+def has_geometry(rows: Sequence[Row]) -> bool:
+    return any(_LINE.match(cell) for _, cells in rows[:20] for cell in cells)
+
+
 def _doubt(header: list[str], table: Table, ends: Pair, other: Pair | None, raw: RawGraph) -> None:
     """Other columns may be meant, or the table may hold no arcs at all."""
+    if has_geometry(table) and not _Columns(header, table).are_plainly_ends(ends):
+        raise BicutError(
+            "this table has lines as WKT or WKB geometry, and no columns that name their ends. Export it as "
+            "GeoJSON, whose lines are joined where they meet, or choose (--source-column, --target-column)"
+        )
     if other:
         shown = (quoted(raw.choices.columns[at]) for at in (*ends, *other))
         text = "the ends were taken from {} and {}, but may be in {} and {}.".format(*shown)
@@ -112,6 +125,11 @@ class _Columns:
         sample = self.sample(at)
         odd = sum(bool(_MOMENT.fullmatch(cell) or _NO_NAME.fullmatch(cell)) for cell in sample)
         return 2 * odd < len(sample) and not usual_weight([self.name(at)]) and sample[0][0] != "{"
+
+    def are_plainly_ends(self, pair: Pair) -> bool:
+        if pair == named_ends(tuple(self.header)) or are_siblings(*map(self.name, pair)):
+            return True
+        return self.shared(pair) >= 0.3 and (self.is_text(*pair) or pair in role_pairs(self.header))
 
     def is_period(self, pair: Pair) -> bool:
         """Tell whether a start and an end say when an arc holds."""

@@ -15,6 +15,7 @@ from bicut.formats.text.numbers import is_numeric, parse_count
 from bicut.graph.errors import BicutError
 
 _COLON_LINE = re.compile(r"[^:,;\t{\[]++:(\s|$)?.*")
+_PLAIN_LINE = re.compile(r"[\w.-]++:?(?>(?:(?: |, ?)[\w.-]++)*)")
 _BRACKETED = re.compile(r"\([^()]*+\)|(?<![^\s,;()])[^\s,;():=]++\s*+(?:\([^()]*+\)|[:=]\s*+[\d.]++)")
 
 
@@ -22,6 +23,9 @@ def read(text: str, raw: RawGraph) -> None:
     limits.check(text.count("\n"), "lines")
     numbered = [(raw.line, line) for line in raw.lines(text, "#%")]
     lines = [line for _, line in numbered]
+    mark = "," if any("," in line for line in lines) else " "
+    counts = [one.count(mark) + (mark == "," and ": " in one) for one in filter(_PLAIN_LINE.fullmatch, lines)]
+    limits.check(sum(counts) // (1 if any(count % 2 for count in counts[1:]) else 2), "arcs")  # or weights
     if has_colons(lines):
         read_rows([(number, _after_colon(line)) for number, line in numbered], raw)
     elif is_multiline(lines, whole=True):

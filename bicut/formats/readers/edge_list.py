@@ -4,6 +4,7 @@ import numpy as np
 
 from bicut.formats import limits
 from bicut.formats.inference import joined_ends, stray_rows
+from bicut.formats.inference.adjacency_layout import has_relations
 from bicut.formats.inference.direction import directed_links
 from bicut.formats.inference.end_columns import choose_ends
 from bicut.formats.inference.end_names import named_ends
@@ -34,6 +35,11 @@ def read(sheet: Sheet, raw: RawGraph) -> None:
     if not (table or header):
         raise BicutError("no arcs were found: each line needs a source and a target, as in a,b,3 or a -> b 3")
     limits.check(len(table), "arcs")
+    may_be_sif = not (header or raw.options.format) and raw.separator in (" ", "\t")
+    if may_be_sif and (ends == (0, 2) or has_relations(table)):
+        interactions = set(zip(*(table.column(at).cells() for at in range(3)), strict=True))
+        if len(interactions) < len(table):
+            raw.doubt("repeated lines were summed as arcs, but SIF counts them once.", "--format sif")
 
     tails, heads = with_numbers_matched(table.column(ends[0]), table.column(ends[1]), raw)
     if sheet.is_two_mode:

@@ -25,6 +25,8 @@ _HEAD_KEYS = ("target", "to", "node", "id", "name", "neighbor", "neighbour", "de
 
 
 def read(text: str, raw: RawGraph) -> Sheet | None:
+    if '"Feature' in text[:1000] and "Polygon" not in text and "MultiPoint" not in text:
+        limits.check(text.count("[[") + text.count("[ ["), "arcs")  # each begins a line of GeoJSON
     data = parse(text)
     if isinstance(data, dict) and data.get("format") == json_document.FORMAT:
         raw.details.append("a bicut document")

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from bicut.formats import limits
 from bicut.formats.inference.adjacency_layout import adjacency_layout, as_lists
+from bicut.formats.inference.end_columns import has_geometry
 from bicut.formats.inference.matrix_layout import find_matrix, find_two_mode, is_likely
 from bicut.formats.raw_graph import PREVIEW_ROWS, RawGraph
 from bicut.formats.readers import adjacency_list, edge_list, matrix
@@ -35,7 +36,7 @@ def read(sheet: Sheet, raw: RawGraph) -> None:
                 "cells, and needs to be a square of numbers, or numbers with labels along both sides"
             )
         matrix.read(found, asked, raw)
-    elif is_list or not _read_by_shape(sheet, raw):
+    elif is_list or has_geometry(rows) or not _read_by_shape(sheet, raw):
         edge_list.read(sheet, raw)
 
 

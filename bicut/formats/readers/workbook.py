@@ -24,7 +24,8 @@ ZIP, OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _DOCTYPE = re.compile(rb"<\0*!\0*D\0*O\0*C\0*T")  # in any encoding that XML allows
 _CELL = re.compile(rb"<(\w+:|)c((?:\s[^<>]*+)?)(?<!/)>(.*?)</\1c>", re.DOTALL)
 _ODD_SIGNS = (rb"""t=["']e["']""", rb"<f[\s>/]", rb":f[\s>/]", rb"v>-?\d{16}")
-_FAR = re.compile(rb"""r=["'](?:[A-Za-z]{2,}+\d|[A-Za-z]\d{7})""")
+_FAR = rb"""r=["'](?:[A-Za-z]{2,}+\d|[A-Za-z]\d{7}|%b)"""  # or a column past E and a row past 99,999
+_MOST_BLANK = 5_000_000  # cells in empty rows and columns
 _FILLED = re.compile(rb"""r=["']([A-Za-z]++)(\d++)["'][^<>]*+(?<!/)>""")
 
 # Each sheet's name, whether it is shown, and a function that loads its rows.
@@ -79,10 +80,15 @@ def _paddings(styles: bytes) -> dict[bytes, int]:
 
 
 def _prepared(xml: bytes, paddings: dict[bytes, int], is_stale: bool) -> bytes:
-    if _FAR.search(xml):  # calamine sets aside memory for the whole rectangle from A1
-        places = _FILLED.findall(xml)
-        columns = (sum(26**at * (b & 31) for at, b in enumerate(c[:9][::-1])) for c in {c for c, _ in places})
-        limits.check(max(columns, default=0) * max((int(row) for _, row in places), default=0), "cells")
+    is_far = all(re.search(_FAR % sign, xml) for sign in (rb"[F-Zf-z]\d", rb"[A-Za-z]\d{6}"))
+    if is_far and (places := _FILLED.findall(xml)):  # calamine sets aside the whole rectangle from A1
+        columns, rows = (set(side) for side in zip(*places, strict=True))
+        right, last = max(columns, key=lambda name: (len(name), name.upper())), max(map(int, rows))
+        limits.check(area := last * sum(26**at * (b & 31) for at, b in enumerate(right[:9][::-1])), "cells")
+        if area - len(columns) * len(rows) > _MOST_BLANK:
+            raise BicutError(
+                f"a stray cell stretches a sheet to {right.decode()}{last}. Delete its row or column"
+            )
 
     def as_text(cell: re.Match[bytes]) -> bytes:
         prefix, attributes, content = cell.groups()

@@ -1,6 +1,7 @@
 import io
 import json
 
+import pandas as pd
 import pytest
 
 from bicut import BicutError
@@ -61,3 +62,34 @@ def test_points_are_a_node_table_and_no_graph():
     assert read("a,b", node_table=io.StringIO(points)).document.to_scale
     with pytest.raises(BicutError, match="no lines"):
         read(points)
+
+
+@pytest.mark.parametrize("top", ["", "id,shape,lanes\n"])
+@pytest.mark.parametrize(
+    "shape",
+    [
+        "LINESTRING (1 2, 2 {})",
+        "SRID=4326;MultiLineString Z ((1 2 0, 2 {} 0))",
+        "010200000002" + "0" * 69 + "{}",
+    ],
+)
+def test_lines_in_a_table_with_no_named_ends_are_refused(top, shape):
+    rows = "".join(f'{at},"{shape.format(at)}",{at % 3 + 1}\n' for at in (1, 2, 3))
+    with pytest.raises(BicutError, match=r"WKT or WKB.*GeoJSON"):
+        read(top + rows)
+    chosen = arcs(f"id,shape,lanes\n{rows}", source_column="id", target_column="lanes")
+    assert list(chosen) == [("1", "2"), ("2", "3"), ("3", "1")]
+
+
+def test_lines_in_a_frame_are_refused_too():
+    for shape in ("LINESTRING (0 0, 1 1)", bytes([1, 2, 0, 0, 0, 2]) + bytes(35)):
+        with pytest.raises(BicutError, match="WKT or WKB"):
+            read(pd.DataFrame({"name": ["Elm St"], "geometry": [shape]}))
+
+
+@pytest.mark.parametrize("ends", ["from,to", "u,v", "town,other"])
+def test_geometry_beside_the_ends_is_only_a_column(ends):
+    assert_read(
+        f'{ends},km,wkt\na,b,2,"LINESTRING (0 0, 1 1)"\nb,a,3,"LINESTRING (1 1, 0 0)"',
+        {("a", "b"): 2, ("b", "a"): 3},
+    )

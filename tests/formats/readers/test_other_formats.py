@@ -247,3 +247,11 @@ def test_a_matrix_in_json_may_have_its_columns_outside():
 def test_what_is_not_read_is_named(text, message):
     with pytest.raises(BicutError, match=message):
         read(text)
+
+
+@pytest.mark.parametrize("text", ["a pp b\na pp b\nb pp c\nc pp a", "1\tpp\t2\n1\tpp\t2\n2\tpp\t3\n3\tpp\t1"])
+def test_repeated_lines_that_may_be_sif_are_in_doubt(text):
+    assert "--format sif" in " ".join(read(text, "g.txt").doubts)
+    assert [weight for *_, weight in read(text, format="sif").document.arcs] == [1, 1, 1]
+    for settled in (read(text, format="edgelist"), read(text.partition("\n")[2])):
+        assert "--format sif" not in " ".join(settled.doubts)

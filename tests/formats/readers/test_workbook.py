@@ -80,3 +80,10 @@ def test_padded_numbers_keep_their_zeros_and_a_far_cell_is_refused():
     }
     with pytest.raises(BicutError, match="30,000,000 cells"):
         read(changed(data, lambda book: book["S"].cell(1_000_000, 16_000, "far")))
+
+
+@pytest.mark.parametrize(("row", "column"), [(1_048_576, 26), (999_999, 26), (999_999, 1), (1800, 16_000)])
+def test_a_stray_cell_is_refused_before_the_sheet_is_loaded(row, column):
+    data = workbook(S=[["a", "b", *range(18)]])
+    with pytest.raises(BicutError, match=f"stray cell .* to [A-Z]+{row}"):
+        read(changed(data, lambda book: book["S"].cell(row, column, "far")))
