@@ -195,11 +195,9 @@ def without_margin(rows: Sequence[Row]) -> tuple[int, Sequence[Row]]:
     """Return the number of empty columns at the left, and the rows without them."""
     if not rows or any(cells[0] for _, cells in rows[:3] if cells):
         return 0, rows
-    if isinstance(rows, Table):
-        margin = next(at for at, column in enumerate(rows.columns) if column.filled.any())
-        return margin, Table(rows.lines, rows.columns[margin:])
-    margin = min(next(at for at, cell in enumerate(cells) if cell) for _, cells in rows)
-    return margin, [(line, cells[margin:]) for line, cells in rows]
+    table = Table.of(rows)
+    margin = next(at for at, column in enumerate(table.columns) if column.filled.any())
+    return margin, Table(table.lines, table.columns[margin:])
 
 
 def overlap(one: set[str], other: set[str]) -> float:

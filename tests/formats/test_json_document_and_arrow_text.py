@@ -47,7 +47,7 @@ def test_typed_text_as_people_write_it():
         ("a -> b 1,5", "write an arc"),
         ("a ->", "write an arc"),
         ('"a -> b', "not closed"),
-        ('"" -> b', "empty"),
+        ('"" -> b', "no name"),
     ],
 )
 def test_a_bad_line_is_named(line, cause):

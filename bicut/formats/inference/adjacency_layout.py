@@ -72,8 +72,7 @@ def adjacency_layout(rows: Sequence[Row], raw: RawGraph) -> Layout | None:
 
 def as_lists(rows: Sequence[Row]) -> Sequence[Row]:
     """Drop a first row that counts the others, and open cells of neighbours such as "b, c"."""
-    first = rows[0][1]
-    if len(first) == 1 and first[0] == str(len(rows) - 1):
+    if not rows or (first := rows[0][1]) == [str(len(rows) - 1)]:
         return rows[1:]
     top = [cells for _, cells in rows[:SAMPLE]]
     if max(map(len, top)) != 2 or len({cells[0] for cells in top}) < len(top):

@@ -1,7 +1,5 @@
 """Inputs of programming contests: the numbers of nodes and arcs, then the arcs, and often s and t."""
 
-from typing import NamedTuple
-
 import numpy as np
 
 from bicut.formats import limits
@@ -11,14 +9,8 @@ from bicut.formats.table import Table
 
 # Where n and m may stand among the first numbers: n m s t; n n m; a count of cases, then n m; n s t m; m n.
 _PLACES = ((0, 1), (0, 2), (1, 2), (0, 3), (1, 0))
-
-
-class _Split(NamedTuple):
-    top: Table
-    arcs: Table
-    rest: Table
-    nodes: int | None
-    spare: list[str]  # the other numbers at the top
+# The rows above the arcs, the arcs, the rows below, the number of nodes, and the other numbers at the top.
+_Split = tuple[Table, Table, Table, int | None, list[str]]
 
 
 def without_counts(table: Table, raw: RawGraph) -> Table | None:
@@ -95,7 +87,7 @@ def _split(table: Table, lines: int) -> _Split | None:
         elif not fits and not (n_at < m_at and len(numbers) == 2 and not rest):
             continue
         spare = numbers[max(n_at, m_at) + 1 :] or numbers[1:m_at]
-        return _Split(top, arcs, rest, nodes if fits else None, spare)
+        return top, arcs, rest, nodes if fits else None, spare
     return None
 
 
@@ -111,7 +103,7 @@ def _by_one_count(table: Table) -> _Split | None:
     number, names = int(numbers[0]), below[:run].names()
     if number != run and not len(names) <= number <= 2 * len(names):
         return None
-    return _Split(top, below[:run], below[run:], None if number == run else number, [])
+    return top, below[:run], below[run:], None if number == run else number, []
 
 
 def _add_lone_nodes(names: set[str], count: int, raw: RawGraph) -> None:

@@ -74,11 +74,8 @@ def format_of(text: str, name: str) -> str | None:
         return "arrows"
     if suffix in _BY_NAME_ALONE:
         return suffix
-    if format := _list_format(beginning, lines) or "":
-        return format
-    if suffix in _STARTS and (suffix == "mtx" or not all(map(_PLAIN_ROW.fullmatch, lines))):
-        return suffix
-    return None
+    is_damaged = suffix in _STARTS and (suffix == "mtx" or not all(map(_PLAIN_ROW.fullmatch, lines)))
+    return _list_format(beginning, lines) or (suffix if is_damaged else None)
 
 
 def _list_format(beginning: str, lines: list[str]) -> str | None:

@@ -16,12 +16,6 @@ _WHOLE = re.compile(r"(-?\d+)\.0+")
 _MADE_UP_ID = re.compile(r"(?>(?:\D{0,5}\d++(?:\.0)?(?:::)?)+)|[\da-f-]{16,}")
 
 
-def names_of(ids: list[str], raw: RawGraph) -> list[str]:
-    """Return a name for each id. Two are the same only if the user asked to merge them."""
-    names = _labels(ids, raw) if any(raw.nodes.values()) else ids
-    return _with_look_alikes_checked(names, raw)
-
-
 def with_numbers_matched(tails: Names, heads: Names, raw: RawGraph) -> tuple[Names, Names]:
     """pandas writes a whole column as 1.0, 2.0 once it has had a gap, and Excel drops leading zeros."""
     for one, other in ((tails, heads), (heads, tails)) if raw.options.merge_names is not False else ():
@@ -71,8 +65,9 @@ def _labels_are_better(labels: dict[str, str]) -> bool:
     return differ and 2 * len(set(given)) > len(given) and all(map(_MADE_UP_ID.fullmatch, labels))
 
 
-def _with_look_alikes_checked(names: list[str], raw: RawGraph) -> list[str]:
-    """Case, width, spaces, accents and a full stop can each split one node in two."""
+def names_of(ids: list[str], raw: RawGraph) -> list[str]:
+    """Return a name for each id. Those that look alike raise a doubt, or are merged if the user asked."""
+    names = _labels(ids, raw) if any(raw.nodes.values()) else ids
     if raw.options.merge_names is False:
         return names
     joined = "\0".join(names)

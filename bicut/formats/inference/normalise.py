@@ -23,7 +23,8 @@ def to_document(raw: RawGraph, nodes_sheet: Sheet | None = None) -> tuple[GraphD
     """Return the document, and the first arcs as they were listed."""
     links, options = raw.all_links(), raw.options
     weights = weights_of(links, raw)
-    ends = _by_turns(links.tails, links.heads).compact()
+    ends = Column.stacked([links.tails, links.heads])
+    ends = Column(ends.values, ends.codes.reshape(2, -1).ravel("F")).compact()  # tails and heads by turns
     if raw.nodes or raw.lone_nodes:
         ids = Column.of([*raw.nodes, *ends.values, *raw.lone_nodes])
         ends = Column(ids.values, ids.codes[ends.codes + len(raw.nodes)])
@@ -85,11 +86,3 @@ def _is_symmetric(links: Links, weights: Column[Weight]) -> bool:
     for tail, head, weight in zip(links.tails.cells(), links.heads.cells(), weights.cells(), strict=True):
         sums[tail, head] += weight
     return all(sums.get(ends[::-1], 0) == weight for ends, weight in sums.items())
-
-
-def _by_turns(tails: Column[str], heads: Column[str]) -> Column[str]:
-    """Return the first tail, the first head, the second tail and so on, which is the order of the nodes."""
-    codes = np.empty(2 * len(tails), np.intp)
-    codes[0::2] = tails.codes
-    np.add(heads.codes, len(tails.values), out=codes[1::2])
-    return Column(tails.values + heads.values, codes)

@@ -33,8 +33,7 @@ def read(text: str, raw: RawGraph) -> None:
     elif has_pairs(lines):
         read_rows([(number, line.split()) for number, line in numbered], raw)
     else:
-        rows = delimited.split(text, raw).rows
-        read_rows(rows and as_lists(rows), raw)
+        read_rows(as_lists(delimited.split(text, raw).rows), raw)
 
 
 def read_sif(text: str, raw: RawGraph) -> None:

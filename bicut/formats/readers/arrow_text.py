@@ -87,6 +87,4 @@ def _unquoted(token: str) -> str:
         name.encode()
     except ValueError:
         raise BicutError(r"in quotes, write a backslash as \\") from None
-    if not name:
-        raise BicutError("a name is empty")
     return name

@@ -138,9 +138,7 @@ class _Parser:
         self.expect("{", "{")
         members: dict[str, None] = {}
         while not self.take("}"):
-            if self.kind == "arc":
-                self.statement(members, defaults, depth)
-            elif self.take("edge"):
+            if self.take("edge"):
                 defaults.update(self.attributes())
             elif self.take("node") or self.take("graph"):
                 self.attributes()

@@ -36,6 +36,7 @@ def read(sheet: Sheet, raw: RawGraph) -> None:
         raise BicutError("no arcs were found: each line needs a source and a target, as in a,b,3 or a -> b 3")
     limits.check(len(table), "arcs")
     may_be_sif = not (header or raw.options.format) and raw.separator in (" ", "\t")
+    may_be_sif = may_be_sif and not any(mostly_numeric(table.column(at).sample) for at in (1, 3))
     if may_be_sif and (ends == (0, 2) or has_relations(table)):
         interactions = set(zip(*(table.column(at).cells() for at in range(3)), strict=True))
         if len(interactions) < len(table):

@@ -31,8 +31,9 @@ def read(data: Any, raw: RawGraph) -> Sheet:
     raw.y_up, raw.degrees = True, not raw.crs
     shapes: list[Feature] = []
     for raw.line, feature in enumerate(features, 1):
-        shapes += ((path, fields_of(feature.get("properties"))) for path in _paths(feature))
-        limits.check(len(shapes), "lines")
+        for path in _paths(feature):
+            shapes.append((path, fields_of(feature.get("properties"))))
+            limits.check(len(shapes), "lines")
     raw.line = 0
     lines, points = ([one for one in shapes if (len(one[0]) > 1) == is_line] for is_line in (True, False))
     if raw.is_node_table:
@@ -59,11 +60,8 @@ def _paths(feature: Any) -> Iterator[list[Point]]:
         for part in shape.get("geometries", [shape]):
             nested = part.get("coordinates")
             paths = {"Point": [[nested]], "LineString": [nested], "MultiLineString": nested}
-            limits.check(len(found := paths.get(part.get("type"), ())), "arcs")
-            for path in filter(None, found):
+            for path in filter(None, paths.get(part.get("type"), ())):
                 yield [(round(float(point[0]), 7), round(float(point[1]), 7)) for point in path]
-    except BicutError:
-        raise
     except (LookupError, TypeError, ValueError, AttributeError, OverflowError):
         raise BicutError("this is not a GeoJSON feature with a geometry and its coordinates") from None
 

@@ -4,7 +4,6 @@ It is used only where it gives the very cells that `delimited` would, and gives 
 """
 
 import re
-from typing import Any
 
 import numpy as np
 
@@ -34,7 +33,9 @@ def columns_of(text: str, separator: str, width: int, lines: int) -> list[Column
     if table.num_rows != lines or text.startswith("\ufeff"):
         return None
     columns = []
-    for column in map(column_of, table.columns):
+    for encoded in (cells.combine_chunks().dictionary_encode() for cells in table.columns):
+        codes = np.frombuffer(encoded.indices.buffers()[1], np.int32, lines)  # to_numpy would import pandas
+        column = Column(encoded.dictionary.to_pylist(), codes.astype(np.intp))
         joined = "\0" + "\0".join(column.values)
         if "\n" in joined:
             return None
@@ -47,17 +48,6 @@ def columns_of(text: str, separator: str, width: int, lines: int) -> list[Column
             return None
         columns.append(column)
     return columns if separator != " " or all(all(column.values) for column in columns) else None
-
-
-def column_of(cells: Any) -> Column[Any]:
-    """Return an Arrow array as a column. Arrow's own `to_numpy` would import pandas."""
-    encoded = cells.dictionary_encode(null_encoding="encode")
-    chunks = getattr(encoded, "chunks", [encoded])
-    codes = [
-        np.frombuffer(chunk.indices.buffers()[1], np.int32, len(chunk), 4 * chunk.indices.offset)
-        for chunk in chunks
-    ]
-    return Column(chunks[-1].dictionary.to_pylist(), np.concatenate(codes, dtype=np.intp))
 
 
 def _single_spaced(text: str) -> str:

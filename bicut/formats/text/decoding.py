@@ -56,8 +56,7 @@ def decoded(data: bytes, raw: RawGraph) -> str:
     for start, kind in _OTHER_FILES.items():
         if data.startswith(start):
             raise BicutError(f"this is {kind}, not a graph file that bicut reads")
-    encoding = raw.options.encoding or _marked(data)
-    if encoding:
+    if encoding := raw.options.encoding or _marked(data):
         text = _decode(data, encoding)
         if encoding.lower() not in ("utf-8", "utf8"):
             raw.details.append(encoding.upper())

@@ -8,10 +8,6 @@ from bicut.graph.document import GraphDocument
 from bicut.graph.weights import to_text
 
 
-def _attribute(text: str) -> str:
-    return '"' + escape(text).replace("\n", "&#10;").replace("\t", "&#9;") + '"'
-
-
 def dumps(
     document: GraphDocument,
     columns: Mapping[str, Sequence[str] | Sequence[int]] | None = None,
@@ -30,7 +26,7 @@ def dumps(
     keys = [("x", "node", "double"), ("y", "node", "double"), ("weight", "edge", kind)]
     keys += [(name, "node", "int" if type(cells[0]) is int else "string") for name, cells in columns.items()]
     keys += [(name, "edge", "boolean") for name in marks]
-    ids = {node: _attribute(node) for node in document.nodes}
+    ids = {node: escape(node).replace("\n", "&#10;").replace("\t", "&#9;") for node in document.nodes}
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
@@ -40,11 +36,11 @@ def dumps(
     for row, node in enumerate(document.nodes):
         position = dict(zip("xy", document.positions.get(node, ()), strict=False))
         own = {name: values[row] for name, values in columns.items()}
-        lines.append(f"    <node id={ids[node]}>{_data({**position, **own})}</node>")
+        lines.append(f'    <node id="{ids[node]}">{_data({**position, **own})}</node>')
     for (tail, head, _), text in zip(arcs, texts, strict=True):
         flags = {name: "true" if (tail, head) in marked else "false" for name, marked in marks.items()}
         data = _data({"weight": text, **flags})
-        lines.append(f"    <edge source={ids[tail]} target={ids[head]}>{data}</edge>")
+        lines.append(f'    <edge source="{ids[tail]}" target="{ids[head]}">{data}</edge>')
     return "\n".join([*lines, "  </graph>", "</graphml>", ""])
 
 
