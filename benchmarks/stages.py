@@ -75,14 +75,18 @@ def in_the_browser(address: str) -> None:
 
 async def _board(socket: ClientConnection, done: int) -> tuple[str, dict[str, object]]:
     """Read until the board has taken an action, and return its widget's id and its data."""
+    widget = ""
     while True:
         element = ForwardMsg.FromString(await socket.recv(decode=False)).delta.new_element
         if element.WhichOneof("type") == "exception":
             raise RuntimeError(element.exception.message)
-        if element.bidi_component.component_name == "bicut_stages":
-            data = json.loads(element.bidi_component.json)
-            if data["done"][1] == done:
-                return element.bidi_component.id, data
+        component = element.bidi_component
+        if component.component_name == "bicut_stages":
+            widget = component.id
+        elif component.component_name == "bicut_stages_parcel":
+            parcel = json.loads(component.json)
+            if parcel["kind"] == "state" and (data := json.loads(parcel["json"]))["done"][1] == done:
+                return widget, data
 
 
 async def _visitor(url: str, number: int, graph: GraphDocument, edits: int) -> list[float]:

@@ -17,7 +17,7 @@ def button(app, label):
 def test_home_shows_a_solved_sample_and_opens_the_others_on_stages():
     app = running("Home", sample="motorway")
     assert "total weight 2003" in frames(app)[0]["sentence"]
-    assert sent(app.button("open-fan").click().run(), "bicut_stages")
+    assert sent(app.button("open-fan").click().run(), "bicut_stages_parcel")
     assert app.session_state["visit"].document.arcs == samples.load("fan").arcs
 
 
@@ -32,7 +32,7 @@ def test_a_damaged_link_says_so_and_changes_nothing():
 def test_odd_choices_in_a_link_are_ignored(page):
     names = ["tuple", "s", "t", "k", "problem", "method", "limit", "next-terminal", "show", "found", "stages"]
     app = opened(page, samples.load("fan"), **{name: [[], {}] for name in names})
-    assert sent(app, "bicut_stages") if page == "Stages" else frames(app)[0]["sentence"]
+    assert sent(app, "bicut_stages_parcel") if page == "Stages" else frames(app)[0]["sentence"]
 
 
 def test_a_graph_too_large_for_a_link_is_offered_as_a_file():

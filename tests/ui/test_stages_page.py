@@ -18,16 +18,20 @@ def opened(document, **choices):
     return pages.opened("Stages", document, **choices)
 
 
-def sent(app, name="bicut_stages"):
-    return pages.sent(app, name)
+def parcels(app):
+    return {parcel["kind"]: parcel for parcel in pages.sent(app, "bicut_stages_parcel")}
+
+
+def sent(app):
+    return json.loads(parcels(app)["state"]["json"])
 
 
 def state_of(app):
-    return json.loads(sent(app)[0]["screen"])["states"][0]
+    return json.loads(sent(app)["screen"])["states"][0]
 
 
 def do(app, *actions):
-    (board,) = sent(app)
+    board = sent(app)
     numbered = [action | {"number": number} for number, action in enumerate(actions, board["done"][1] + 1)]
     app.session_state["board"] = {"actions": {"sender": "", "nodes": board["nodes"], "list": numbered}}
     return app.run()
@@ -62,7 +66,7 @@ def test_show_finds_a_tuple_that_then_holds_still_unless_it_follows_the_winner()
     second = state_of(do(app, {"do": "another"}))["tuple"]
     assert second != first["tuple"]
     assert state_of(do(app, {"do": "weigh", "arc": [0, 1], "weight": "9"}))["tuple"] == second
-    assert sent(app)[0]["choices"]["show"] == "growing"
+    assert sent(app)["choices"]["show"] == "growing"
 
     app = opened(samples.load("two-cuts-win"), tuple=list("abcd"))
     assert state_of(app)["anotherWins"]
@@ -73,8 +77,8 @@ def test_a_slow_optimum_is_left_blank_and_then_sent_on_its_own(monkeypatch):
     monkeypatch.setattr(solved, "MOMENT", 0)
     app = opened(reweighted(samples.load("chain-wins"), {("a", "b"): 1234}))
     assert [pane["name"] for pane in state_of(app)["panes"] if not pane["value"]] == ["α", "Bicut"]
-    late = {part["kind"]: part for part in sent(app, "bicut_stages_late")}
-    assert late["screen"]["id"] == sent(app)[0]["id"]
+    late = parcels(app)
+    assert late["screen"]["id"] == sent(app)["id"]
     assert json.loads(late["screen"]["json"])["states"][0]["panes"][7]["value"] == "4"
 
 
@@ -100,9 +104,9 @@ def test_a_new_edit_cancels_the_old_work(monkeypatch):
 
 def test_a_message_goes_with_its_graph():
     app = do(opened(samples.load("chain-wins")), {"do": "weigh", "arc": [0, 1], "weight": "heavy"})
-    assert "not a number" in sent(app)[0]["choices"]["problem"]
+    assert "not a number" in sent(app)["choices"]["problem"]
     app.selectbox("sidebar-sample").select("growing-wins").run()
-    assert not sent(app)[0]["choices"]["problem"]
+    assert not sent(app)["choices"]["problem"]
 
 
 def test_a_file_opened_on_home_leads_to_stages_and_its_strong_component():
@@ -110,6 +114,6 @@ def test_a_file_opened_on_home_leads_to_stages_and_its_strong_component():
     content = b"source,target,weight\na,b,1\nb,c,2\nc,d,3\nd,a,4\na,e,1\na,f,1\n"
     app.file_uploader("front-door").set_value(("ring.csv", content, "text/csv")).run()
     assert state_of(app)["line"].startswith("β = 0: e and f")
-    assert sent(app)[0]["choices"]["hasCore"]
+    assert sent(app)["choices"]["hasCore"]
     app.switch_page("pages/11_Stages.py")
     assert state_of(do(app, {"do": "core"}))["line"].startswith("Step 1 is optimal, at 3.")

@@ -1,6 +1,8 @@
 """The board in the page. One run sends the screen, then what was too slow for it, then the slider."""
 
+import json
 import math
+import time
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -33,8 +35,9 @@ _mount = canvas_component(
     [*assets.SHARED_JS, *assets.STAGES_JS, _HERE.parent / "room.js", _HERE / "host.js"],
     [*assets.STAGES_CSS, _HERE.parent / "room.css"],
 )
-_LATE_JS = (_HERE / "late.js").read_text(encoding="utf-8")
+_PARCEL_JS = (_HERE / "parcel.js").read_text(encoding="utf-8")
 PAGE_CSS = (_HERE / "page.css").read_text(encoding="utf-8")
+_HEAD_START = 0.04  # seconds in which the server can send the screen, before the slider takes the interpreter
 _BOARD, _SESSION = "board", "stages-session"
 
 
@@ -68,12 +71,15 @@ def show_board() -> None:
         trial, session = keeping.current_trial(), _session()
     screens, document = Screens(trial), trial.document
     frame = st.container(key="stages")
-    with frame, solved.urgently():
+    with frame:
+        leads = {name: lead.page for name, lead in LEADS.items()}
+        _mount(key=_BOARD, data={"leads": leads}, on_actions_change=lambda: None, on_room_change=lambda: None)
+    plot, parcels = frame.container(key="stages-chart"), frame.container(key="stages-parcels")
+    with parcels, solved.urgently():
         stages = solved.full(document, trial.nodes, trial.follow, solved.MOMENT)
         request = st.session_state.get(_BOARD, {}).get("room")
         shown = stages or solved.quick(document, trial.nodes)
         data = {
-            "leads": {name: lead.page for name, lead in LEADS.items()},
             "nodes": _name_of(document),
             "done": session["done"],
             "id": screens.screen_id,
@@ -85,15 +91,16 @@ def show_board() -> None:
             "file": session["file"],
             "room": request and room.invitation(request, 0),
         }
-        _mount(key=_BOARD, data=data, on_actions_change=lambda: None, on_room_change=lambda: None)
-    plot, late = frame.container(key="stages-chart"), frame.container(key="stages-late")
+        text = json.dumps(data, ensure_ascii=False)
+        _send("state", str(hash(text)), text)
 
     def settle(seconds: float) -> Stages | None:
         if found := solved.full(document, trial.nodes, trial.follow, seconds):
             _send("screen", screens.screen_id, screens.screen(found))
         return found
 
-    with late:
+    time.sleep(_HEAD_START)
+    with parcels:
         stages = stages or settle(TICK_SECONDS)
         text, values = screens.slider(with_optima=bool(stages))
         plot.vega_lite_chart(spec=chart(values, st.context.theme.type == "dark"), height=HEIGHT)
@@ -159,5 +166,5 @@ def _choices(screens: Screens, stages: Stages) -> dict[str, Any]:
 
 
 def _send(kind: str, name: str, text: str) -> None:
-    carrier = st.components.v2.component("bicut_stages_late", js=_LATE_JS)
-    carrier(key=f"late-{kind}", data={"kind": kind, "id": name, "json": text})
+    carrier = st.components.v2.component("bicut_stages_parcel", js=_PARCEL_JS)
+    carrier(key=f"parcel-{kind}", data={"kind": kind, "id": name, "json": text})

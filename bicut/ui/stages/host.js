@@ -7,9 +7,6 @@ import { Room } from "../room.js";
 /**
  * @typedef {import("../../render/web/stages/stages.js").Action & { number: number }} Numbered
  * @typedef {object} StagesData see board.py
- * @property {string} vis
- * @property {unknown} look
- * @property {Record<string, string>} leads
  * @property {string} nodes names the graph's list of nodes, to which an action's numbers refer
  * @property {[string, number]} done the sender and the number of the last action that was taken
  * @property {string} id of the screen
@@ -23,10 +20,10 @@ import { Room } from "../room.js";
  *
  * @typedef {object} StagesComponent
  * @property {ShadowRoot} parentElement
- * @property {StagesData} data
+ * @property {{ vis: string, look: unknown, leads: Record<string, string> }} data
  * @property {(name: string, value: unknown) => void} setStateValue
  *
- * @typedef {Window & { bicutStages?: StagesHost, bicutLate?: Record<string, { id: string, content: any }> }} StagesTab
+ * @typedef {Window & { bicutStages?: StagesHost, bicutParcels?: Record<string, { id: string, content: any }> }} StagesTab
  */
 
 const CHART_HEIGHT = 96; // as in chart.py
@@ -53,18 +50,19 @@ class StagesHost {
   /** @type {import("../../render/web/stages/board.js").Board | undefined} */
   board;
   holder = document.createElement("div");
-  #shownScreen = "";
+  /** @type {StagesData | null} */
+  #taken = null;
+  #completed = false; // by a screen that came later, with the optimum
   #saved = "";
 
   /** @param {StagesComponent} component */
   constructor(component) {
     this.component = component;
-    this.#saved = component.data.file?.id ?? "";
     component.parentElement.append(this.holder);
     this.ready = this.#start(component.data);
   }
 
-  /** @param {StagesData} data */
+  /** @param {StagesComponent["data"]} data */
   async #start(data) {
     const board = await createBoard(this.holder, data, {
       live: true,
@@ -101,46 +99,55 @@ class StagesHost {
 
   /** @param {StagesComponent} component */
   async follow(component) {
-    const { parentElement, data } = component;
-    const moved = this.holder.parentNode !== parentElement;
+    const moved = this.holder.parentNode !== component.parentElement;
     this.component = component;
-    if (moved) parentElement.append(this.holder);
+    if (moved) component.parentElement.append(this.holder);
     const board = await this.ready;
-    const [sender, done] = data.done;
-    this.waiting = this.waiting.filter(({ number }) => sender !== this.sender || number > done);
-    if (data.nodes !== this.data?.nodes) this.waiting = [];
-    if (moved) board.present(false);
-    if (moved && this.waiting.length) this.#post();
-    if (data.file && data.file.id !== this.#saved) saveFile(data.file);
-    this.#saved = data.file?.id ?? "";
+    if (moved) {
+      // What it showed on an earlier visit to the page may be of another graph.
+      [board.stale, this.#taken] = [true, null];
+      board.present(false);
+      if (this.waiting.length) this.#post();
+    }
     this.#fit();
-    if (this.waiting.length) return;
-
-    if (data.family !== this.data?.family) board.slider = null;
-    if (data.nodes !== this.data?.nodes) board.strip.cancel();
-    this.data = data;
-    this.#shownScreen = "";
-    Object.assign(board, {
-      choices: { ...data.choices },
-      levers: data.levers,
-      screen: JSON.parse(data.screen),
-      stale: false,
-    });
-    if (this.room) this.room.invitation = data.room;
-    this.takeLate();
+    this.takeParcels();
+    board.update();
   }
 
-  takeLate() {
-    const { board, data } = this;
-    const { screen, slider } = /** @type {StagesTab} */ (window).bicutLate ?? {};
-    if (!board || !data || this.waiting.length) return;
-    if (screen?.id === data.id && this.#shownScreen !== data.id)
-      [board.screen, this.#shownScreen] = [screen.content, data.id];
+  takeParcels() {
+    const { board } = this;
+    const { state, screen, slider } = /** @type {StagesTab} */ (window).bicutParcels ?? {};
+    if (!board || !state) return;
+    if (state.content !== this.#taken) this.#take(board, state.content);
+    const { data } = this;
+    if (!data || this.waiting.length) return;
+    if (screen?.id === data.id && !this.#completed) [board.screen, this.#completed] = [screen.content, true];
     if (slider?.id === data.slider && board.slider !== slider.content && board.strip.held === null) {
       board.slider = slider.content;
       board.strip.resume();
     }
     board.update();
+  }
+
+  /**
+   * @param {import("../../render/web/stages/board.js").Board} board
+   * @param {StagesData} data
+   */
+  #take(board, data) {
+    const [sender, done] = data.done;
+    this.#taken = data;
+    this.waiting = this.waiting.filter(({ number }) => sender !== this.sender || number > done);
+    if (data.nodes !== this.data?.nodes) this.waiting = [];
+    if (data.file && data.file.id !== this.#saved) saveFile(data.file);
+    this.#saved = data.file?.id ?? "";
+    if (this.waiting.length) return;
+
+    if (data.family !== this.data?.family) board.slider = null;
+    if (data.nodes !== this.data?.nodes) board.strip.cancel();
+    [this.data, this.#completed] = [data, false];
+    const { choices, levers, screen } = data;
+    Object.assign(board, { choices: { ...choices }, levers, screen: JSON.parse(screen), stale: false });
+    if (this.room) this.room.invitation = data.room;
   }
 
   /** @param {import("../../render/web/stages/stages.js").Action} action */

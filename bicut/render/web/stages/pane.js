@@ -33,6 +33,7 @@ export class PaneView {
   picture = NO_PICTURE;
   /** @type {import("../previews.js").Preview} */
   #pointed = {};
+  #painted = ""; // the preview that is on the canvas
   #note = make("span", { class: "note" });
   #was = make("s");
   #value = make("b");
@@ -90,6 +91,7 @@ export class PaneView {
     const [before, next] = [this.picture, picture ?? NO_PICTURE];
     this.picture = next;
     if (this.stage && next !== before) {
+      this.#painted = "";
       this.stage.picture = next; // at once: a fade would lag behind a drag
       if (String(next.box) !== String(before.box) || before === NO_PICTURE) this.stage.fit();
     }
@@ -112,15 +114,18 @@ export class PaneView {
     if (pointed?.from === this && pointed.id) lit.ids.add(pointed.id);
     this.#pointed = { selected: spots, named: spots };
     // Lighting dims the other arcs, which a node in a graph has no need of.
-    stage.lit = pointed?.arcs || boxes.length ? lit.ids : null;
-    stage.preview(this.#preview());
-    stage.light(stage.lit, lit.picture);
+    const ids = pointed?.arcs || boxes.length ? lit.ids : null;
+    if (ids || stage.lit) stage.light(ids, lit.picture);
+    this.preview(this.gesture);
   }
 
   /** @param {import("../previews.js").Preview} gesture */
   preview(gesture) {
     this.gesture = gesture;
-    this.stage?.preview(this.#preview());
+    const preview = this.#preview();
+    const key = JSON.stringify([preview, [...preview.weights]]);
+    if (key !== this.#painted) this.stage?.preview(preview);
+    this.#painted = key;
   }
 
   /** @param {import("./stages.js").Arc | null} arc */
