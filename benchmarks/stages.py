@@ -2,7 +2,7 @@
 
 In the browser an edit is timed from the change of the weight's field until the panels are current, and a
 drag from the slider's move until the canvases are painted. The class speaks Streamlit's protocol, so its
-times are the server's, up to the last byte of the screen. No two of its edits are alike.
+times are the server's, up to the last byte of the screen or the slider. No two of its edits are alike.
 """
 
 import argparse
@@ -13,7 +13,7 @@ import random
 import shutil
 import statistics
 import time
-from dataclasses import replace
+from contextlib import suppress
 from urllib.parse import urlencode
 
 from playwright.sync_api import sync_playwright
@@ -26,6 +26,7 @@ from benchmarks.tables import heading, row, show
 from bicut.examples import generators, samples
 from bicut.formats import share_link
 from bicut.graph.document import GraphDocument
+from bicut.graph.edits import reweighted
 from bicut.solvers.warm_up import warm_up
 
 PAUSE = 10  # seconds between one visitor's edits
@@ -73,8 +74,8 @@ def in_the_browser(address: str) -> None:
             page.close()
 
 
-async def _board(socket: ClientConnection, done: int) -> tuple[str, dict[str, object]]:
-    """Read until the board has taken an action, and return its widget's id and its data."""
+async def _parcel(socket: ClientConnection, kind: str) -> tuple[str, str]:
+    """Read up to the next parcel of a kind. Return it, after the board's id if that came too."""
     widget = ""
     while True:
         element = ForwardMsg.FromString(await socket.recv(decode=False)).delta.new_element
@@ -84,39 +85,38 @@ async def _board(socket: ClientConnection, done: int) -> tuple[str, dict[str, ob
         if component.component_name == "bicut_stages":
             widget = component.id
         elif component.component_name == "bicut_stages_parcel":
-            parcel = json.loads(component.json)
-            if parcel["kind"] == "state" and (data := json.loads(parcel["json"]))["done"][1] == done:
-                return widget, data
+            if (parcel := json.loads(component.json))["kind"] == kind:
+                return widget, parcel["json"]
 
 
-async def _visitor(url: str, number: int, graph: GraphDocument, edits: int) -> list[float]:
-    rng = random.Random(number)
-    times: list[float] = []
-    graph = replace(
-        graph, arcs=tuple((tail, head, weight * (number + 1)) for tail, head, weight in graph.arcs)
-    )
+async def _visitor(url: str, number: int, graph: GraphDocument, edits: int) -> list[tuple[float, float]]:
+    """Return the seconds to each edit's screen and to its slider, which is given up at the next edit."""
+    rng, times = random.Random(number), []
+    graph = reweighted(graph, {(tail, head): weight * (number + 1) for tail, head, weight in graph.arcs})
     async with connect(url, max_size=None, max_queue=None, proxy=None) as socket:
         await asyncio.sleep(rng.uniform(0, PAUSE))
         request = BackMsg()
         request.rerun_script.page_name = "Stages"
         request.rerun_script.query_string = urlencode({"share": share_link.pack(graph, {"show": None})})
         await socket.send(request.SerializeToString())
-        widget, data = await _board(socket, 0)
+        widget, text = await _parcel(socket, "state")
+        sending = {"sender": "", "nodes": json.loads(text)["nodes"]}
         request.rerun_script.query_string = ""
         state = request.rerun_script.widget_states.widgets.add(id=widget)
-        await asyncio.sleep(PAUSE)
+        await asyncio.sleep(2 * PAUSE)
         for turn in range(1, edits + 1):
-            await asyncio.sleep(max(0, PAUSE - sum(times[-1:])))
-            tail, head, _ = rng.choice(graph.arcs)
-            arc = [graph.nodes.index(tail), graph.nodes.index(head)]
+            arc = [graph.nodes.index(node) for node in rng.choice(graph.arcs)[:2]]
             action = {"do": "weigh", "arc": arc, "weight": str(rng.randint(1, 999)), "number": turn}
-            state.json_value = json.dumps(
-                {"actions": {"sender": "", "nodes": data["nodes"], "list": [action]}}
-            )
+            state.json_value = json.dumps({"actions": sending | {"list": [action]}})
             start = time.perf_counter()
             await socket.send(request.SerializeToString())
-            await _board(socket, turn)
-            times.append(time.perf_counter() - start)
+            while json.loads((await _parcel(socket, "state"))[1])["done"][1] != turn:
+                pass
+            screen = time.perf_counter() - start
+            with suppress(TimeoutError):
+                await asyncio.wait_for(_parcel(socket, "slider"), PAUSE - screen)
+            times.append((screen, time.perf_counter() - start))
+            await asyncio.sleep(PAUSE - times[-1][1])
     return times
 
 
@@ -124,13 +124,11 @@ async def for_a_class(address: str, visitors: int, edits: int) -> None:
     url = address.replace("http", "ws") + "/_stcore/stream"
     graphs = [graph for graph in map(samples.load, samples.names()) if len(graph.nodes) > 3]
     async with asyncio.timeout(2 * PAUSE * (edits + 6)):
-        each = await asyncio.gather(
-            *(_visitor(url, at, graphs[at % len(graphs)], edits) for at in range(visitors))
-        )
-    times = [seconds for own in each for seconds in own]
-    heading("Visitors", "Edits", "Median", "95th percentile", "Slowest")
-    spread = statistics.median(times), statistics.quantiles(times, n=20)[-1], max(times)
-    row(visitors, len(times), *map(show, spread))
+        visits = (_visitor(url, at, graphs[at % len(graphs)], edits) for at in range(visitors))
+        pairs = [pair for own in await asyncio.gather(*visits) for pair in own]
+    heading(f"{visitors} visitors, {len(pairs)} edits", "Median", "95th percentile", "Slowest")
+    for name, times in zip(("Panels", "With the slider"), zip(*pairs, strict=True), strict=True):
+        row(name, *map(show, (statistics.median(times), statistics.quantiles(times, n=20)[-1], max(times))))
 
 
 def main() -> None:

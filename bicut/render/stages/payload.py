@@ -1,7 +1,7 @@
 """Stages as JSON for the browser. web/stages/stages.d.ts has the types."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from bicut.graph.document import GraphDocument
 from bicut.graph.edits import reweighted, weights_of
@@ -25,10 +25,16 @@ def screen(painter: Painter, stages: Stages, before: Stages | None) -> Json:
     return _states(painter, [stages], before)
 
 
-def slider(painter: Painter, values: Range, before: Stages) -> Json:
-    """Return a state for each weight, so that dragging needs no server."""
+def slider(painter: Painter, values: Range, before: Stages, pause: Callable[[], None] = lambda: None) -> Json:
+    """Return a state for each weight, so that dragging needs no server. `pause` is called before each."""
+
+    def each() -> Iterator[Stages]:
+        for stages in values.stages.values():
+            pause()
+            yield stages
+
     marks = turns(values)
-    return _states(painter, list(values.stages.values()), before) | {
+    return _states(painter, each(), before) | {
         "arc": numbered(before, values.arc),
         "ticks": [
             {"weight": to_text(weight), "label": brief(weight), "turn": marks.get(weight, "")}
@@ -48,7 +54,7 @@ def numbered(stages: Stages, nodes: Sequence[str]) -> list[int]:
     return [stages.graph.index[node] for node in nodes]
 
 
-def _states(painter: Painter, several: Sequence[Stages], before: Stages | None) -> Json:
+def _states(painter: Painter, several: Iterable[Stages], before: Stages | None) -> Json:
     pool = Pool()
     packed: dict[int, tuple[Picture, Json]] = {}  # by identity: most states share most of their pictures
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any
@@ -62,6 +63,10 @@ class Screens:
 
     def slider(self, with_optima: bool) -> tuple[str, Range]:
         def make() -> tuple[str, Range]:
+            with solved.at_leisure() as give_way:
+                return work(give_way)
+
+        def work(give_way: Callable[[], None]) -> tuple[str, Range]:
             start, values = self._unweighed, Range(self.arc, {})
             seconds = TICK_SECONDS * with_optima
             for weight in self._weights:
@@ -69,9 +74,9 @@ class Screens:
                 stages = solved.full(document, start.nodes, start.follow, seconds)
                 seconds *= bool(stages)
                 values.stages[weight] = stages or solved.quick(document, start.nodes)
-                solved.give_way()
+                give_way()
             before = values.stages[weights_of(start.document).get(self.arc, 0)]
-            return _text(payload.slider(self._painter(before), values, before)), values
+            return _text(payload.slider(self._painter(before), values, before, give_way)), values
 
         size = solved.size_of(self.trial.kept) * len(self._weights)
         return solved.remembered((self.slider_id, with_optima), size, make)

@@ -1,5 +1,6 @@
 """Solving for the Stages page. Answers are shared between visitors, and a new edit cancels the old work."""
 
+import threading
 import time
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
@@ -20,7 +21,9 @@ Value = TypeVar("Value")
 _answers: Cache[Any] = Cache(3_000_000)
 MOMENT = 0.12  # seconds that a screen waits for its optimum, before it goes without
 _POLL_SECONDS = 0.03
-_LONGEST_YIELD = 0.3
+_LONGEST_YIELD = 0.5
+_LONGEST_QUEUE = 15  # one visitor's huge graph must not hold up all sliders
+_leisure = threading.Lock()
 _urgent: set[object] = set()  # a token for each screen that is being made
 
 
@@ -64,12 +67,27 @@ def urgently() -> Iterator[None]:
         _urgent.discard(token)
 
 
-def give_way() -> None:
-    """Python runs one visitor at a time, so a slider waits a little for the screens of other visitors."""
-    end = time.monotonic() + _LONGEST_YIELD
-    allow_rerun()
-    while _urgent and time.monotonic() < end:
-        time.sleep(_POLL_SECONDS)
+@contextmanager
+def at_leisure() -> Iterator[Callable[[], None]]:
+    """Python runs one thread at a time, and each busy one slows every screen. So sliders take turns.
+
+    Call what this yields between pieces of work, to let the screens of other visitors go first.
+    """
+
+    def give_way() -> None:
+        allow_rerun()
+        end = time.monotonic() + _LONGEST_YIELD
+        while _urgent and time.monotonic() < end:
+            time.sleep(_POLL_SECONDS)
+
+    end = time.monotonic() + _LONGEST_QUEUE
+    while not (seated := _leisure.acquire(timeout=0.2)) and time.monotonic() < end:
+        allow_rerun()
+    try:
+        yield give_way
+    finally:
+        if seated:
+            _leisure.release()
 
 
 def size_of(document: GraphDocument) -> int:
