@@ -84,9 +84,8 @@ async def _parcel(socket: ClientConnection, kind: str) -> tuple[str, str]:
         component = element.bidi_component
         if component.component_name == "bicut_stages":
             widget = component.id
-        elif component.component_name == "bicut_stages_parcel":
-            if (parcel := json.loads(component.json))["kind"] == kind:
-                return widget, parcel["json"]
+        elif (parcel := json.loads(component.json or "{}")).get("kind") == kind:
+            return widget, parcel["json"]
 
 
 async def _visitor(url: str, number: int, graph: GraphDocument, edits: int) -> list[tuple[float, float]]:
