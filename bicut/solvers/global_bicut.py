@@ -54,15 +54,17 @@ class Question:
         return s, t
 
     def answer(self, outcome: Outcome, log: figure_6.Log, clock: Clock) -> CheckedBicut:
-        method, sigma = "exact" if self.exact else "paper", log.step_one.sigma if log.step_one else None
-        if self.terminals is None:
-            factor = Fraction(1) if self.exact else figure_6.FACTOR
-            result = outcome.bicut(method, factor, clock, sigma, *log.notes)
-            return result if self.exact else amended(result, all_tuples=log.all_tuples or result.optimal)
-        graph, search = outcome.graph, outcome.search
+        graph, search, any_nodes = outcome.graph, outcome.search, self.terminals is None
         sides = sorted(zip(self.ends(*search.sets), search.sets, strict=True), key=lambda side: side[0])
         (s, a), (t, b) = ((graph.nodes[node], names(graph, members)) for node, members in sides)
-        notes = [] if search.value else [f"β = 0 because {s} and {t} cannot reach each other to begin with."]
-        fields = outcome.fields("bicut", method, Fraction(1) if self.exact else among.FACTOR, clock, *notes)
-        amount = None if sigma is None else search.scale.amount(sigma)
-        return CheckedBicut(**fields, s=s, t=t, A=a, B=b, sigma=amount)
+        unreachable = f"β = 0 because {s} and {t} cannot reach each other to begin with."
+        if any_nodes:
+            unreachable += " The largest strongly connected component may be the graph that you want."
+        notes = log.notes if search.value else [*log.notes, unreachable]
+        factor = Fraction(1) if self.exact else figure_6.FACTOR if any_nodes else among.FACTOR
+        fields = outcome.fields("bicut", "exact" if self.exact else "paper", factor, clock, *notes)
+        sigma = search.scale.amount(log.step_one.sigma) if log.step_one else None
+        result = CheckedBicut(**fields, s=s, t=t, A=a, B=b, sigma=sigma)
+        if self.exact or not any_nodes:
+            return result
+        return amended(result, all_tuples=log.all_tuples or result.optimal)

@@ -6,7 +6,6 @@ import numpy as np
 
 from bicut.flow.jit import Ints, Mask
 from bicut.flow.kernel import UNLIMITED
-from bicut.flow.network import min_cut
 from bicut.flow.tables import X, Y
 from bicut.solvers.elimination.algorithm import at_once, settle_by_tables
 from bicut.solvers.elimination.workspace import Wanted
@@ -17,6 +16,7 @@ from bicut.solvers.figure_1.chain import FIRST_MEMBER, new_chain
 from bicut.solvers.search import Search
 from bicut.solvers.shortcuts.contraction import inseparable_groups
 from bicut.solvers.shortcuts.packing import pack, terminals
+from bicut.solvers.st_bicut import two_cuts
 
 
 @dataclass
@@ -32,7 +32,7 @@ def linear_3_cut(s: int, t: int, r: int | None, exact: bool, search: Search, log
     if r is None:
         log.chain = _grow_chain(search, s, t)
     else:
-        _two_cuts(search, s, r, t)
+        two_cuts(search, _terminals(network.size, s, r, t))  # minimal sides, so A ⊆ B by submodularity
     if exact and not search.settled:
         _settle(search, s, t, r)
     elif r is not None and not search.settled:
@@ -78,13 +78,3 @@ def _grow_chain(search: Search, s: int, t: int) -> list[Mask]:
     search.replace(value, *pair)
     search.prove(chain.summary.z_value)  # a cheaper pair has both its sets in 𝒞
     return sorted(chain.members[FIRST_MEMBER:][: chain.summary.length], key=lambda c: c.sum())
-
-
-def _two_cuts(search: Search, s: int, r: int, t: int) -> None:
-    """The 2-approximation: the optimal A and B are feasible for these two cuts."""
-    flow = search.flow()
-    search.begin("Two minimum cuts")
-    (into_a, a), (into_b, b) = min_cut(flow, [s, r], [t]), min_cut(flow, [s], [r, t])
-    search.check()
-    search.replace(search.network.beta(a, a | b), a, a | b)
-    search.prove(max(into_a, into_b))

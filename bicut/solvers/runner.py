@@ -14,7 +14,6 @@ from bicut.flow.network import Network
 from bicut.graph.digraph import Arcs, Digraph, Node, Nodes, total
 from bicut.graph.errors import BicutError
 from bicut.graph.weights import show
-from bicut.records.results import CheckedBicut
 from bicut.solvers.search import ProgressCallback, Search, StoppedError, Value
 from bicut.solvers.warm_up import warm_up
 
@@ -105,25 +104,6 @@ class Outcome:
             "seconds": clock.seconds,
             "_graph": self.graph,
         }
-
-    def bicut(
-        self, method: str, factor: Fraction, clock: Clock, sigma: int | None, *notes: str
-    ) -> CheckedBicut:
-        """Return the result of a global bicut."""
-        in_a, in_b = self.search.sets
-        if not in_a[(in_a ^ in_b).argmax()]:  # s is the earlier node
-            in_a, in_b = in_b, in_a
-        a, b = names(self.graph, in_a), names(self.graph, in_b)
-        s, t = first(self.graph, in_a & ~in_b), first(self.graph, in_b & ~in_a)
-        if self.search.value == 0:
-            notes += (
-                f"β = 0 because {s} and {t} cannot reach each other to begin with. The largest strongly "
-                "connected component may be the graph that you want.",
-            )
-        amount = None if sigma is None else self.search.scale.amount(sigma)
-        return CheckedBicut(
-            **self.fields("bicut", method, factor, clock, *notes), s=s, t=t, A=a, B=b, sigma=amount
-        )
 
 
 def solve(

@@ -10,7 +10,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from bicut.flow.jit import Ints, Mask
+from bicut.flow.jit import Mask
 from bicut.flow.kernel import UNLIMITED, Flow
 from bicut.flow.network import Network
 from bicut.flow.scaling import Scale
@@ -66,8 +66,8 @@ class Search:
         side.stop, side._parent = self.stop, self
         return side
 
-    def flow(self, weights: Ints | None = None) -> Flow:
-        return self.network.flow(self.stop, weights)
+    def flow(self) -> Flow:
+        return self.network.flow(self.stop)
 
     def begin(self, stage: str, total: int | None = None) -> None:
         self.check()

@@ -9,18 +9,14 @@ from bicut.solvers.exact.branching import Branch, close_each
 from bicut.solvers.search import Search
 
 
-def settle_terminals(
-    search: Search, sides: Ints, known_bound: int = 0, *, branches: int | None = None
-) -> None:
+def settle_terminals(search: Search, sides: Ints, *, branches: int | None = None) -> None:
     """Settle the search. `sides` is from packing.terminals, and places each terminal in both rows.
 
     With `branches` the work is bounded, and the same on every machine, but the search may stay open.
     """
     network, wanted = search.network, Wanted.fitting(sides)
     if not settle_by_tables(search, wanted, at_once(network)):
-        close_each(
-            search, [Branch(network, np.arange(network.size), sides, known_bound)], search.offer, branches
-        )
+        close_each(search, [Branch(network, np.arange(network.size), sides)], search.offer, branches)
     if branches is None:
         settle_at_any_cost(search, wanted)
 

@@ -33,7 +33,6 @@ class Log:
     connectivity: int = 0  # λ(s, t) in G
     splits: list[Split] = field(default_factory=list)
     winner: Split | None = None
-    listed: int = 0
     handed_over: bool = False
 
 
@@ -70,7 +69,7 @@ def enumerate_and_split(
     search.begin("Splitting each near-minimum cut")
     # With γ = 0 the first split costs λ(s, t) alone, and there can be exponentially many like it.
     for found in (split(*cut) for cut in cuts) if gamma else [first]:
-        log.listed = search.done = log.listed + 1
+        search.done += 1
         if len(log.splits) < log.room:
             log.splits.append(found)
     assert log.winner
