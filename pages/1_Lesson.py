@@ -11,7 +11,9 @@ from bicut.ui.frame.page import open_page
 from bicut.ui.panels.series import Series
 
 document = open_page(
-    "Lesson", "From two minimum cuts to 2 − 1/448. You need only max-flow, and 25 minutes.", least_nodes=0
+    "Lesson",
+    "How to beat the factor 2. You need only max-flow, and half an hour.",
+    least_nodes=0,
 )
 if state.choice("chapter") in range(len(NUMBERED)):
     state.choose("chapter", NUMBERED[int(state.choice("chapter"))])

@@ -3,7 +3,8 @@ import random
 import re
 from dataclasses import replace
 from fractions import Fraction
-from itertools import permutations, product
+from itertools import pairwise, permutations, product
+from types import SimpleNamespace
 
 import pytest
 
@@ -15,8 +16,9 @@ from bicut.render.compose import composers
 from bicut.render.payload import payload
 from bicut.runs.chain import record_chain
 from bicut.story.glossary import GLOSSARY, terms_in
-from bicut.story.lesson import epsilon, graphs
+from bicut.story.lesson import epsilon, errors, graphs
 from bicut.story.lesson.chapters import CHAPTERS, CORE, MEANINGS, NUMBERED
+from bicut.story.lesson.nesting import named_pair
 from bicut.story.lesson.parts import Sketch, cross
 from tests.render.checks import check_story
 from tests.story.test_stories import brute
@@ -65,7 +67,7 @@ def test_frames_are_sound_and_no_region_covers_a_stranger(name):
 
 
 def test_the_lesson_is_short_and_mostly_asks():
-    assert len(STEPS) < 60
+    assert len(STEPS) < 66
     assert sum(bool(frame.trial or frame.game) for _, frame in STEPS) > 2 * len(STEPS) / 3
     said = " ".join(text for _, frame in STEPS for text in texts(frame))
     assert not re.search(r"\b(nearly|about)\b", said)
@@ -135,6 +137,8 @@ def test_each_bar_with_arcs_is_their_weight_and_each_beta_is_the_optimum():
         ("does not fill", [["9"]]),
         ("make the trade", [["{a, z} and {x, a, z}"]]),
         ("Choose ε", [["1/12"]]),
+        ("How large can the gap", [["2εβ"]]),
+        ("The errors in all", [["111εβ"]]),
         ("The best ε", [["1/448"]]),
     ],
 )
@@ -150,12 +154,13 @@ def test_what_the_fixed_words_claim():
     ways = Sketch(graphs.THREE_WAYS)
     doubled = [arc for arc in ways.graph.entering(frozenset("qz")) if arc in ways.step.e1]
     assert (doubled, right("price a Z′")) == ([("p", "z", 3)], [[str(ways.cost("qz") + 3)]])
+    assert [ways.cost(one) for one in ways.primed] == [flow_of(ways)] * 2
     routes = graphs.routes(*[600, 400] * 3)
     assert routes.primed == (set("pxqz"), set("ryuz"))
     assert [set(cell.nodes) for cell in routes.cells("WZ")] == [set("wpr"), set("quz")]
     over, leaky, links = map(Sketch, (graphs.OVERGROWN, graphs.LEAKY, graphs.FOUR_LINKS))
     assert (over.step_one.mu1, over.step.z_prime.value, over.beta) == (1600, 1600, 800 + 2)
-    assert over.step.values[:3] == (1600, 1600, 802)
+    assert (over.step.values[:3], over.step.w_prime.value) == ((1600, 1600, 802), 802 + 2)
     assert (leaky.step.z_prime.nodes, leaky.step.z_prime.value) == (set("pqz"), 8)
     a, b = links.primed
     for nodes in map(set, ("", "a", "c", "ac")):  # not even by hand
@@ -168,7 +173,7 @@ def test_what_the_fixed_words_claim():
     assert forced.bars[0].value > 1.8 * forced.rules["k"]
     assert Sketch(graphs.FOUR_LINKS).step.values == (24, 24, 24, 17)
     assert global_bicut(graphs.SUBURBS, method="exact").value == 5
-    assert brute(graphs.SUBURBS).beta(frozenset("as"), frozenset("bt")) == 18
+    assert brute(graphs.SUBURBS).beta(frozenset("au"), frozenset("bv")) == 18
     assert graphs.routes(*[200, 800] * 3).stages.prices[:4] == (2000,) * 4
     assert right("price the trade") == [[str(2000 - 2 * 800 + 3 * 800 // 2)]]
 
@@ -197,7 +202,7 @@ def test_each_line_of_the_derivation_of_23_12():
         failing += eps < Fraction(1, 12)
     assert failing > 20
     assert set(epsilon.promises(epsilon.best_epsilon(epsilon.OWN_ERRORS), 2)) == {Fraction(23, 12)}
-    assert epsilon.best_epsilon(sum(epsilon.PAPER_ERRORS)) == Fraction(1, 448)
+    assert epsilon.best_epsilon(sum(errors.PAPER_ERRORS)) == Fraction(1, 448)
 
 
 def with_strays(rng, most):
@@ -240,31 +245,86 @@ def test_each_error_on_graphs_with_stray_arcs():
         a1, a2 = (total(graph.between(w - x_prime - y_prime, w & one)) for one in only)
         a3, a4 = (total(graph.between(w & one, z & one)) for one in only)
         a5, a6 = (total(graph.between(z & one, z & both)) for one in only)
-        inner, outer = both | (z & x_prime), x_prime - w
+        inner, outer = named_pair(sketch)
         assert inner <= outer - {"x"} < outer
         new = total(set(graph.entering_either(inner, outer)) - set(graph.entering(x_prime)))
         assert flow_of(sketch) >= beta - unit
         assert total(set(graph.entering(z)) & set(sketch.step.e1)) >= beta - 3 * unit
         assert sketch.cost(z | x_prime) >= beta - unit
         assert a3 + a6 <= sketch.cost(z & x_prime) <= beta + unit
+        assert a1 + a2 <= sketch.cost(x_prime | y_prime) <= beta + unit
+        assert total(graph.between(w, z)) >= beta - unit
+        assert total(set(graph.entering(x_prime)) & set(graph.entering(y_prime))) <= unit
+        assert a2 + a5 >= beta - 16 * unit
+        assert a1 - a5 <= 17 * unit
         found = beta - a3 - a4, beta - min(a1 + a2, a5 + a6), beta - a1 - a6, a3 - a1, a3 - a5
         found += 2 * a3 - a1 - a5, new - a3
-        for error, parts in zip(found, epsilon.ERRORS.values(), strict=True):
+        for error, parts in zip(found, errors.ERRORS.values(), strict=True):
             assert error <= sum(parts) * unit
         assert max(a1, a5) - a3 <= 31 * unit
     assert failing > 6
-    totals = [sum(parts) for parts in epsilon.ERRORS.values()]
+    totals = [sum(parts) for parts in errors.ERRORS.values()]
     assert totals == [6, 8, 16, 17, 34, 51, 39]
-    assert (totals[5], totals[6] * Fraction(3, 2), Fraction(totals[0], 4)) == epsilon.PAPER_ERRORS
+    assert (totals[5], totals[6] * Fraction(3, 2), Fraction(totals[0], 4)) == errors.PAPER_ERRORS
+
+
+def test_each_kind_of_arc_is_where_the_steps_say_in_any_graph():
+    """A node is known by its cell and by which of X′ and Y′ hold it, so 16 nodes stand for all."""
+    nodes = {"".join(one) for one in product("WXYZ", "x-", "y-")}
+    w, z, x_prime, y_prime = ({node for node in nodes if letter in node} for letter in "WZxy")
+
+    def into(one):
+        return set(product(nodes - one, one))
+
+    cells = [SimpleNamespace(nodes=one) for one in (w, z)]
+    inner, outer = named_pair(SimpleNamespace(primed=(x_prime, y_prime), cells=lambda _: cells))
+    assert x_prime & y_prime <= inner <= outer - {"Xx-"} < outer <= x_prime
+    a1, a3, a5 = pairwise(["W--", "Wx-", "Zx-", "Zxy"])
+    a2, a4, a6 = pairwise(["W--", "W-y", "Z-y", "Zxy"])
+    paid = (into(inner) | into(outer)) - set(product(nodes - x_prime, x_prime & y_prime))
+    assert paid & {a1, a2, a3, a4, a5, a6} == {a3}
+    assert paid <= into(x_prime) | into(y_prime) | into(nodes - w) | (into(z) - set(product(w, z)))
+    assert into({"Zxy"}) - into(z) - (into(x_prime) & into(y_prime)) == {a5, a6}
+    for arc in product(nodes, nodes):
+        before = (arc in into(x_prime)) + (arc in into(z))
+        after = (arc in into(x_prime & z)) + (arc in into(x_prime | z))
+        between = {(node in x_prime, node in z) for node in arc} == {(True, False), (False, True)}
+        assert before - after == between
+
+
+def test_the_strays_are_drawn_on_the_same_sets_and_are_what_their_tags_say():
+    for title in ("the first error", "Overlap and union", "Four kinds"):
+        sketch = Sketch(titled(title).graph)
+        assert sketch.primed == (set("pxqz"), set("ryuz"))
+        assert [set(cell.nodes) for cell in sketch.cells("WZ")] == [set("wpr"), set("quz")]
+    paid = {arc[:2] for arc in sketch.graph.entering_either(*named_pair(sketch))}
+    assert paid == {*errors.KINDS, ("p", "q"), ("u", "z")}
+    sets = {"into X′": "pxqz", "into Y′": "ryuz", "out of W": "xyquz", "into Z": "quz"}
+    assert all(u not in sets[kind] and v in sets[kind] for (u, v), kind in errors.KINDS.items())
+
+
+def test_when_step_1_fails_some_w_and_z_let_all_but_epsilon_through():
+    rng, tight = random.Random(0), 0
+    for _ in range(10):
+        arcs = tuple((u, v, weight + rng.randint(0, 1)) for u, v, weight in graphs.DEAD_ENDS.arcs)
+        sketch = Sketch(replace(graphs.DEAD_ENDS, arcs=arcs), ("g", "h", "e", "b"))
+        w, z = (cell.nodes for cell in sketch.cells("WZ"))
+        flows = [record_chain(sketch.document, *ends).members[0].value for ends in product(w, z)]
+        promised = sketch.step_one.mu1 - sketch.beta  # (1 − ε)β
+        assert max(flows) >= promised
+        tight += min(flows) < promised
+    assert tight > 5
 
 
 def test_a_step_on_other_nodes_has_no_limit_for_heavy_arcs_left_over():
     story = BY_NAME["twice"].story()
+    assert story.heavy_above is None
+    story = replace(story, heavy_above=4002)
     limits = [composer.graph.heavy_above for composer, _ in composers(story, story.frames)]
     assert limits[-2:] == [4002, math.inf]
 
 
-def test_epsilon_changes_the_graph_so_that_step_1_just_fails():
+def test_epsilon_changes_the_graph_so_that_step_1_pays_just_the_limit():
     trial = titled("Choose ε").trial
     for text, one in zip(trial.knobs[0].options, trial.outcomes.values(), strict=True):
         sketch = Sketch(one.frame.graph)

@@ -72,10 +72,10 @@ def both_fail(document: GraphDocument) -> Iterator[Frame]:
         boxes,
         "The same shape in any graph",
         "In a larger graph, sort the nodes into boxes: by their cell, and by which of X′ and Y′ hold them. "
-        "Each α is the total of all arcs from one box to the next. Here α₃ adds up p → q, p → t and s → t.",
-        "Each path of the flow starts outside both sets, ends inside both, and enters "
-        "each once. It goes from W to Z inside just one of them, as you found. So it entered that set "
-        "earlier, within W, and enters the other later, within Z.",
+        "Each α is the total of all arcs from one box to the next. Here α₃ is all from {p, s} to {q, t}.",
+        "Each path of the flow starts outside both sets, ends inside both, and enters each once. It goes "
+        "from W to Z inside just one of them, as you found. So it enters that set within W, and the other "
+        "within Z. W inside both sets, and Z outside both, carry no flow and need no box.",
     )
     knob = [slider("α₁", _DRAGGED, 2)]
     yield tried(

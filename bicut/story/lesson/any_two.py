@@ -60,19 +60,20 @@ def any_two(document: GraphDocument) -> Iterator[Frame]:
     yield asked(
         crossing_picture(square, record),
         "Any node may lie between",
-        "After the trade, the node between the nested sets is the one that is parted from y. Suppose that it "
-        "had to be b. Which of the four pairs is the best that is left?",
+        "Again s and t stand for w′ and z′. The node between the nested sets is one of the two that the "
+        "trade parts. Suppose that it had to be b. Which of the four pairs is the best that is left?",
         answers,
     )
     new = Sketch(graphs.SUBURBS)
     cost = show(new.cost("a", "b"))
     yield asked(
-        replace(new.pair("a", "b"), badges={"s": "s", "t": "t"}),
+        new.pair("a", "b"),
         "A new graph: what does it prove?",
-        f"These two sets cross, and cost {cost} together. What does that prove?",
+        f"Suppose that u and v are given. These two sets cross, and cost {cost} together. What does that "
+        "prove?",
         {
-            f"s and t can be parted for {cost}": Outcome(
-                f"Both are outside the sets. To part them costs {show(new.cost('as', 'bt'))}."
+            f"u and v can be parted for {cost}": Outcome(
+                f"Both are outside the sets. To part them costs {show(new.cost('au', 'bv'))}."
             ),
             f"β is at most {cost}": Outcome(
                 "Any two nodes will do, so a light crossing pair anywhere is an answer.",
@@ -85,7 +86,7 @@ def any_two(document: GraphDocument) -> Iterator[Frame]:
         replace(sketch.guesses(), chart=None, panes=Panes(sketch.stages, ("X′", "Y′", "Candidates"))),
         "The whole algorithm",
         "Run Step 1. Then for every tuple find X′ and Y′, and price four pairs: as they are, grown by Z′, "
-        "shrunk by W′, and after the trade that the chain finds. Return the cheapest pair of all.",
+        "shrunk by W′, and after the trade, which Stages calls the chain. Return the cheapest pair of all.",
         "Either an earlier try pays at most (2 − 1/448)β, or their failures force the two routes, and the "
         "trade does. That ends the core path. Go on to the games, or try all this on Stages.",
     )

@@ -29,9 +29,9 @@ def chain(document: GraphDocument) -> Iterator[Frame]:
     sizes = range(2, len(sketch.step.chain.members) + 1)
     yield tried(
         "List the sets by cost",
-        "The last graph, in columns. A set is all that is left of its line, so arcs enter it from the "
+        "The search, on the last graph. A set is all that is left of its line, so arcs enter it from the "
         "right. A nested pair costs at least as much as each of its sets, so list the sets with z′ but not "
-        "w′, cheapest first, and try every two. While they nest they form a chain. Lengthen it until the "
+        "w′, cheapest first, while they nest. Try every two of this chain. Lengthen it until the "
         "trade beats "
         f"{show(sketch.step.values[0])}.",
         [slider("Sets listed", sizes)],
@@ -103,7 +103,8 @@ def chain(document: GraphDocument) -> Iterator[Frame]:
         {
             f"It costs {found}": Outcome(f"It may use a set that was never listed, of cost {k} or more."),
             f"It costs at least {k}": Outcome(
-                f"A cheaper one would be in the chain. In fact it costs {show(optimum.value)}, and "
+                f"A cheaper one would be in the chain. In fact it costs {show(optimum.value)}. The search "
+                "misses it, as it pairs N only with the overlap and the union, but that is enough: "
                 f"{check(Term('the answer', record.best.value), '≤', Term('3k/2', half_more(record.k)))}.",
                 True,
                 revealed,

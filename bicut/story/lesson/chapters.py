@@ -7,7 +7,6 @@ from functools import cache
 from bicut.examples import samples
 from bicut.graph.document import GraphDocument
 from bicut.records.trace import TraceRecord
-from bicut.runs.iteration import record_step_one
 from bicut.story.frame import Course, Frame, Line, Story
 from bicut.story.glossary import GLOSSARY
 from bicut.story.lesson import (
@@ -32,7 +31,7 @@ MEANINGS = {
     "X": "the nodes only in its first set, A",
     "Y": "the nodes only in its second set, B",
     "Z": "the nodes in both of its sets",
-    "cheap set": "a set that costs under β",
+    "cheap set": "a set that costs under β, or from chapter 5 on under (1 − ε)β",
     "Z′": "the set that both X′ and Y′ gain; a minimum cut round z finds it",
     "W′": "the set that both X′ and Y′ lose; a minimum cut round w finds it",
     "z′": "the overlap of X′ and Y′, merged into one node",
@@ -75,7 +74,6 @@ def _told(chapter: Chapter, document: GraphDocument, frames: Iterator[Frame]) ->
         document,
         tuple(frames),
         tuple(Line(symbol, meanings[symbol]) for symbol in chapter.symbols.split("; ") if symbol),
-        heavy_above=record_step_one(document).sigma if chapter.graph == "motorway" else None,
         meanings=MEANINGS,
         heading=f"{CHAPTERS.index(chapter) + 1}. {chapter.title}",
         course=Course(chapter.name, {one.name: one.title for one in CHAPTERS}),
@@ -93,7 +91,7 @@ CORE = (
     Chapter("grow", "First repair: grow", graphs.DIAMOND, "Z′; ε", repairs.growing),
     Chapter("shrink", "Second repair: shrink", graphs.OVERGROWN, "W′", repairs.shrinking),
     Chapter("alphas", "When both repairs fail", _ROUTES, "α", alphas.both_fail),
-    Chapter("nest", "Third repair: nested sets", _ROUTES, "nested; w′; z′", nesting.nesting),
+    Chapter("nest", "The trade: nested sets", _ROUTES, "nested; w′; z′", nesting.nesting),
     Chapter("chain", "The chain, and 3/2", graphs.FOUR_LINKS, "𝒞; N; k", chain.chain),
     Chapter("epsilon", "How far below 2?", _ROUTES, "ε", epsilon.epsilon),
     Chapter("any-two", "Why any two nodes are easier", _ROUTES, "", any_two.any_two),

@@ -6,24 +6,14 @@ from fractions import Fraction
 
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import Weight, exact, show
-from bicut.story.frame import ArcStyle, Bar, Chart, Frame, Mark, Outcome, Piece
+from bicut.story.frame import Bar, Chart, Frame, Outcome, Piece
 from bicut.story.lesson.alphas import with_alphas
+from bicut.story.lesson.errors import PAPER_ERRORS, counting
 from bicut.story.lesson.graphs import routes
-from bicut.story.lesson.parts import PRIMED, Sketch, asked, slider, told, tried
+from bicut.story.lesson.parts import PRIMED, Sketch, asked, slider, tried
 
 OWN_ERRORS = 2  # α₁ and α₅ may each fall short of α₃ by εβ
-# In εβ, each as the sum of those that it inherits: Propositions 7 to 9, (34), (36), Propositions 11 and 12.
-ERRORS = {
-    "α₃ + α₄ under β": (3, 3),
-    "α₁ + α₂ under β": (6, 1, 1),
-    "α₁ + α₆ under β": (8, 8),
-    "α₁ under α₃": (16, 1),
-    "α₅ under α₃": (17, 17),
-    "α₁ + α₅ under 2α₃": (17, 34),
-    "Nested pair over α₃": (16, 16, 6, 1),
-}
-# Proposition 11, then 3/2 of Proposition 12, then half of (37).
-PAPER_ERRORS = (Fraction(51), Fraction(3, 2) * 39, Fraction(3, 2))
+
 _ROUTE = 600
 _EPSILONS = tuple(Fraction(1, n) for n in (60, 20, 12, 6, 4))
 
@@ -76,7 +66,7 @@ def epsilon(document: GraphDocument) -> Iterator[Frame]:
     yield asked(
         with_alphas(loose, loose.pair(wider, y_prime, ("X′ with Z", "Y′"), PRIMED, chart)),
         "Loosen it by ε",
-        "But 1.999β is bad too: say that Step 1 fails if it pays over (2 − ε)β. For now, allow only the six "
+        "Now let Step 1 pay just over (2 − ε)β. For now, allow only the six "
         "α. To compare α₁ with α₃, we want a set that pays α₁ + α₄, as β is α₃ + α₄. X′ with Z does. It "
         "crosses Y′, which costs at most β, so Step 1's failure puts α₁ + α₄ over β − εβ. Then α₁ is over "
         "what?",
@@ -92,12 +82,20 @@ def epsilon(document: GraphDocument) -> Iterator[Frame]:
     )
     yield tried(
         "Choose ε",
-        "Now we have two promises: (2 − ε)β if Step 1 does not fail, and (7/4 + 2ε)β if it does. We can only "
-        "claim the worse one. Choose the ε that makes it least. The graph follows: on it Step 1 just fails.",
+        "Now we have two promises: (2 − ε)β if Step 1 does not fail, and (7/4 + 2ε)β if it does. We can "
+        "only claim the worse one. Choose the ε that makes it least. The graph follows: on it Step 1 pays "
+        "exactly (2 − ε)β.",
         [slider("ε", _EPSILONS)],
         lambda at: _chosen(_EPSILONS[at]),
     )
-    yield from _on_any_graph()
+    yield from counting()
+    errors = sum(PAPER_ERRORS, Fraction(0))
+    yield asked(
+        replace(plain, chart=None),
+        "The best ε for any graph",
+        f"So on any graph the promises are 2 − ε and 7/4 + {errors}ε. Which ε is best?",
+        {str(one): _judged(one, errors, plain) for one in (Fraction(1, n) for n in (12, 111, 448, 1000))},
+    )
     uneven = routes(*[200, 800] * 3)
     yield asked(
         with_alphas(uneven, uneven.picture(chart=uneven.chart(uneven.optimum_bar))),
@@ -113,91 +111,6 @@ def epsilon(document: GraphDocument) -> Iterator[Frame]:
             ),
             "1900": Outcome("That is on the lighter route. We try both, and keep the better."),
         },
-    )
-
-
-def _on_any_graph() -> Iterator[Frame]:
-    sketch = routes(*[_ROUTE] * 6, stray=40)
-    stray = Mark(ArcStyle.PATH, [("w", "z")], "stray", "a stray arc")
-    plain = with_alphas(sketch, replace(sketch.guesses(), marks=(stray,), chart=None))
-
-    def counted(first: int, last: int) -> Frame:
-        bars = [
-            Bar(f"{name}, in εβ", tuple(Piece("", part, "extra") for part in parts))
-            for name, parts in [*ERRORS.items()][first:last]
-        ]
-        return replace(plain, chart=Chart(tuple(bars)))
-
-    yield asked(
-        plain,
-        "Stray arcs: the first error",
-        "Other graphs have stray arcs, like w → z, which no repair doubles. How heavy can they be? Say "
-        "growing fails too: it pays over (2 − ε)β. By chapter 5 it pays at most 2εβ more than the doubled "
-        "cut round Z. That cut is at most β, plus its doubled arcs again. What do the doubled arcs weigh at "
-        "least?",
-        {
-            "β − εβ": Outcome("That forgets the gap of 2εβ between the cut and the pair."),
-            "β − 2εβ": Outcome("Growing may also pay εβ less than 2β, and still fail."),
-            "β − 3εβ": Outcome(
-                "2β − εβ ≤ 2εβ + β + doubled. So growing doubles all but 3εβ of the optimum. In the mirror, "
-                "so does shrinking.",
-                True,
-            ),
-        },
-    )
-    yield asked(
-        plain,
-        "Two errors add up",
-        "Each repair doubles all but 3εβ of the optimum, but they may miss different arcs. α₃ + α₄ is what "
-        "both double. What is the heavier of the two, α₃, at least?",
-        {
-            "β/2 − 3εβ/2": Outcome("That allows for only one repair's miss."),
-            "β/2 − 3εβ": Outcome(
-                "α₃ + α₄ is at least β − 6εβ, and the heavier is half of that or more. The error passes on. "
-                "The flow may be εβ short of β, 6εβ of it may miss α₃ and α₄, and εβ may enter both sets at "
-                "once. The rest takes α₁ or α₂, so α₁ + α₂ is at least β − 8εβ. So is α₅ + α₆.",
-                True,
-                counted(0, 2),
-            ),
-            "β/2 − 6εβ": Outcome("True, but the sum is short by 6εβ, and we take half of it."),
-        },
-    )
-    yield asked(
-        counted(0, 3),
-        "Each error feeds the next",
-        "So those four α total at least 2β − 16εβ. Y′ pays α₂ + α₅, at most β, so α₁ + α₆ ≥ β − 16εβ. Next, "
-        "X′ and Z cost at most 2β, and their overlap and union together no more. The union costs over β − "
-        "εβ, as we saw, so the overlap pays α₃ + α₆ ≤ β + εβ. How far can α₁ be under α₃?",
-        {
-            "15εβ": Outcome("One sum may be too low and the other too high, so the errors add."),
-            "16εβ": Outcome("That is if α₃ + α₆ is at most β. It may be εβ more."),
-            "17εβ": Outcome(
-                "Subtract the two sums, and α₆ cancels. The same step from α₁ to α₅ loses 17 more, so α₅ is "
-                "under α₃ by at most 34. What the trade gives up, α₁ + α₅, is thus short of 2α₃ by at most "
-                "17 + 34 = 51.",
-                True,
-                counted(2, 6),
-            ),
-        },
-    )
-    errors = sum(PAPER_ERRORS, Fraction(0))
-    yield told(
-        counted(5, 7),
-        "The errors in all",
-        "The nested pair pays α₃, and now stray arcs too. The same bounds leave room for 16εβ of them into "
-        "X′, 16 into Y′, 6 out of W and 1 into Z. That makes 39.",
-        "The trade gives up 51 less. The search pays 3/2 of the 39. And we save α₃/2, so the 3 that α₃ "
-        f"lacks counts half. So 51 + 58.5 + 1.5 = {errors} takes the place of our 2.",
-        "This is the count of the algorithm's authors, Bérczi, Chandrasekaran, Király, Lee and Xu. Like our "
-        "23/12 it is only an upper bound: it charges every error in full, though no graph need have them "
-        "all at once. The Lab weighs such inequalities together by a linear programme, and so gets 17/9, "
-        "below both, on every graph. That proof is our own, and not peer reviewed.",
-    )
-    yield asked(
-        plain,
-        "The best ε for any graph",
-        f"So on any graph the promises are 2 − ε and 7/4 + {errors}ε. Which ε is best?",
-        {str(one): _judged(one, errors, plain) for one in (Fraction(1, n) for n in (12, 111, 448, 1000))},
     )
 
 

@@ -7,7 +7,6 @@ from bicut.graph.weights import show
 from bicut.records.trace import TraceRecord
 from bicut.runs.analysis import analyse
 from bicut.story.frame import Frame, Game
-from bicut.story.lesson.parts import Sketch, told
 from bicut.story.phrases import ends
 
 _RULES = (
@@ -27,13 +26,11 @@ def play(document: GraphDocument, trace: TraceRecord | None = None) -> Iterator[
 
 
 def not_optimal(document: GraphDocument) -> Iterator[Frame]:
-    sketch = Sketch(document)
-    result = sketch.trace.result
-    yield told(
-        sketch.pair(result.A, result.B),
-        "Good, but not optimal",
-        f"On this graph the cheapest pair that the algorithm tries costs {show(result.value)}.",
-        "It is within 2 − 1/448 of the optimum, but need not be optimal. Nobody knows whether the optimum "
-        "can be found quickly on every graph.",
+    trace = analyse(document).trace()
+    yield game(
+        trace,
+        f"Can you beat {show(trace.result.value)}?",
+        "That is what the algorithm pays here, and it is not optimal. Nobody knows whether the optimum can "
+        "always be found quickly. Click arcs to remove them, until two nodes cannot reach each other.",
+        open_score=True,
     )
-    yield game(sketch.trace, f"Can you beat {show(result.value)}?", open_score=True)

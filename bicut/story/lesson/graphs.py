@@ -1,11 +1,13 @@
 """The Lesson's own graphs. Each is as small as its idea allows. Arcs of weight ∞ only hold it together."""
 
 import math
+from collections.abc import Mapping
+from dataclasses import replace
 
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import Weight
 from bicut.records.cases import ALPHA_NAMES
-from bicut.story.frame import Piece
+from bicut.story.frame import Arc, Piece
 from bicut.story.lesson.parts import Sketch
 
 
@@ -88,7 +90,7 @@ FOUR_LINKS = drawn(
 )
 CROSSING = drawn("sa3 at5 sb5 bt6", **_SQUARE)
 SKEWED = drawn("sa1 at2 sb20 bt20", **_SQUARE)
-SUBURBS = drawn("st9 ts9 sa2 as9 tb3 bt9", a=(-340, 0), s=(-120, 0), t=(120, 0), b=(340, 0))
+SUBURBS = drawn("uv9 vu9 ua2 au9 vb3 bv9", a=(-340, 0), u=(-120, 0), v=(120, 0), b=(340, 0))
 
 ALPHA_ARCS = (("w", "p"), ("w", "r"), ("p", "q"), ("r", "u"), ("q", "z"), ("u", "z"))
 _ROUTES = drawn(
@@ -119,13 +121,22 @@ BRAIDED = drawn(
 )
 
 
-def routes(*alpha: Weight, tie_breakers: bool = True, stray: int = 0) -> Sketch:
+def routes(*alpha: Weight, tie_breakers: bool = True) -> Sketch:
     """Fig. 4 as a graph. Without its two arcs of weight 1, X′ could as well pay α₃ as an equal α₁."""
     arcs = [(*ends, weight) for ends, weight in zip(ALPHA_ARCS, alpha, strict=True)]
-    arcs += [("p", "x", 1), ("r", "y", 1)] * tie_breakers + [("w", "z", stray)] * bool(stray)
+    arcs += [("p", "x", 1), ("r", "y", 1)] * tie_breakers
     pieces = {
         ends: Piece(name, weight, "lower" if at % 2 else "upper")
         for at, (ends, name, weight) in enumerate(zip(ALPHA_ARCS, ALPHA_NAMES, alpha, strict=True))
     }
     document = GraphDocument(_ROUTES.nodes, (*arcs, *_ROUTES.arcs), positions=_ROUTES.positions)
     return Sketch(document, pieces=pieces)
+
+
+def with_strays(strays: Mapping[Arc, Weight]) -> Sketch:
+    """Two equal routes and some more arcs. x stands further out, so that its arcs pass clear of p and q."""
+    base = routes(*[600] * 6)
+    weights = {(tail, head): weight for tail, head, weight in base.document.arcs} | dict(strays)
+    arcs = tuple((*ends, weight) for ends, weight in weights.items())
+    places = {**_ROUTES.positions, "x": (0, -250)}
+    return Sketch(replace(base.document, arcs=arcs, positions=places), pieces=base.pieces)

@@ -30,10 +30,10 @@ def guessing(document: GraphDocument) -> Iterator[Frame]:
     yield asked(
         sketch.guesses(sketch.chart(sketch.bar("X′", sketch.primed[0]), sketch.bar("A", best.A))),
         "Can X′ cost more than β?",
-        "If W or Z is empty, no arc counts twice, and Step 1 is optimal already. Otherwise, as we try every "
-        "tuple, one has x in X, y in Y, z in Z and w in W. X′ is the cheapest set with x and z but neither y "
-        f"nor w: here {braces(sketch.graph, sketch.primed[0])}, one set in two rings. For that tuple, can X′ "
-        "cost more than β?",
+        "If W or Z is empty, no arc counts twice, and Step 1 is optimal already. Otherwise, as we try "
+        "every tuple, one has x in X, y in Y, z in Z and w in W. X′, our guess at A, is the cheapest set "
+        f"with x and z but neither y nor w: here {braces(sketch.graph, sketch.primed[0])}. For that tuple, "
+        "can X′ cost more than β?",
         {
             "Yes, if it is not A": Outcome("X′ may well differ from A. But was A among its choices?"),
             "No, never": Outcome(
@@ -104,9 +104,10 @@ def placing(document: GraphDocument) -> Iterator[Frame]:
         {
             "Yes": Outcome("Add up their two costs. What would Step 1 have paid?"),
             "No": Outcome(
-                "Step 1 would have taken them, for under 2β. So these sets lie one inside another, and even "
-                "the largest lacks a node of Z. Put z there. The mirror argument places w, and the algorithm "
-                "tries every tuple, so this one too.",
+                "Step 1 would have taken them, for under 2β. So these sets lie one inside another, and "
+                "even the largest lacks a node of Z: put z there. Likewise, of the cheap sets with only "
+                "part of W, even the smallest has a node of W: put w there, inside them all. We try every "
+                "tuple, so this one too.",
                 True,
             ),
         },
@@ -127,7 +128,7 @@ def placing(document: GraphDocument) -> Iterator[Frame]:
         funnel.picture(*funnel.cells("WZ")),
         "A new graph: where does z go?",
         f"Here β = {show(funnel.beta)}, σ = {show(funnel.step_one.sigma)}, and w = e. Which node of Z "
-        "lies in no cheap set?",
+        "lies in no cheap set that holds only part of Z?",
         {z: _placed(funnel, "e", z) for z in "abc"},
     )
 

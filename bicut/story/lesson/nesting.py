@@ -1,4 +1,4 @@
-"""The third repair: the trade that two nested sets make."""
+"""The trade that two nested sets make."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -26,8 +26,8 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
 
     yield tried(
         "Move the borders",
-        "Both repairs treat the two sets alike. Now shrink X′ and grow Y′ instead, along the upper route. "
-        "Move the two borders to get the cheapest pair that is still a bicut.",
+        "Both repairs treat the two sets alike. Now make a trade: shrink X′ and grow Y′, along the upper "
+        "route. Move the two borders to get the cheapest pair that is still a bicut.",
         [
             slider("X′ keeps", (", ".join(nodes) for nodes in _KEPT)),
             slider("Y′ gains", (", ".join(nodes) or "nothing" for nodes in _GAINED)),
@@ -52,15 +52,15 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
     yield asked(
         with_alphas(sketch, sketch.picture(*nested)),
         "Such sets exist in any graph",
-        "Name them by the cells. Inner: the overlap, with the part of Z in X′. Outer: X′ without its part "
-        "of W. The node x is in neither W nor Z, so it always lies between. Which arcs enter these sets, "
-        "and did not enter X′ already?",
+        "Inner: the overlap, plus the part of Z in X′. Outer: the overlap, plus all of X′ that is not in "
+        "W. So x always lies between. In the exact case, which arcs start in X′ and enter one of these "
+        "sets?",
         {
-            "α₁": Outcome("It ends in W, which both sets leave out."),
+            "α₁": Outcome("It starts outside X′."),
             "α₃": Outcome(
-                "A new arc starts in X′. To enter the outer set it must leave W. To enter the inner one it "
-                "must enter Z or Y′. All such arcs are among the α, and only α₃ fits. So, tie-breakers "
-                "aside, this pair adds just α₃, and the cheapest pair adds no more.",
+                "Such an arc must enter Y′, leave W or enter Z. The flow fills those three cuts, and "
+                "crosses them only by the α, of which only α₃ fits. So, tie-breakers aside, this pair adds "
+                "just α₃ to what X′ paid.",
                 True,
                 with_alphas(sketch, sketch.picture(*nested, cut=(best.A, best.B))),
             ),
@@ -104,6 +104,13 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
             for inner, outer in (("z", "axz"), ("az", "acxz"), ("az", "axz"), ("axz", "axz"))
         },
     )
+
+
+def named_pair(sketch: Sketch) -> tuple[Nodes, Nodes]:
+    """The inner and outer set that the proof builds from the cells."""
+    (x_prime, y_prime), (w, z) = sketch.primed, (frozenset(cell.nodes) for cell in sketch.cells("WZ"))
+    overlap = x_prime & y_prime
+    return overlap | (x_prime & z), overlap | (x_prime - w)
 
 
 def _traded(sketch: Sketch, inner: Nodes, outer: Nodes) -> Outcome:

@@ -9,9 +9,11 @@ from bicut.graph.digraph import Arcs, Nodes
 from bicut.graph.document import GraphDocument
 from bicut.graph.edits import reweighted
 from bicut.graph.weights import Weight, exact, show
+from bicut.runs.chain import record_chain
 from bicut.story.facts import versus
-from bicut.story.frame import ArcStyle, Chart, Frame, Mark, Outcome, Region, Role
+from bicut.story.frame import ArcStyle, Bar, Chart, Frame, Mark, Outcome, Piece, Region, Role
 from bicut.story.lesson import graphs
+from bicut.story.lesson.guessing import flow_mark
 from bicut.story.lesson.parts import PRIMED, Sketch, asked, picked, slider, told, tried
 from bicut.story.phrases import braces, ends
 
@@ -59,14 +61,30 @@ def growing(document: GraphDocument) -> Iterator[Frame]:
         {
             show(cut): Outcome("That pays for the flow. But w → x still enters the grown X′."),
             show(pair.value): Outcome(
-                "On any graph the pair exceeds the doubled cut by at most what the flow leaves unfilled. So "
-                "the cut is a guide, and we price the pair afterwards. If Step 1 pays over (2 − ε)β for a "
-                "small ε, chapter 4 still gives a flow of β − εβ. Each set then has at most εβ unfilled, "
-                "and the gap is at most 2εβ.",
+                "All flow goes on into Z′, where the doubled cut charges for it. Only weight that the flow "
+                "leaves unfilled escapes. So on any graph the gap between pair and cut is at most that "
+                "weight.",
                 True,
                 leaky.pair(pair.A, pair.B, ("grown X′", "grown Y′"), PRIMED),
             ),
             show(cut + 2): Outcome("w → x enters only one of the two sets."),
+        },
+    )
+    flow = record_chain(leaky.document, "w", "z").members[0]
+    bars = (
+        Bar(name, (Piece("flow", flow.value), Piece("", leaky.cost(nodes) - flow.value, "extra")))
+        for name, nodes in zip(("X′", "Y′"), leaky.primed, strict=True)
+    )
+    yield asked(
+        replace(leaky.guesses(Chart(tuple(bars), {"β": leaky.beta})), marks=(flow_mark(flow),)),
+        "How large can the gap be?",
+        "Say Step 1 fails if it pays over (2 − ε)β, for a small ε. Then d(W, Z) is over (1 − ε)β, by "
+        "chapter 2. Now call a set cheap under (1 − ε)β. Two still cannot cross, so chapter 4's argument "
+        "gives a flow of (1 − ε)β. X′ and Y′ cost at most β each. How large can the gap be?",
+        {
+            "0": Outcome("The flow may be εβ short of what X′ costs."),
+            "εβ": Outcome("That much may stay unfilled in X′. What of Y′?"),
+            "2εβ": Outcome("Each set has at most εβ unfilled.", True),
         },
     )
     new = Sketch(graphs.THREE_WAYS)
@@ -76,8 +94,8 @@ def growing(document: GraphDocument) -> Iterator[Frame]:
     yield asked(
         replace(new.guesses(), chart=None),
         "A new graph: price a Z′",
-        "Take Z′ = {q, z}. What do the arcs into it weigh after doubling, and so what will the grown "
-        "pair cost?",
+        "Here the flow fills both cuts. Take Z′ = {q, z}. What do the arcs into it weigh after doubling, "
+        "and so what will the grown pair cost?",
         {
             show(plain): Outcome("That is before doubling. One arc into Z′ lies inside X′."),
             show(cost): Outcome(
@@ -93,8 +111,9 @@ def shrinking(document: GraphDocument) -> Iterator[Frame]:
     yield picked(
         "The opposite fault",
         "This is a worst case too, but for two arcs of weight 1 that break ties. X′ and Y′ cost "
-        f"{show(sketch.step.values[0])}, and growing gives {show(sketch.step.values[1])}. Perhaps they are "
-        "too large. Take the same nodes out of both, to make the pair as cheap as you can.",
+        f"{show(sketch.step.values[0])}. Growing cannot help: Z′ lacks x, so to take p it would cut x → p, "
+        "which is ∞. Likewise q. Take the same nodes out of both sets instead, to make the pair as cheap "
+        "as you can.",
         "pq",
         lambda nodes: _by_hand(sketch, nodes, grow=False),
     )
@@ -113,8 +132,8 @@ def shrinking(document: GraphDocument) -> Iterator[Frame]:
         "This is growing in a mirror. Double each arc outside a set: both its ends outside X′, or both "
         "outside Y′, like w → p. Flow that leaves by such an arc has yet to enter that set, and will pay "
         "again. Remove W′, the set with w but not x, y or z that is then cheapest to leave.",
-        "The cell W is one of the choices. So shrinking pays 2β only if every arc from W to Z is doubled "
-        "here too.",
+        f"Its cut of {show(found.value)} doubles the tie-breakers, which the pair pays once. The cell W is "
+        "one of the choices, so shrinking pays 2β only if every arc from W to Z is doubled here too.",
     )
     new = Sketch(graphs.LOPSIDED)
     yield asked(

@@ -1,5 +1,6 @@
 """The problem, the obvious method, and why that can pay twice."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
@@ -62,6 +63,8 @@ def _priced(sketch: Sketch, a: str, b: str) -> Outcome:
 
 
 def paying_twice(document: GraphDocument) -> Iterator[Frame]:
+    # At any width these are too heavy to cut. As ∞ they need no limit in the legend.
+    document = reweighted(document, {arc[:2]: math.inf for arc in document.arcs if arc[2] > max(_WIDTHS)})
     sketch = Sketch(document)
     yield tried(
         "Make Step 1 fail",

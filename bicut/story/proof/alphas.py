@@ -160,10 +160,10 @@ def figure_4(step: Iteration, place: Position) -> Grid:
     only_x, only_y, both = x_prime - y_prime, y_prime - x_prime, x_prime & y_prime
     cells = [
         Cell("W, outside X′, Y′", w - x_prime - y_prime, 1, 0, Role.W),
-        Cell("W, in X′", w & only_x, 0, 1, Role.W),
-        Cell("W, in Y′", w & only_y, 2, 1, Role.W),
-        Cell("Z, in X′", z & only_x, 0, 2, Role.Z),
-        Cell("Z, in Y′", z & only_y, 2, 2, Role.Z),
+        Cell("W, in X′ only", w & only_x, 0, 1, Role.W),
+        Cell("W, in Y′ only", w & only_y, 2, 1, Role.W),
+        Cell("Z, in X′ only", z & only_x, 0, 2, Role.Z),
+        Cell("Z, in Y′ only", z & only_y, 2, 2, Role.Z),
         Cell("Z, in X′ and Y′", z & both, 1, 3, Role.Z),
         Cell("X", place.X, 0, 3, Role.X),
         Cell("Y", place.Y, 2, 3, Role.Y),
