@@ -75,7 +75,7 @@ def both_fail(document: GraphDocument) -> Iterator[Frame]:
         "Each α is the total of all arcs from one box to the next. Here α₃ is all from {p, s} to {q, t}.",
         "Each path of the flow starts outside both sets, ends inside both, and enters each once. It goes "
         "from W to Z inside just one of them, as you found. So it enters that set within W, and the other "
-        "within Z. W inside both sets, and Z outside both, carry no flow and need no box.",
+        "within Z. No path is thus in both sets while in W, or in neither while in Z: those need no box.",
     )
     knob = [slider("α₁", _DRAGGED, 2)]
     yield tried(
@@ -98,7 +98,7 @@ def both_fail(document: GraphDocument) -> Iterator[Frame]:
         "three equal the flow on that route. Likewise α₂ = α₄ = α₆.",
         "If all so far pays only over (2 − ε)β, a little flow may stray, and a little weight stay unfilled. "
         "Then α₁ and α₅ are neither lighter nor heavier than α₃ by more than a fixed multiple of εβ. "
-        "Chapter 10 counts it.",
+        "Chapter 10 counts how much lighter, which is all that we need.",
     )
     new = routes(30, 90, 30, 70, 30, 70)
     hints = (

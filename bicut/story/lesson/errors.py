@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from bicut.graph.digraph import Nodes
-from bicut.story.frame import ArcStyle, Bar, Chart, Frame, Mark, Outcome, Piece, Region, Role, Why
+from bicut.story.frame import ArcStyle, Bar, Chart, Frame, Mark, Outcome, Piece, Region, Role
 from bicut.story.lesson.alphas import with_alphas
 from bicut.story.lesson.graphs import with_strays
 from bicut.story.lesson.nesting import named_pair
@@ -58,7 +58,7 @@ def _sums(sketch: Sketch) -> Iterator[Frame]:
         "both double. What is it at least?",
         {
             "β − 3εβ": "That allows for only one repair's miss.",
-            "β − 6εβ": "Z costs at most β, so at most 6εβ else enters it.",
+            "β − 6εβ": "The two misses add. And Z costs at most β, so at most 6εβ else enters it.",
             "β − 9εβ": "True, but the misses add. They do not multiply.",
         },
         "β − 6εβ",
@@ -84,7 +84,7 @@ def _sums(sketch: Sketch) -> Iterator[Frame]:
         {
             "β − 6εβ": "There are three losses. Add them all.",
             "β − 7εβ": "The flow itself may be εβ short.",
-            "β − 8εβ": "In the mirror, so is α₁ + α₂.",
+            "β − 8εβ": "So is α₁ + α₂: follow the flow out of the part of W outside both sets.",
         },
         "β − 8εβ",
         _counted(0, 2),
@@ -96,7 +96,7 @@ def _sums(sketch: Sketch) -> Iterator[Frame]:
         "α₁ + α₆, at least?",
         {
             "β − 8εβ": "Y′ may cost all of β, so both errors may fall on the other two.",
-            "β − 16εβ": "With X′ in place of Y′, so is α₂ + α₅.",
+            "β − 16εβ": "Take β from 2β − 16εβ. With X′ in place of Y′, the same holds for α₂ + α₅.",
         },
         "β − 16εβ",
         _counted(0, 3),
@@ -159,11 +159,12 @@ def _nested(sketch: Sketch) -> Iterator[Frame]:
     yield _deduced(
         with_alphas(sketch, replace(into_x, marks=strays[:1])),
         "Room for strays",
-        "Chapter 8's nested pair now pays strays too. One that starts outside X′, like w → x, enters X′. But "
-        "X′ costs at most β, and α₁ + α₆ ≥ β − 16εβ. How much room is left?",
+        "Chapter 8's nested pair still ignores arcs from w′ to z′, but now pays other strays. One that "
+        "starts outside X′, like w → x, enters X′. But X′ costs at most β, and α₁ + α₆ ≥ β − 16εβ. How "
+        "much room is left?",
         {
             "εβ": "α₁ + α₆ need not fill X′ that well.",
-            "16εβ": "Strays get only what the α leave of a cut.",
+            "16εβ": "β − (β − 16εβ): strays get only what the α leave of a cut.",
         },
         "16εβ",
     )
@@ -187,19 +188,15 @@ def _nested(sketch: Sketch) -> Iterator[Frame]:
         replace(shown, chart=_counted(5, 7)),
         "The errors in all",
         "The trade starts from at most 2β, gives up at least 2α₃ − 51εβ, and pays at most 3/2 of α₃ + 39εβ. "
-        "On the heavier route, α₃ ≥ β/2 − 3εβ. By how much can it exceed 7β/4?",
+        "The heavier route has half of α₃ + α₄, so α₃ ≥ β/2 − 3εβ. By how much can the trade exceed 7β/4?",
         {
             "90εβ": "The search may overpay by half on the 39 too.",
             "109.5εβ": "We save α₃/2, and α₃ may be 3εβ short.",
-            f"{errors}εβ": "51, then 3/2 of 39, then half of 3, as we save α₃/2.",
+            f"{errors}εβ": "51, then 3/2 of 39, then half of 3, as we save α₃/2. This is the count of "
+            "Bérczi, Chandrasekaran, Király, Lee and Xu. It charges every error in full, so it is only an "
+            "upper bound.",
         },
         f"{errors}εβ",
-    ).explained(
-        Why(
-            "This is the paper's count.",
-            "Its authors, Bérczi, Chandrasekaran, Király, Lee and Xu, charge every error in full, though no "
-            "graph need have them all at once. So the count is only an upper bound.",
-        )
     )
 
 
@@ -213,7 +210,7 @@ def _deduced(
 ) -> Frame:
     """`then` replaces the chart once the reader has the answer."""
     answers = {answer: Outcome(reply) for answer, reply in replies.items()}
-    answers[right] = Outcome(replies[right], True, then and replace(picture, chart=then))
+    answers[right] = Outcome(replies[right], True, replace(picture, chart=then) if then else None)
     return asked(picture, title, question, answers)
 
 

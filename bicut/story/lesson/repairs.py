@@ -80,11 +80,11 @@ def growing(document: GraphDocument) -> Iterator[Frame]:
         "How large can the gap be?",
         "Say Step 1 fails if it pays over (2 − ε)β, for a small ε. Then d(W, Z) is over (1 − ε)β, by "
         "chapter 2. Now call a set cheap under (1 − ε)β. Two still cannot cross, so chapter 4's argument "
-        "gives a flow of (1 − ε)β. X′ and Y′ cost at most β each. How large can the gap be?",
+        "gives a flow of (1 − ε)β. X′ and Y′ cost at most β each. How far can the grown pair exceed its cut?",
         {
             "0": Outcome("The flow may be εβ short of what X′ costs."),
             "εβ": Outcome("That much may stay unfilled in X′. What of Y′?"),
-            "2εβ": Outcome("Each set has at most εβ unfilled.", True),
+            "2εβ": Outcome("Each set has at most εβ unfilled, so the gap is at most 2εβ.", True),
         },
     )
     new = Sketch(graphs.THREE_WAYS)
