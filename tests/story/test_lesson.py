@@ -21,6 +21,7 @@ from bicut.story.lesson.chapters import CHAPTERS, CORE, MEANINGS, NUMBERED
 from bicut.story.lesson.nesting import named_pair
 from bicut.story.lesson.parts import Sketch, cross
 from tests.render.checks import check_story
+from tests.solvers.brute import Brute
 from tests.story.test_stories import brute
 from tests.story.told import LONGEST_SENTENCE, check_frames
 
@@ -67,7 +68,7 @@ def test_frames_are_sound_and_no_region_covers_a_stranger(name):
 
 
 def test_the_lesson_is_short_and_mostly_asks():
-    assert len(STEPS) < 66
+    assert len(STEPS) < 69
     assert sum(bool(frame.trial or frame.game) for _, frame in STEPS) > 2 * len(STEPS) / 3
     said = " ".join(text for _, frame in STEPS for text in texts(frame))
     assert not re.search(r"\b(nearly|about)\b", said)
@@ -290,6 +291,22 @@ def test_each_kind_of_arc_is_where_the_steps_say_in_any_graph():
         after = (arc in into(x_prime & z)) + (arc in into(x_prime | z))
         between = {(node in x_prime, node in z) for node in arc} == {(True, False), (False, True)}
         assert before - after == between
+
+
+def test_any_nested_pair_gives_up_the_outer_stages_for_its_own_cost():
+    sketch = graphs.with_strays({("w", "z"): 40, ("p", "u"): 30, ("x", "q"): 20, ("w", "x"): 10})
+    truth, (x_prime, y_prime) = Brute(sketch.document.to_networkx()), sketch.primed
+    saved = truth.d({"w"}, {"p"}) + truth.d({"q"}, {"z"})
+    for inner, outer in (pairs := truth.nested(truth.nodes - x_prime, x_prime & y_prime)):
+        own = truth.beta(inner, outer) - truth.d(truth.nodes - x_prime, x_prime & y_prime)
+        assert truth.beta(outer, y_prime | inner) <= truth.d_in(x_prime) + truth.d_in(y_prime) - saved + own
+    assert len(pairs) > 10
+
+
+def test_two_cheap_sets_can_cover_z_when_the_nodes_are_given():
+    truth = Brute(graphs.SPLIT.to_networkx())
+    assert truth.least(product(truth.sets("y", "x"), truth.sets("x", "y"))) == 8
+    assert [truth.d_in(truth.sink_side("w", z)) for z in "pq"] == [4, 4]
 
 
 def test_the_strays_are_drawn_on_the_same_sets_and_are_what_their_tags_say():

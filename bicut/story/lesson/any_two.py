@@ -8,31 +8,28 @@ from bicut.graph.weights import show
 from bicut.runs.chain import record_chain
 from bicut.story.frame import Frame, Outcome, Panes
 from bicut.story.lesson import graphs
-from bicut.story.lesson.alphas import EXACT, with_alphas
+from bicut.story.lesson.alphas import EXACT
 from bicut.story.lesson.chain import crossing_picture, pair_name, uncrossed_picture
-from bicut.story.lesson.parts import PRIMED, Sketch, asked, told
+from bicut.story.lesson.parts import Sketch, asked, told
 
 
 def any_two(document: GraphDocument) -> Iterator[Frame]:
-    sketch = graphs.routes(*EXACT)
-    x_prime, small = sketch.primed[0], frozenset("uz")
-
-    def parted(node: str, reply: str) -> Outcome:
-        return Outcome(reply, node in small - x_prime)
-
+    split = Sketch(graphs.SPLIT)
+    given = split.cost("xpq", "ypq")
     yield asked(
-        with_alphas(sketch, sketch.pair(x_prime, small, ("X′", "{u, z}"), PRIMED)),
+        split.pair("xpq", "ypq"),
         "Any crossing pair counts",
         "For two given nodes, no fast method beats 2, if the Unique Games Conjecture holds. So where did we "
-        "use our freedom? We argued that α₅ is not light, or Step 1 would take these two sets. Which nodes "
-        "do they part?",
+        f"use our freedom? Suppose that we must part x and y, which costs {show(given)} here. Chapter 4 "
+        f"needed a z in Z = {{p, q}} that a flow of {show(given)} can reach. Why is there none?",
         {
-            "x and y": parted("y", "y is in neither set, so x may still reach it."),
-            "x and u": parted(
-                "u",
-                "If we had to part x and y, this pair would be no answer, and Step 1's failure would say "
-                "nothing of it. The same freedom let us place z: any two cheap sets that cross were an "
-                "answer.",
+            "The arcs into x and y are too light": Outcome("They weigh ∞. How much can flow into p?"),
+            "Two cheap sets cross, and cover Z": Outcome(
+                f"{{p}} and {{q}} cost {show(split.cost('p'))} each. If any two nodes will do, two such "
+                "sets are an answer, so Step 1's failure rules them out. But they do not part x and y. "
+                "Without a good z no flow fills the cuts, and every repair rested on that flow.",
+                True,
+                split.pair("p", "q"),
             ),
         },
     )
@@ -82,6 +79,7 @@ def any_two(document: GraphDocument) -> Iterator[Frame]:
             "Nothing": Outcome("Can a still reach b, or b reach a?"),
         },
     )
+    sketch = graphs.routes(*EXACT)
     yield told(
         replace(sketch.guesses(), chart=None, panes=Panes(sketch.stages, ("X′", "Y′", "Candidates"))),
         "The whole algorithm",

@@ -9,7 +9,7 @@ from bicut.story.frame import ArcStyle, Bar, Chart, Frame, Mark, Outcome, Piece,
 from bicut.story.lesson.alphas import with_alphas
 from bicut.story.lesson.graphs import with_strays
 from bicut.story.lesson.nesting import named_pair
-from bicut.story.lesson.parts import Sketch, asked
+from bicut.story.lesson.parts import PRIMED, Sketch, asked, told
 from bicut.story.phrases import ends
 
 # In εβ, each as the sum of those that it inherits: Propositions 7 to 9, (34), (36), Propositions 11 and 12.
@@ -29,7 +29,17 @@ KINDS = {("w", "x"): "into X′", ("x", "z"): "into Y′", ("p", "x"): "out of W
 
 
 def counting() -> Iterator[Frame]:
-    yield from _sums(with_strays({("w", "z"): 40}))
+    stray = with_strays({("w", "z"): 40})
+    yield told(
+        with_alphas(stray, stray.guesses(_counted(0, len(ERRORS)))),
+        "The plan for any graph",
+        "Other graphs have stray arcs, like w → z. The trade needs three things: α₃ is not far under β/2, "
+        "α₁ + α₅ is not far under 2α₃, and the nested pair is not far over α₃. The bars show how far, in "
+        "the order in which we find it.",
+        "One idea gives them all. The flow all but fills each cut, and a cut costs at most β, so little room "
+        "is left for strays. Each bound hands its error on to the next.",
+    )
+    yield from _sums(stray)
     yield from _stages(with_strays({("p", "u"): 40}))
     yield from _nested(with_strays(dict.fromkeys(KINDS, 20)))
 
@@ -37,11 +47,11 @@ def counting() -> Iterator[Frame]:
 def _sums(sketch: Sketch) -> Iterator[Frame]:
     (x_prime, y_prime), (w, z) = sketch.primed, sketch.cells("WZ")
     inside = set(ends(sketch.graph.entering(frozenset(z.nodes)))) & set(ends(sketch.step.e1))
-    shown = _priced(sketch, z)
+    shown = _priced(sketch, *map(Region, PRIMED, ("X′", "Y′"), sketch.primed), z)
     yield _deduced(
         replace(shown, marks=(*shown.marks, Mark(ArcStyle.DOUBLED, sorted(inside)))),
         "Stray arcs: the first error",
-        "Other graphs have stray arcs, like w → z. Say growing fails too: it pays over 2β − εβ. By chapter 5 "
+        "First α₃. Say growing fails too: it pays over 2β − εβ. By chapter 5 "
         "it pays at most 2εβ more than the doubled cut round Z. That cut is at most β, plus its doubled arcs "
         "again. What do those weigh at least?",
         {
@@ -187,8 +197,9 @@ def _nested(sketch: Sketch) -> Iterator[Frame]:
     yield _deduced(
         replace(shown, chart=_counted(5, 7)),
         "The errors in all",
-        "The trade starts from at most 2β, gives up at least 2α₃ − 51εβ, and pays at most 3/2 of α₃ + 39εβ. "
-        "The heavier route has half of α₃ + α₄, so α₃ ≥ β/2 − 3εβ. By how much can the trade exceed 7β/4?",
+        "The trade starts from at most 2β, gives up at least 2α₃ − 51εβ, and pays at most 3/2 of "
+        "(α₃ + 39εβ). The heavier route has half of α₃ + α₄, so α₃ ≥ β/2 − 3εβ. By how much can the trade "
+        "exceed 7β/4?",
         {
             "90εβ": "The search may overpay by half on the 39 too.",
             "109.5εβ": "We save α₃/2, and α₃ may be 3εβ short.",

@@ -45,6 +45,7 @@ DEAD_ENDS = drawn(
     g=(-130, -175),
     h=(-130, 175),
 )
+SPLIT = drawn("wp4 wq4 px py qx qy xw yw", w=(-260, 0), p=(0, -60), q=(0, 60), x=(220, -170), y=(220, 170))
 FUNNEL = drawn(
     "ec6 cb3 ba1 ab bc cf cg fe ge",
     e=(-340, 0),

@@ -99,8 +99,8 @@ def placing(document: GraphDocument) -> Iterator[Frame]:
         replace(shown, badges={}),
         "Is there always a good place?",
         "Call a set cheap if it costs under β. A place for z is bad if it lies in a cheap set that holds "
-        "only part of Z, as f and j do. Might such sets cover all of Z? First decide: can two cheap sets "
-        "cross?",
+        "only part of Z, whatever else it holds. So f and j are bad. Might such sets cover all of Z? First "
+        "decide: can two cheap sets cross?",
         {
             "Yes": Outcome("Add up their two costs. What would Step 1 have paid?"),
             "No": Outcome(

@@ -53,14 +53,14 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
         with_alphas(sketch, sketch.picture(*nested)),
         "Such sets exist in any graph",
         "Inner: the overlap, plus the part of Z in X′. Outer: the overlap, plus all of X′ that is not in "
-        "W. So x always lies between. In the exact case, which arcs start in X′ and enter one of these "
+        "W. So x always lies between. In the worst case, which arcs start in X′ and enter one of these "
         "sets?",
         {
             "α₁": Outcome("It starts outside X′."),
             "α₃": Outcome(
-                "Such an arc must enter Y′, leave W or enter Z. The flow fills those three cuts, and "
-                "crosses them only by the α, of which only α₃ fits. So, tie-breakers aside, this pair adds "
-                "just α₃ to what X′ paid.",
+                "If it ends in the overlap, it enters Y′. If not, it leaves W, or comes from between the "
+                "sets and enters Z. The flow fills those three cuts by the α alone, and only α₃ fits. So, "
+                "tie-breakers aside, this pair adds just α₃.",
                 True,
                 with_alphas(sketch, sketch.picture(*nested, cut=(best.A, best.B))),
             ),
@@ -88,6 +88,24 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
                 "So they cannot change which pair is best, and they are no new cost: X′ paid them already. "
                 "We drop them because the search may overpay by half, and must not do so on these too.",
                 True,
+            ),
+        },
+    )
+    poor = (Region(Role.A, "inner", core), Region(Role.B, "outer", x_prime))
+    yield asked(
+        with_alphas(sketch, sketch.picture(*poor)),
+        "What if the search does badly?",
+        "It may return another pair than ours. With this poor one no border moves, so α₁ and α₅ are still "
+        "cut. Leaving out the arcs from w′ to z′, what enters inner or outer?",
+        {
+            "Nothing": Outcome("Look at w → p, and at q → z."),
+            "α₃": Outcome("p → q starts and ends between the two sets."),
+            "α₁ and α₅": Outcome(
+                "So they are in the nested pair's cost. That always holds: if the new sets cut α₁, α₅ or "
+                "any new arc, it enters inner or outer. So with any nested pair, the trade pays at most 2β, "
+                "less α₁ and α₅, plus that pair's cost.",
+                True,
+                with_alphas(sketch, sketch.picture(*poor, cut=(core, x_prime))),
             ),
         },
     )

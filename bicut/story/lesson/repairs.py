@@ -33,7 +33,7 @@ def growing(document: GraphDocument) -> Iterator[Frame]:
         "Let a minimum cut find it",
         "Call what we add Z′. We want it from a minimum cut round z, but the useless {z} costs the same as "
         "your {p, q, z}. So multiply each arc inside a set: both its ends in X′, or both in Y′. At what "
-        "factor does each Z′ cost just what its grown pair does?",
+        "factor does each Z′ here cost just what its grown pair does?",
         [slider("Factor", map(show, _FACTORS))],
         lambda at: _multiplied(sketch, _FACTORS[at]),
     )
@@ -61,9 +61,9 @@ def growing(document: GraphDocument) -> Iterator[Frame]:
         {
             show(cut): Outcome("That pays for the flow. But w → x still enters the grown X′."),
             show(pair.value): Outcome(
-                "All flow goes on into Z′, where the doubled cut charges for it. Only weight that the flow "
-                "leaves unfilled escapes. So on any graph the gap between pair and cut is at most that "
-                "weight.",
+                "Each path of the flow enters both grown sets. If it reaches Z′ first, one arc does for "
+                "both, and the cut charges once. If it is in a set already, the cut charges twice. So on "
+                "any graph only what X′ and Y′ cost beyond the flow can escape the cut.",
                 True,
                 leaky.pair(pair.A, pair.B, ("grown X′", "grown Y′"), PRIMED),
             ),
