@@ -53,18 +53,26 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
         with_alphas(sketch, sketch.picture(*nested)),
         "Such sets exist in any graph",
         "Inner: the overlap, plus the part of Z in X′. Outer: the overlap, plus all of X′ that is not in "
-        "W. So x always lies between. In the worst case, which arcs start in X′ and enter one of these "
-        "sets?",
+        "W. So x always lies between. What enters them? An arc from X′ into the overlap enters Y′. In the "
+        "worst case α₂ and α₅ fill that cut, so the arc is α₅. Does α₅ enter our sets?",
         {
-            "α₁": Outcome("It starts outside X′."),
+            "Yes": Outcome("Look at q → z: is q inside inner?"),
+            "No": Outcome("It starts in the part of Z in X′, which is inside both already.", True),
+        },
+    )
+    yield asked(
+        with_alphas(sketch, sketch.picture(*nested)),
+        "What else enters them?",
+        "Any other arc from X′ into outer leaves W, and any into inner enters Z. All such arcs are in the "
+        "optimal cut, and in the worst case α₃ and α₄ fill it. Which of those starts in X′?",
+        {
             "α₃": Outcome(
-                "If it ends in the overlap, it enters Y′. If not, it leaves W, or comes from between the "
-                "sets and enters Z. The flow fills those three cuts by the α alone, and only α₃ fits. So, "
-                "tie-breakers aside, this pair adds just α₃.",
+                "So, tie-breakers aside, only α₃ enters from inside X′. From outside come α₁, which ends in "
+                "W and misses both sets, and α₆, which is the next step.",
                 True,
                 with_alphas(sketch, sketch.picture(*nested, cut=(best.A, best.B))),
             ),
-            "α₃ and α₅": Outcome("α₅ starts in the part of Z in X′, so it lies inside both sets."),
+            "α₄": Outcome("α₄ is on the lower route, outside X′."),
         },
     )
     dropped = sketch.step.chain.ignored
@@ -91,21 +99,18 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
             ),
         },
     )
-    poor = (Region(Role.A, "inner", core), Region(Role.B, "outer", x_prime))
     yield asked(
-        with_alphas(sketch, sketch.picture(*poor)),
-        "What if the search does badly?",
-        "It may return another pair than ours. With this poor one no border moves, so α₁ and α₅ are still "
-        "cut. Leaving out the arcs from w′ to z′, what enters inner or outer?",
+        with_alphas(sketch, sketch.picture(*nested)),
+        "The bill for any nested pair",
+        "The new sets are outer, and Y′ with inner. So a cut arc is of three kinds. It is in the nested "
+        "pair's cost. Or it runs from w′ to z′: those arcs enter X′, and α₁ is not among them. Or it "
+        "enters Y′ and misses inner: α₅ is not among those, as it ends in inner. What is the bill, at most?",
         {
-            "Nothing": Outcome("Look at w → p, and at q → z."),
-            "α₃": Outcome("p → q starts and ends between the two sets."),
-            "α₁ and α₅": Outcome(
-                "So they are in the nested pair's cost. That always holds: if the new sets cut α₁, α₅ or "
-                "any new arc, it enters inner or outer. So with any nested pair, the trade pays at most 2β, "
-                "less α₁ and α₅, plus that pair's cost.",
+            "2β + the pair": Outcome("True, but neither the second nor the third kind is a whole cut."),
+            "2β − α₁ − α₅ + the pair": Outcome(
+                "X′ and Y′ cost at most β each. With α₁ = α₃ = α₅, any nested pair that costs under 2α₃ "
+                "beats 2β, whether or not it is ours.",
                 True,
-                with_alphas(sketch, sketch.picture(*poor, cut=(core, x_prime))),
             ),
         },
     )
