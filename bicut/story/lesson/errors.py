@@ -182,9 +182,9 @@ def _nested(sketch: Sketch) -> Iterator[Frame]:
     yield _deduced(
         shown,
         "Four kinds of stray",
-        "As in chapter 8, any other stray enters Y′, leaves W, or else enters Z. Each of these cuts is at "
-        "most β. Of the first, α₂ + α₅ takes β − 16εβ. Of the second, α₃ + α₄ takes β − 6εβ. Of the third, "
-        "d(W, Z) takes β − εβ. What can all four kinds weigh?",
+        "That was one kind. As in chapter 8, any other stray enters Y′, leaves W, or enters Z from outside "
+        "W. Each of these cuts is at most β. Of the first, α₂ + α₅ takes β − 16εβ. Of the second, α₃ + α₄ "
+        "takes β − 6εβ. Of the third, d(W, Z) takes β − εβ. What can all four kinds weigh?",
         {
             "16εβ": "That is one kind. A graph may have all four.",
             "23εβ": "Add the 16εβ into X′.",

@@ -105,10 +105,20 @@ def placing(document: GraphDocument) -> Iterator[Frame]:
             "Yes": Outcome("Add up their two costs. What would Step 1 have paid?"),
             "No": Outcome(
                 "Step 1 would have taken them, for under 2β. So these sets lie one inside another, and "
-                "even the largest lacks a node of Z: put z there. Likewise, of the cheap sets with only "
-                "part of W, even the smallest has a node of W: put w there, inside them all. We try every "
-                "tuple, so this one too.",
+                "even the largest lacks a node of Z: put z there.",
                 True,
+            ),
+        },
+    )
+    yield asked(
+        replace(sketch.picture(*sketch.cells("WZ")), badges={}),
+        "And a place for w?",
+        "A set can stop the flow only if it holds z and lacks w. Suppose that some cheap sets hold a part "
+        "of W. They too lie one inside another. At which node of W is w safe from them all?",
+        {
+            "Outside the largest": Outcome("Then they all lack w, and any of them may stop the flow."),
+            "Inside the smallest": Outcome(
+                "Then they all hold w. We try every tuple, so this w and z too.", True
             ),
         },
     )
