@@ -30,14 +30,17 @@ def show_control(document: GraphDocument, key: str, *, serves: bool = True) -> N
     Without `serves` the current tuple does not meet the purpose, and no button is lit.
     """
     show = tuple_choice.purpose(document)
-    st.session_state[key] = show if serves else None
+    lit = show if serves else None
+    # Unlit, it is another widget, so that the lit one's value cannot arrive late and undo the tuple.
+    widget = key if lit else f"{key}-unlit"
+    st.session_state[widget] = lit
     st.caption("Show", width="content", help=_help())
     st.segmented_control(
         "Show",
         LABELS,
         format_func=LABELS.__getitem__,
-        key=key,
-        on_change=lambda: _pick(st.session_state[key] or show),  # a click on the lit one goes back to it
+        key=widget,
+        on_change=lambda: _pick(st.session_state[widget] or show),  # a click on the lit one goes back to it
         label_visibility="collapsed",
     )
     if st.button("Another one", key=f"{key}-another", disabled=not (show and serves)) and show:
