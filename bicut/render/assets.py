@@ -18,9 +18,10 @@ CANVAS_JS, SHARED_JS, PLAYER_JS = (
     [WEB / f"{name}.js" for name in names.split()] for names in (_CANVAS, _SHARED, _PLAYER)
 )
 STAGES_JS = [WEB / "stages" / f"{name}.js" for name in _STAGES.split()]
-STAGES_CSS = [WEB / "stages" / "stages.css"]
+_PANE_CSS = WEB / "stages" / "pane.css"
+STAGES_CSS = [_PANE_CSS, WEB / "stages" / "stages.css"]
 CANVAS_CSS = [WEB / "canvas.css"]
-PLAYER_CSS = [WEB / "player.css", WEB / "lesson.css"]
+PLAYER_CSS = [WEB / "player.css", _PANE_CSS, WEB / "lesson.css"]
 
 
 def bundle(files: Iterable[Path]) -> str:

@@ -259,6 +259,7 @@ class Panes:
 
     stages: Stages
     names: tuple[str, ...]
+    before: Stages | None = None  # a panel that differs from this says from what to what
 
 
 @dataclass(frozen=True)
@@ -324,3 +325,4 @@ class Course:
 
     chapter: str
     titles: Mapping[str, str]  # by name
+    core: int  # the chapters after so many are optional

@@ -54,8 +54,10 @@ def test_a_clicker_goes_on_in_full_screen_and_the_browser_keeps_the_place(visit)
     expect(page.get_by_role("button", name="1. What is a bicut? (done)")).to_be_visible()
     page.get_by_role("button", name="Go on with").click()
     says(page, "Which arcs count twice?")
-    page.get_by_role("button", name="Optional: one more game").click()
+    last = page.get_by_role("button", name="Optional: one more game")
+    assert last.evaluate("button => (button.click(), button.closest('.player').ariaBusy)") == "true"
     says(page, "Click arcs")
+    expect(page.locator(".player")).not_to_have_attribute("aria-busy", "true")
     press(page, "Show me")
     says(page, "That costs 2")
 
@@ -81,22 +83,22 @@ def test_a_wrong_try_gets_its_cost_and_a_hint_and_a_click_on_a_node_counts(page,
     page.evaluate("localStorage.clear()")
 
 
-def test_sliders_move_the_bars_and_symbols_explain_themselves(page, play):
-    play(chapter("alphas"))
+def test_sliders_move_the_panels_and_bars_and_symbols_explain_themselves(page, play):
+    play(story := chapter("alphas"))
     page.get_by_role("slider", name="First arcs").fill("0")
-    says(page, "Removing W′ pays only 1002")
+    says(page, "Shrinking: only 1002")
+    expect(page.get_by_role("figure", name="W′")).to_contain_text("removing it saves")
     page.get_by_role("slider", name="Last arcs").fill("0")
     says(page, "Right. All pay 2000")
+    expect(page.get_by_role("figure", name="W′")).to_contain_text("removing it changes nothing")
     expect(page.get_by_role("list", name="Costs")).to_contain_text("Shrinking2000")
     for _ in range(3):
         page.keyboard.press("PageDown")
     page.locator(".sentence .term", has_text="α₅").hover()
     expect(page.get_by_role("tooltip")).to_contain_text("the last stage of the route through X′")
-
-
-def test_the_closing_card_has_the_panels_of_stages(page, play):
-    play(story := chapter("any-two"), step_called(story, "The whole algorithm"))
-    expect(page.get_by_role("figure", name="Candidates")).to_contain_text("1401")
+    play(story, step_called(story, "Drag α₁"))
+    page.get_by_role("slider", name="α₁").fill("3")
+    expect(page.get_by_role("button", name="Z′ costs 1400, and it was 2000")).to_be_visible()
 
 
 @pytest.mark.parametrize(

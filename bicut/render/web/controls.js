@@ -80,7 +80,7 @@ export class Controls {
     this.back.ariaDisabled = index === 0 && !ways.includes(-1);
     this.forward.ariaDisabled = index === count - 1 && !this.player.asking && !ways.includes(1);
     for (const [view, button] of this.views) {
-      Object.assign(button, { ariaDisabled: !frame.views.includes(view), ariaPressed: view === this.player.view });
+      Object.assign(button, { ariaDisabled: Boolean(frame.panes) || !frame.views.includes(view), ariaPressed: view === this.player.view });
     }
     this.play.ariaLabel = playing ? "Pause" : "Play";
     this.play.querySelector("path").setAttribute("d", playing ? ICONS.pause : ICONS.play);

@@ -40,8 +40,9 @@ export class PaneRow {
     if (!row) return;
     this.graph = new StoryGraph(row.graph);
     for (const [name, view] of this.#views) view.element.hidden = !row.panes.some((pane) => pane.name === name);
-    for (const pane of row.panes) {
+    for (const [at, pane] of row.panes.entries()) {
       const view = this.#views.get(pane.name) ?? this.#add(pane.name);
+      view.element.style.order = String(at);
       view.show(pane, pane.picture && pooledPicture(row.pool, pane.picture), membersOf(row.pool[pane.arcs]));
     }
   }

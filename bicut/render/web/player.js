@@ -146,8 +146,14 @@ class Player {
     else if (index >= 0 && index < this.count) this.seek(index);
     else if (this.host.ways?.includes(change) && Date.now() - this.#leaving > 3000) {
       this.#leaving = Date.now(); // a second click while the next story loads must not skip it
+      this.awaitStory();
       this.host.onLeave(change);
     }
+  }
+
+  // The next story may take a second to arrive. Any step ends the wait, so it cannot stick.
+  awaitStory() {
+    this.root.ariaBusy = "true";
   }
 
   togglePlay() {
@@ -255,6 +261,7 @@ class Player {
   #enter(index) {
     this.index = Math.max(0, Math.min(this.count - 1, index));
     this.task = null;
+    this.root.ariaBusy = null;
     const { frame } = this;
     this.explorer.close();
     if (frame.game) this.task = new Hunt(this);

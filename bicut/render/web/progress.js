@@ -36,7 +36,7 @@ export class Progress {
   #left = savedProgress()?.last;
   #resuming = false;
 
-  /** @param {{ index: number, seek(index: number): void, host: import("./player.js").Host }} player */
+  /** @param {{ index: number, seek(index: number): void, awaitStory(): void, host: import("./player.js").Host }} player */
   constructor(player) {
     this.player = player;
   }
@@ -72,6 +72,12 @@ export class Progress {
     });
   }
 
+  /** @param {string} chapter */
+  #open(chapter) {
+    if (chapter !== this.#course?.chapter) this.player.awaitStory();
+    this.player.host.onOpen?.(chapter);
+  }
+
   #leftAt() {
     const found = this.#frames.findIndex(({ title }) => title === this.#left?.step);
     return Math.max(found, 0);
@@ -94,13 +100,13 @@ export class Progress {
 
   /** @param {SavedProgress | null} saved */
   #show(saved) {
-    const { host } = this.player;
-    const { chapter, titles } = /** @type {import("./story.js").Course} */ (this.#course);
+    const { chapter, titles, core } = /** @type {import("./story.js").Course} */ (this.#course);
     const chapters = Object.entries(titles).map(([name, title], at) => {
       const done = saved?.done.includes(name);
       const text = `${at + 1}. ${title}${done ? " (done)" : ""}`;
       const marks = { "aria-label": text, title: text, "aria-current": name === chapter ? "true" : undefined };
-      return make("button", { ...marks, onclick: () => host.onOpen?.(name) }, done ? "✓" : String(at + 1));
+      const look = [done ? "done" : "", at < core ? "" : "optional"].join(" ");
+      return make("button", { ...marks, class: look, onclick: () => this.#open(name) }, String(at + 1));
     });
     const asked = this.#frames.filter(({ trial, game }) => trial || game);
     const solved = asked.filter(({ title }) => saved?.solved[chapter]?.includes(title));
@@ -108,12 +114,13 @@ export class Progress {
     const resume = () => {
       this.#resuming = true;
       if (left?.chapter === chapter) this.player.seek(this.#leftAt());
-      else if (left) host.onOpen?.(left.chapter);
+      else if (left) this.#open(left.chapter);
     };
     const last =
       left && left.chapter in titles
         ? make("button", { class: "primary resume", onclick: resume }, `Go on with “${titles[left.chapter]}”`)
-        : make("small", {}, `${solved.length} of ${asked.length} solved here. This browser remembers.`);
+        : make("small", {}, `${solved.length} of ${asked.length} solved here`);
+    this.element.style.setProperty("--core", String(core));
     this.element.replaceChildren(...chapters, last);
   }
 }

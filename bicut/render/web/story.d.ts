@@ -107,4 +107,4 @@ export type Chart = {
   rules: Measured[];
   bars: { label: string; value: string; arcs: number[]; pieces: (Measured & { tone: string })[] }[];
 };
-export type Course = { chapter: string; titles: Record<string, string> };
+export type Course = { chapter: string; titles: Record<string, string>; core: number };

@@ -1,16 +1,14 @@
 """The two places where the method needs the freedom to part any two nodes."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
 from bicut.runs.chain import record_chain
-from bicut.story.frame import Frame, Outcome, Panes
+from bicut.story.frame import Frame, Outcome
 from bicut.story.lesson import graphs
-from bicut.story.lesson.alphas import EXACT
 from bicut.story.lesson.chain import crossing_picture, pair_name, uncrossed_picture
-from bicut.story.lesson.parts import Sketch, asked, told
+from bicut.story.lesson.parts import Sketch, asked
 
 
 def any_two(document: GraphDocument) -> Iterator[Frame]:
@@ -34,7 +32,7 @@ def any_two(document: GraphDocument) -> Iterator[Frame]:
         },
     )
     square = Sketch(graphs.SKEWED)
-    record = record_chain(square.document, "s", "t")
+    record = record_chain(square.document, *graphs.SEARCH_ENDS)
     least = min(pair.value for pair in record.uncrossed if "b" in pair.B - pair.A)
     answers = {}
     for pair in record.uncrossed:
@@ -57,7 +55,7 @@ def any_two(document: GraphDocument) -> Iterator[Frame]:
     yield asked(
         crossing_picture(square, record),
         "Any node may lie between",
-        "Again s and t stand for w′ and z′. The node between the nested sets is one of the two that the "
+        "We used it again in the search. The node between the nested sets is one of the two that the "
         "trade parts. Suppose that it had to be b. Which of the four pairs is the best that is left?",
         answers,
     )
@@ -73,18 +71,10 @@ def any_two(document: GraphDocument) -> Iterator[Frame]:
                 f"Both are outside the sets. To part them costs {show(new.cost('au', 'bv'))}."
             ),
             f"β is at most {cost}": Outcome(
-                "Any two nodes will do, so a light crossing pair anywhere is an answer.",
+                "Any two nodes will do, so a light crossing pair anywhere is an answer. That ends the core "
+                "path. The other chapters are optional.",
                 True,
             ),
             "Nothing": Outcome("Can a still reach b, or b reach a?"),
         },
-    )
-    sketch = graphs.routes(*EXACT)
-    yield told(
-        replace(sketch.guesses(), chart=None, panes=Panes(sketch.stages, ("X′", "Y′", "Candidates"))),
-        "The whole algorithm",
-        "Run Step 1. Then for every tuple find X′ and Y′, and price four pairs: as they are, grown by Z′, "
-        "shrunk by W′, and after the trade, which Stages calls the chain. Return the cheapest pair of all.",
-        "Either an earlier try pays at most (2 − 1/448)β, or their failures force the two routes, and the "
-        "trade does. That ends the core path. Go on to the games, or try all this on Stages.",
     )

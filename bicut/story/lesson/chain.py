@@ -21,29 +21,26 @@ from bicut.story.lesson.parts import Sketch, asked, slider, told, tried
 from bicut.story.phrases import braces, ends
 from bicut.story.walkthrough.reshaping import teller_on_h
 
-_ENDS = {"s": "s", "t": "t"}
-
 
 def chain(document: GraphDocument) -> Iterator[Frame]:
     sketch = Sketch(document, pieces={("w", "z"): Piece("ignored", 8, "shared")})
     sizes = range(2, len(sketch.step.chain.members) + 1)
     yield tried(
         "List the sets by cost",
-        "The search, on the last graph. A set is all that is left of its line, so arcs enter it from the "
-        "right. A nested pair costs at least as much as each of its sets, so list the sets with z′ but not "
-        "w′, cheapest first, while they nest. Try every two of this chain. Lengthen it until the "
-        "trade beats "
+        "No fast way to the best nested pair is known. But a cheap pair has cheap sets. So list the sets "
+        "with z′ but not w′, cheapest first, as long as they nest, and try every two of this chain. On the "
+        "last graph, each set is all that is left of its line. List more, until the trade beats "
         f"{show(sketch.step.values[0])}.",
         [slider("Sets listed", sizes)],
         lambda at: _listed(sketch, sizes[at]),
     )
     square = Sketch(graphs.CROSSING)
-    record = record_chain(square.document, "s", "t")
+    record = record_chain(square.document, *graphs.SEARCH_ENDS)
     k, shown = show(record.k), crossing_picture(square, record)
     yield asked(
         shown,
         "A crossing ends the chain",
-        f"Here s and t stand for w′ and z′. The next cheapest set, N, costs k = {k} and crosses the member "
+        f"A smaller search. The next cheapest set, N, costs k = {k} and crosses the member "
         "C. We stop: a chain stays short, but sets that cross can be exponentially many. If the best "
         "nested pair costs under k, where are its sets?",
         {
@@ -90,11 +87,11 @@ def chain(document: GraphDocument) -> Iterator[Frame]:
         "cheaper. Here "
         f"{check(Term('its cost', record.best.value), '≤', Term('3k/2', half_more(record.k)))}.",
     )
-    new = Sketch(samples.load("long-chain"))
-    record = record_chain(new.document, "s", "t")
+    new = Sketch(graphs.searched(samples.load("long-chain")))
+    record = record_chain(new.document, *graphs.SEARCH_ENDS)
     assert record.in_chain
     found, k, optimum = show(record.in_chain.value), show(record.k), nested_optimum(new.document, record).pair
-    revealed = replace(new.pair(optimum.A, optimum.B, ("inner", "outer")), badges=_ENDS)
+    revealed = new.pair(optimum.A, optimum.B, ("inner", "outer"))
     yield asked(
         crossing_picture(new, record),
         "A new graph: what is known?",
@@ -128,7 +125,7 @@ def crossing_picture(sketch: Sketch, record: ChainRecord) -> Frame:
         for one in record.members
     ]
     bars.append(sketch.bar(f"N = {braces(sketch.graph, last.Z.nodes)}", last.Z.nodes))
-    return replace(sketch.picture(*regions, chart=Chart(tuple(bars), {"k": record.k})), badges=_ENDS)
+    return sketch.picture(*regions, chart=Chart(tuple(bars), {"k": record.k}))
 
 
 def pair_name(sketch: Sketch, pair: Pair) -> str:
@@ -141,7 +138,7 @@ def uncrossed_picture(sketch: Sketch, record: ChainRecord, pair: Pair) -> Frame:
     pieces = Piece(label, own), Piece("extra", pair.value - own, "extra")
     bar = Bar(pair_name(sketch, pair), pieces, ends(sketch.graph.entering_either(pair.A, pair.B)))
     chart = Chart((bar,), {"k": record.k, "2k": 2 * record.k})
-    return replace(sketch.pair(pair.A, pair.B, ("inner", "outer"), chart=chart), badges=_ENDS)
+    return sketch.pair(pair.A, pair.B, ("inner", "outer"), chart=chart)
 
 
 def _extra_groups(record: ChainRecord) -> list[tuple[Nodes, Nodes]]:
@@ -169,13 +166,12 @@ def _listed(sketch: Sketch, size: int) -> Outcome:
     )
     saves = traded.value < sketch.step.values[0]
     reason = (
-        "Minimum cuts find each next set. One that nests lies between two neighbouring lines. One that "
-        "crosses a member is found by forcing a node of that member out, and a node outside it in."
+        "The best pair needed a set that is not among the cheapest, which is why we go on listing. "
+        "Minimum cuts find each next set."
         if saves
         else "They share no arc."
     )
     reply = (
-        f"The best two cost {show(pair.value)}. With all else that it pays, the trade gives "
-        f"{show(traded.value)}. {reason}"
+        f"The best two have P = {show(pair.value)}, and the whole trade costs {show(traded.value)}. {reason}"
     )
     return Outcome(reply, saves, picture)

@@ -19,6 +19,7 @@ from bicut.story.lesson import (
     guessing,
     nesting,
     repairs,
+    small_print,
     two_cuts,
 )
 
@@ -31,10 +32,17 @@ MEANINGS = {
     "X": "the nodes only in its first set, A",
     "Y": "the nodes only in its second set, B",
     "Z": "the nodes in both of its sets",
-    "cheap set": "a set that costs under β, or from chapter 5 on under (1 − ε)β",
+    "cheap set": "a set that costs under β",
     "Z′": "the set that both X′ and Y′ gain; a minimum cut round z finds it",
     "W′": "the set that both X′ and Y′ lose; a minimum cut round w finds it",
     "z′": "the overlap of X′ and Y′, merged into one node",
+}
+# These are listed beside the picture, but not marked in the text, where the letters have other uses.
+_LETTERS = {
+    "P": "what a nested pair costs, without the arcs from w′ to z′",
+    "clean": "flow that takes all three stages of one route, and enters X′ and Y′ once each",
+    "s": "how far the clean flow is short of β",
+    "g": "the clean flow on the heavier route",
 }
 
 
@@ -68,7 +76,7 @@ def _on_its_graph(at: int) -> Story:
 
 
 def _told(chapter: Chapter, document: GraphDocument, frames: Iterator[Frame]) -> Story:
-    meanings = GLOSSARY | MEANINGS
+    meanings = GLOSSARY | MEANINGS | _LETTERS
     return Story(
         chapter.title,
         document,
@@ -76,7 +84,7 @@ def _told(chapter: Chapter, document: GraphDocument, frames: Iterator[Frame]) ->
         tuple(Line(symbol, meanings[symbol]) for symbol in chapter.symbols.split("; ") if symbol),
         meanings=MEANINGS,
         heading=f"{CHAPTERS.index(chapter) + 1}. {chapter.title}",
-        course=Course(chapter.name, {one.name: one.title for one in CHAPTERS}),
+        course=Course(chapter.name, {one.name: one.title for one in CHAPTERS}, len(CORE)),
     )
 
 
@@ -88,16 +96,17 @@ CORE = (
     ),
     Chapter("guess", "Guess four nodes", "two-cuts-win", "tuple; X′; Y′", guessing.guessing),
     Chapter("flow", "One flow from w to z", graphs.DEAD_ENDS, "cheap set", guessing.placing),
-    Chapter("grow", "First repair: grow", graphs.DIAMOND, "Z′; ε", repairs.growing),
+    Chapter("grow", "First repair: grow", graphs.DIAMOND, "Z′", repairs.growing),
     Chapter("shrink", "Second repair: shrink", graphs.OVERGROWN, "W′", repairs.shrinking),
     Chapter("alphas", "When both repairs fail", _ROUTES, "α", alphas.both_fail),
-    Chapter("nest", "The trade: nested sets", _ROUTES, "nested; w′; z′", nesting.nesting),
+    Chapter("nest", "The trade: nested sets", _ROUTES, "nested; w′; z′; P", nesting.nesting),
     Chapter("chain", "The chain, and 3/2", graphs.FOUR_LINKS, "𝒞; N; k", chain.chain),
-    Chapter("epsilon", "How far below 2?", _ROUTES, "ε", epsilon.epsilon),
+    Chapter("epsilon", "How far below 2?", _ROUTES, "P; clean; s; g; ε", epsilon.epsilon),
     Chapter("any-two", "Why any two nodes are easier", _ROUTES, "", any_two.any_two),
 )
 CHAPTERS = (
     *CORE,
+    Chapter("small-print", "Optional: the small print", graphs.LEAKY, "", small_print.small_print),
     Chapter("not-optimal", "Optional: beat the algorithm", "not-optimal", "", games.not_optimal),
     Chapter("find", "Optional: find one yourself", "four-thirds", "", games.play),
     Chapter("play", "Optional: one more game", None, "", games.play),

@@ -1,4 +1,4 @@
-"""From the exact case to a factor: 23/12 on the two routes alone, and the paper's 2 − 1/448."""
+"""From the worst case to a factor for every graph: 2 − 1/184 in full, and then the paper's 2 − 1/448."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -7,143 +7,246 @@ from fractions import Fraction
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import Weight, exact, show
 from bicut.story.frame import Bar, Chart, Frame, Outcome, Piece
-from bicut.story.lesson.alphas import with_alphas
-from bicut.story.lesson.errors import PAPER_ERRORS, counting
+from bicut.story.lesson import graphs
+from bicut.story.lesson.alphas import three_cuts, with_alphas
 from bicut.story.lesson.graphs import routes
 from bicut.story.lesson.parts import PRIMED, Sketch, asked, slider, tried
 
-OWN_ERRORS = 2  # α₁ and α₅ may each fall short of α₃ by εβ
+# In εβ: how much of β can fail to be clean flow, by its cause.
+STRAYS = {"Never flows": 1, "Enters X′ or Y′ twice": 2, "Growing leaves it single": 3, "Shrinking does": 3}
+PRICE = 5  # the trade pays at most this much more for each unit that strays
+OWN_ERRORS, PAPER_ERRORS = PRICE * sum(STRAYS.values()), 111
 
-_ROUTE = 600
-_EPSILONS = tuple(Fraction(1, n) for n in (60, 20, 12, 6, 4))
+_ROUTE = 736  # so that each ε of the slider gives whole weights
+_EPSILONS = tuple(Fraction(1, n) for n in (736, 368, 184, 92))
+_STRAY_WEIGHTS = (0, 60, 120, 180, 240)
+_FAILING = Fraction(19, 10)
 
 
-def promises(epsilon: Fraction, errors: Fraction | int) -> tuple[Fraction, Fraction]:
-    """The factor if something before the trade does not fail, and the trade's if all of them do."""
-    return 2 - epsilon, Fraction(7, 4) + errors * epsilon
-
-
-def best_epsilon(errors: Fraction | int) -> Fraction:
-    """Where the two promises are equal."""
+def best_epsilon(errors: int) -> Fraction:
+    """Where 2 − ε meets 7/4 + errors · ε."""
     return Fraction(1, 4) / (errors + 1)
 
 
-def loosened(epsilon: Fraction) -> Sketch:
+def epsilon(document: GraphDocument) -> Iterator[Frame]:
+    yield tried(
+        "The whole algorithm",
+        "That is all of it: run Step 1, and for every tuple price four pairs. They are X′ and Y′ as they "
+        "are, grown by Z′, shrunk by W′, and traded along the chain. Return the cheapest. Widen chapter "
+        "2's motorway again, until Step 1 pays over 1.9β.",
+        [slider("Motorway", graphs.WIDTHS)],
+        lambda at: _rescued(graphs.motorway(graphs.WIDTHS[at])),
+    )
+    yield _worst_case(document)
+    yield from _strays()
+    yield tried(
+        "Choose ε",
+        f"So either an early try pays at most (2 − ε)β, or the trade pays at most 7β/4 + {PRICE} × "
+        f"{sum(STRAYS.values())}εβ. To promise 2 − ε both ways, its saving of β/4 must cover those "
+        f"{OWN_ERRORS}εβ, and one εβ more. Take the largest ε for which it does. On the graph, Step 1 pays "
+        "just (2 − ε)β.",
+        [slider("ε", _EPSILONS)],
+        lambda at: _chosen(_EPSILONS[at]),
+    )
+    ours = _chosen(best_epsilon(OWN_ERRORS)).frame
+    assert ours
+    yield asked(
+        ours,
+        "The paper's ε",
+        "The proof of Bérczi, Chandrasekaran, Király, Lee and Xu has the same plan. But it bounds the α by a "
+        "row of inequalities, each of which inherits the errors of the last. Where we lost "
+        f"{OWN_ERRORS}εβ, it loses {PAPER_ERRORS}εβ. Which ε does it get?",
+        {str(one): _papers(one) for one in (Fraction(1, n) for n in (111, 444, 448, 1000))},
+    )
+    uneven = routes(*[200, 800] * 3)
+    before, middles = min(uneven.early), [uneven.pieces[arc].value for arc in graphs.ALPHA_ARCS[2:4]]
+    heavy, light = max(middles), min(middles)
+    yield asked(
+        with_alphas(uneven, uneven.picture(chart=uneven.chart(uneven.optimum_bar))),
+        "A new graph: price the trade",
+        f"Here nothing strays, but the routes are uneven. All before the trade pays {show(before)}. What is "
+        "the best promise for the trade, if the search overpays by half?",
+        {
+            show(before - heavy): Outcome("That is with the best nested pair. Add half of its cost."),
+            show(before - heavy // 2): Outcome(
+                f"On the heavier route it gives up 2 × {heavy}, and pays at most 3/2 × {heavy}. Even routes "
+                "are the worst case.",
+                True,
+            ),
+            show(before - light // 2): Outcome(
+                "That is on the lighter route. We try both, and keep the better."
+            ),
+        },
+    )
+
+
+def _rescued(sketch: Sketch) -> Outcome:
+    one, trade = sketch.early[0], sketch.step.values[3]
+    right = one > _FAILING * sketch.beta
+    return Outcome(
+        f"Step 1 pays {show(one)}, the trade {show(trade)}, and β = {show(sketch.beta)}. "
+        + ("What can we promise on every graph?" if right else "Widen it further."),
+        right,
+        sketch.panels("Z′", "W′", "𝒞", "Candidates"),
+    )
+
+
+def _worst_case(document: GraphDocument) -> Frame:
+    sketch = routes(*[600] * 6, tie_breakers=False)
+    primed = Sketch(document).primed  # as in chapter 7: they are minimum cuts here too
+    before = sketch.bar("X′ and Y′", *primed)
+    kept = tuple(piece for piece in before.pieces if piece.tone == "lower")
+    middle = sketch.pieces[graphs.ALPHA_ARCS[2]]
+    worst = Bar("The trade, at worst", (*kept, middle, Piece("α₃/2", middle.value // 2, "extra")))
+    plain = with_alphas(sketch, sketch.pair(*primed, ("X′", "Y′"), PRIMED, sketch.chart(before)))
+    return asked(
+        plain,
+        "The worst case",
+        "If all else pays 2β, the trade pays 2β − 2α₃ + P. The best P is at most α₃, and the search may "
+        "overpay by half. We also try x and y swapped, so we can trade on the heavier route, where α₃ is at "
+        "least β/2. What does the trade pay at most?",
+        {
+            "3β/2": Outcome("That is with the best nested pair. The search may pay α₃/2 more."),
+            "7β/4": Outcome(
+                "It saves 2α₃ − 3α₃/2 = α₃/2, which is at least β/4. But that holds only if all else pays "
+                "exactly 2β. What if it pays a little less?",
+                True,
+                replace(plain, chart=sketch.chart(before, worst)),
+            ),
+            "2β": Outcome("The trade gives up 2α₃, and pays back at most 3α₃/2."),
+        },
+    )
+
+
+def _strays() -> Iterator[Frame]:
+    sketches = [graphs.with_stray(weight) for weight in _STRAY_WEIGHTS]
+    most = max(at for at, one in enumerate(sketches) if min(one.early) > _FAILING * one.beta)
+    yield tried(
+        "Let some flow stray",
+        "Call flow clean if it takes all three stages of a route. The flow on w → q → z skips two, so it "
+        "strays. Raise it as far as you can, while all before the trade still pays over 1.9β.",
+        [slider("Stray flow", _STRAY_WEIGHTS)],
+        lambda at: _strayed(sketches[at], at - most),
+    )
+    sketch = sketches[most]
+    clean = sketch.pieces[graphs.ALPHA_ARCS[0]].value
+    stray = _STRAY_WEIGHTS[most]
+    g, s = Piece("g", clean, "upper"), Piece("s", stray, "extra")
+    other = Piece("", clean, "lower")
+    rooms = Chart(tuple(Bar(name, (g, other, s)) for name in ("X′", "Y′", "The optimum")))
+    shown = with_alphas(sketch, sketch.guesses(rooms))
+    yield asked(
+        shown,
+        "What strays cost the trade",
+        "Let the clean flow be β − s, with g of it on the heavier route. The trade still gives up "
+        "α₁ + α₅ ≥ 2g. Chapter 8's nested pair pays for g, and at worst for all else in the three cuts that "
+        "is not clean flow. How large can P be?",
+        {
+            "g": Outcome(
+                "That is when clean flow fills the three cuts. How much room does it leave in each?"
+            ),
+            "g + s": Outcome("That is the room in one cut. The nested pair may pay arcs of all three."),
+            "g + 3s": Outcome(
+                "So the trade pays at most 2β − 2g + 3/2 × (g + 3s), which is 2β − g/2 + 4.5s. As g is at "
+                f"least (β − s)/2, that is at most 7β/4 + {PRICE}s. It remains to bound s.",
+                True,
+                replace(shown, chart=Chart((*rooms.bars, Bar("P, at most", (g, s, s, s))))),
+            ),
+        },
+    )
+    shown = replace(shown, chart=None)
+    yield asked(
+        shown,
+        "If Step 1 fails, little strays",
+        "Pick a small ε, and say that a try fails if it pays over (2 − ε)β. If Step 1 fails, d(W, Z) is "
+        "over (1 − ε)β, and no two sets under (1 − ε)β cross. So chapter 4's argument gives a flow of (1 − "
+        "ε)β. X′ costs at most β. How much of that flow can enter X′ twice?",
+        {
+            "None": Outcome("That was so when the flow filled X′'s cut. Now it may be εβ short."),
+            "εβ": Outcome(
+                "Each path enters X′ once, which leaves only εβ of room. The same goes for Y′. With the εβ "
+                "that does not flow at all, 3εβ is lost so far.",
+                True,
+                replace(shown, chart=_counted(2)),
+            ),
+            "Half of it": Outcome("Each entry takes up room in X′'s cut, and that is at most β."),
+        },
+    )
+    yield asked(
+        replace(shown, chart=_counted(2)),
+        "If the repairs fail, little strays",
+        "Growing pays at most the doubled cut round Z, plus what the flow leaves unfilled in X′ and Y′, "
+        "which is εβ each. That cut is at most 2β, less the part of the optimum that is left single, like "
+        "w → q. If growing pays over 2β − εβ, how large can that part be?",
+        {
+            "εβ": Outcome("That forgets the unfilled 2εβ, which can make up for some of it."),
+            "2εβ": Outcome("Growing may also pay εβ under 2β, and still fail."),
+            "3εβ": Outcome(
+                "2β − single + 2εβ is over 2β − εβ. Shrinking leaves at most 3εβ single too. A path that "
+                "avoids both parts, and enters each set once, is clean, as in chapter 7. So s is at most "
+                f"3 + 3 + 3 = {sum(STRAYS.values())} times εβ.",
+                True,
+                replace(shown, chart=_counted(len(STRAYS))),
+            ),
+        },
+    )
+
+
+def _strayed(sketch: Sketch, beyond: int) -> Outcome:
+    least = min(sketch.early)
+    said = f"The best early try pays {show(least)}, and 1.9β is {show(exact(_FAILING * sketch.beta))}. "
+    if beyond:
+        said += "Growing pays only once for w → q, so that is too much." if beyond > 0 else "More can stray."
+    else:
+        said += (
+            "So only a little can stray. Clean flow passes α₁, α₃ and α₅ alike, and each lies in a cut of at "
+            "most β. So if the clean flow is s short of β, they differ by at most s."
+        )
+    picture = with_alphas(sketch, sketch.guesses(three_cuts(sketch)))
+    return Outcome(said, not beyond, picture)
+
+
+def _counted(causes: int) -> Chart:
+    pieces = [Piece("", weight, "extra") for weight in STRAYS.values()][:causes]
+    bars = (Bar(f"{name}, in εβ", (piece,)) for name, piece in zip(STRAYS, pieces, strict=False))
+    return Chart((*bars, Bar("In all", tuple(pieces))))
+
+
+def _loosened(epsilon: Fraction) -> Sketch:
     """Two equal routes, with their outer stages so light that Step 1 pays just (2 − ε)β."""
     outer = exact(_ROUTE * (1 - epsilon / 2))
     return routes(outer, outer, _ROUTE, _ROUTE, outer, outer, tie_breakers=False)
 
 
-def epsilon(document: GraphDocument) -> Iterator[Frame]:
-    sketch = routes(*[_ROUTE] * 6, tie_breakers=False)
-    beta, primed = sketch.beta, Sketch(document).primed  # as in chapter 7: minimum cuts here too
-    before = sketch.bar("X′ and Y′", *primed)
-    kept = tuple(piece for piece in before.pieces if piece.tone == "lower")
-    worst = Bar(
-        "The trade, at worst", (*kept, Piece("α₃", _ROUTE, "upper"), Piece("α₃/2", _ROUTE // 2, "extra"))
-    )
-    rules: dict[str, Weight] = {"β": beta, "2β": 2 * beta}
-    plain = with_alphas(sketch, sketch.pair(*primed, ("X′", "Y′"), PRIMED, Chart((before,), rules)))
-    yield asked(
-        plain,
-        "The exact case",
-        "X′ and Y′ cost 2β. The trade gives up α₁ + α₅ = 2α₃, and pays a nested pair: α₃, or up to 3/2 of "
-        "it. We also try x and y swapped, so we may trade on the heavier route, where α₃ is at least β/2. "
-        "What do we pay at worst?",
-        {
-            "3β/2": Outcome("That is with the best nested pair. The search may pay α₃/2 more."),
-            "7β/4": Outcome(
-                "We save 2α₃ − 3α₃/2 = α₃/2, which is at least β/4.",
-                True,
-                replace(plain, chart=Chart((before, worst), rules)),
-            ),
-            "2β": Outcome("The trade gives up 2α₃, and pays back at most 3α₃/2."),
-        },
-    )
-    loose = loosened(Fraction(1, 6))
-    wider, y_prime = loose.primed[0] | {"u"}, loose.primed[1]
-    chart = loose.chart(loose.optimum_bar, loose.bar("X′ with Z", wider), loose.bar("Y′", y_prime))
-    yield asked(
-        with_alphas(loose, loose.pair(wider, y_prime, ("X′ with Z", "Y′"), PRIMED, chart)),
-        "Loosen it by ε",
-        "Now let Step 1 pay just over (2 − ε)β. For now, allow only the six "
-        "α. To compare α₁ with α₃, we want a set that pays α₁ + α₄, as β is α₃ + α₄. X′ with Z does. It "
-        "crosses Y′, which costs at most β, so Step 1's failure puts α₁ + α₄ over β − εβ. Then α₁ is over "
-        "what?",
-        {
-            "α₃": Outcome("That was the exact case. Put α₃ + α₄ for the first β in β − εβ."),
-            "α₃ − εβ": Outcome(
-                "So is α₅: the set {u, z} costs α₅ + α₄, and crosses X′. The trade may thus give up 2εβ less "
-                "than before, and costs at most (7/4 + 2ε)β.",
-                True,
-            ),
-            "α₃ − β": Outcome("True, but it says nothing. Take α₄ from both sides."),
-        },
-    )
-    yield tried(
-        "Choose ε",
-        "Now we have two promises: (2 − ε)β if Step 1 does not fail, and (7/4 + 2ε)β if it does. We can "
-        "only claim the worse one. Choose the ε that makes it least. The graph follows: on it Step 1 pays "
-        "exactly (2 − ε)β.",
-        [slider("ε", _EPSILONS)],
-        lambda at: _chosen(_EPSILONS[at]),
-    )
-    yield from counting()
-    errors = sum(PAPER_ERRORS, Fraction(0))
-    yield asked(
-        replace(plain, chart=None),
-        "The best ε for any graph",
-        f"So on any graph the promises are 2 − ε and 7/4 + {errors}ε. Which ε is best?",
-        {str(one): _judged(one, errors, plain) for one in (Fraction(1, n) for n in (12, 111, 448, 1000))},
-    )
-    uneven = routes(*[200, 800] * 3)
-    yield asked(
-        with_alphas(uneven, uneven.picture(chart=uneven.chart(uneven.optimum_bar))),
-        "A new graph: price the trade",
-        "Here the routes are uneven, and all before the trade pays 2000. What is the best promise for the "
-        "trade, if the search overpays by half?",
-        {
-            "1200": Outcome("That is with the best nested pair. Add half of its cost."),
-            "1600": Outcome(
-                "On the heavier route it gives up 2 × 800, and pays at most 3/2 × 800. Even routes are the "
-                "worst case.",
-                True,
-            ),
-            "1900": Outcome("That is on the lighter route. We try both, and keep the better."),
-        },
-    )
+def _budget(epsilon: Fraction, errors: int, beta: Weight) -> Chart:
+    def share(part: Fraction) -> Weight:
+        return exact(round(part * beta, 1))
+
+    needed = Piece(f"{errors}εβ", share(errors * epsilon), "extra"), Piece("εβ", share(epsilon), "shared")
+    return Chart((Bar(f"{errors}εβ + εβ", needed),), {"β/4": share(Fraction(1, 4))})
+
+
+def _missed(epsilon: Fraction, errors: int) -> str:
+    needed = f"{errors + 1}ε is {(errors + 1) * epsilon}"
+    if epsilon > best_epsilon(errors):
+        return f"{needed}, which is over 1/4: the errors eat the saving."
+    return f"{needed}. That is a true promise, but there is room for a better one."
 
 
 def _chosen(epsilon: Fraction) -> Outcome:
-    sketch = loosened(epsilon)
-    return _judged(epsilon, OWN_ERRORS, with_alphas(sketch, sketch.guesses()), sketch)
+    sketch = _loosened(epsilon)
+    picture = with_alphas(sketch, sketch.guesses(_budget(epsilon, OWN_ERRORS, sketch.beta)))
+    if epsilon != best_epsilon(OWN_ERRORS):
+        return Outcome(_missed(epsilon, OWN_ERRORS), frame=picture)
+    reply = f"{OWN_ERRORS + 1}ε = 1/4. You have proved a factor of 2 − {epsilon}, on every graph."
+    return Outcome(reply, True, picture)
 
 
-def _judged(
-    epsilon: Fraction, errors: Fraction | int, picture: Frame, sketch: Sketch | None = None
-) -> Outcome:
-    early, late = promises(epsilon, errors)
-    beta = sketch.beta if sketch else 1
-    first = Bar("2 − ε", (Piece("", exact(round(early, 4))),))
-    if sketch:
-        first = replace(sketch.step_one_bar, label="Step 1: (2 − ε)β")
-    pieces = (
-        Piece("7/4", exact(Fraction(7, 4) * beta)),
-        Piece("", exact(round(errors * epsilon * beta, 4)), "extra"),
+def _papers(epsilon: Fraction) -> Outcome:
+    if epsilon != best_epsilon(PAPER_ERRORS):
+        return Outcome(_missed(epsilon, PAPER_ERRORS))
+    return Outcome(
+        f"{PAPER_ERRORS + 1}ε = 1/4. The algorithm is the same, so such a number measures the bookkeeping, "
+        "and not any known graph. The finest count that we know, in the manual, gives 2 − 1/9.",
+        True,
     )
-    second = Bar(f"The trade: (7/4 + {errors}ε)β" if sketch else f"7/4 + {errors}ε", pieces)
-    chart = Chart((first, second), {"2β" if sketch else "Step 1's factor": 2 * beta})
-    if early == late:
-        reply = f"They are equal where {errors + 1}ε = 1/4. " + (
-            f"That proves the factor {early} for these graphs."
-            if sketch
-            else f"The factor is 2 − {epsilon}: the proof's bookkeeping, and not the cost of any known graph."
-        )
-    else:
-        fault = (
-            "The errors eat the saving: take a smaller ε"
-            if late > early
-            else "Step 1 is let off too lightly: take a larger ε"
-        )
-        reply = f"The worse promise is {show(exact(round(max(early, late), 4)))}β. {fault}."
-    return Outcome(reply, epsilon == best_epsilon(errors), replace(picture, chart=chart))

@@ -1,13 +1,14 @@
 """The Lesson's own graphs. Each is as small as its idea allows. Arcs of weight ∞ only hold it together."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import replace
 
+from bicut.examples import samples
 from bicut.graph.document import GraphDocument
+from bicut.graph.edits import reweighted
 from bicut.graph.weights import Weight
 from bicut.records.cases import ALPHA_NAMES
-from bicut.story.frame import Arc, Piece
+from bicut.story.frame import Piece
 from bicut.story.lesson.parts import Sketch
 
 
@@ -17,6 +18,15 @@ def drawn(arcs: str, **places: tuple[int, int]) -> GraphDocument:
     return GraphDocument(tuple(places), read, positions=places, to_scale=True)
 
 
+def searched(document: GraphDocument) -> GraphDocument:
+    """Call s and t by the names that they have in the search for a nested pair."""
+    name = {node: node for node in document.nodes} | dict(zip("st", SEARCH_ENDS, strict=True))
+    arcs = tuple((name[tail], name[head], weight) for tail, head, weight in document.arcs)
+    places = {name[node]: place for node, place in document.positions.items()}
+    return GraphDocument(tuple(name.values()), arcs, positions=places, to_scale=document.to_scale)
+
+
+SEARCH_ENDS = "w′", "z′"
 _DIAMOND = {"w": (-260, 0), "p": (0, -70), "q": (0, 70), "z": (210, 0), "x": (-130, -175), "y": (-130, 175)}
 _SQUARE = {"s": (-230, 0), "a": (20, -130), "b": (20, 130), "t": (130, 0)}
 
@@ -89,8 +99,8 @@ FOUR_LINKS = drawn(
     z=(330, 60),
     y=(170, 190),
 )
-CROSSING = drawn("sa3 at5 sb5 bt6", **_SQUARE)
-SKEWED = drawn("sa1 at2 sb20 bt20", **_SQUARE)
+CROSSING = searched(drawn("sa3 at5 sb5 bt6", **_SQUARE))
+SKEWED = searched(drawn("sa1 at2 sb20 bt20", **_SQUARE))
 SUBURBS = drawn("uv9 vu9 ua2 au9 vb3 bv9", a=(-340, 0), u=(-120, 0), v=(120, 0), b=(340, 0))
 
 ALPHA_ARCS = (("w", "p"), ("w", "r"), ("p", "q"), ("r", "u"), ("q", "z"), ("u", "z"))
@@ -122,6 +132,17 @@ BRAIDED = drawn(
 )
 
 
+WIDTHS = (1, 2, 3, 5, 10, 100, 2000)
+
+
+def motorway(width: int = max(WIDTHS)) -> Sketch:
+    """The sample, with its upper road this wide. Its heaviest arcs are ∞, so the legend needs no limit."""
+    document = samples.load("motorway")
+    road = max(WIDTHS)
+    weights = {(u, v): width if old == road else math.inf for u, v, old in document.arcs if old >= road}
+    return Sketch(reweighted(document, weights), ("School", "Inn", "Castle", "Harbour"))
+
+
 def routes(*alpha: Weight, tie_breakers: bool = True) -> Sketch:
     """Fig. 4 as a graph. Without its two arcs of weight 1, X′ could as well pay α₃ as an equal α₁."""
     arcs = [(*ends, weight) for ends, weight in zip(ALPHA_ARCS, alpha, strict=True)]
@@ -134,10 +155,9 @@ def routes(*alpha: Weight, tie_breakers: bool = True) -> Sketch:
     return Sketch(document, pieces=pieces)
 
 
-def with_strays(strays: Mapping[Arc, Weight]) -> Sketch:
-    """Two equal routes and some more arcs. x stands further out, so that its arcs pass clear of p and q."""
-    base = routes(*[600] * 6)
-    weights = {(tail, head): weight for tail, head, weight in base.document.arcs} | dict(strays)
-    arcs = tuple((*ends, weight) for ends, weight in weights.items())
-    places = {**_ROUTES.positions, "x": (0, -250)}
-    return Sketch(replace(base.document, arcs=arcs, positions=places), pieces=base.pieces)
+def with_stray(stray: int) -> Sketch:
+    """Two equal routes, and a path from w to z that joins the upper one at its last stage."""
+    base = routes(600, 600, 600, 600, 600 + stray, 600)
+    arcs = (*base.document.arcs, *[("w", "q", stray)] * bool(stray))
+    pieces = {**base.pieces, ("w", "q"): Piece("", stray, "extra")}
+    return Sketch(replace(base.document, arcs=arcs), pieces=pieces)

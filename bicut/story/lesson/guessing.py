@@ -20,9 +20,9 @@ def guessing(document: GraphDocument) -> Iterator[Frame]:
     yield asked(
         replace(sketch.picture(chart=sketch.chart(sketch.step_one_bar)), badges={"x": "b", "y": "c"}),
         "Force the cuts to overlap",
-        "Name four nodes, a tuple: z must be in both sets, w in neither, x in the first only, y in the "
-        "second only. Two minimum cuts then give the cheapest such sets, X′ and Y′. With x = b and y = c, "
-        "place z and w to beat Step 1.",
+        "Step 1's cuts take no notice of each other. So guess a node of each cell, a tuple: z must be in "
+        "both sets, w in neither, x in the first only, y in the second only. Two minimum cuts give the "
+        "cheapest such sets, X′ and Y′. With x = b and y = c, place z and w to beat Step 1.",
         {f"z = {z}, w = {w}": _guessed(Sketch(document, ("b", "c", z, w))) for z, w in ("da", "ae", "ea")},
     )
     best = sketch.optimum
@@ -81,8 +81,8 @@ def placing(document: GraphDocument) -> Iterator[Frame]:
     sketch = Sketch(document, ("g", "h", "e", "b"))
     yield tried(
         "Place w and z",
-        "We reason first on the worst case: Step 1 pays 2β, so all of β runs from W to Z. Put w in W and "
-        "z in Z, so that a flow of β gets from w to z. Pale arcs weigh ∞ and are never cut.",
+        "Until chapter 10 we take the worst case: Step 1 pays 2β, so all of β runs from W to Z. Put w in W "
+        "and z in Z, so that a flow of β gets from w to z. Pale arcs weigh ∞ and are never cut.",
         [Knob("choice", "w at", ("a", "b")), Knob("choice", "z at", ("e", "f"), 1)],
         lambda w, z: _placed(sketch, "ab"[w], "ef"[z]),
     )
@@ -125,13 +125,13 @@ def placing(document: GraphDocument) -> Iterator[Frame]:
     guesses = sketch.guesses(sketch.chart(*map(sketch.bar, ("X′", "Y′"), sketch.primed)))
     yield told(
         replace(guesses, marks=(flow_mark(_cut(sketch, "b", "e")),)),
-        "One flow fills both cuts",
+        "One flow fills three cuts",
         "Take any cut between this w and z. If its set holds only part of Z, it is not cheap: we chose z "
         "so. If it holds part of W, it is not cheap: we chose w so. Otherwise it holds all of Z and none of "
         "W, and pays d(W, Z) = β. So every cut costs β or more, and a flow of β gets from w to z.",
-        "X′ and Y′ are such cuts, and cost at most β. So the flow fills every arc into them, and each of "
-        "its paths enters each set just once. To cut both sets is to cut each path twice, unless they cut "
-        "it at the same arc.",
+        "Three such cuts cost at most β: the arcs into X′, the arcs into Y′, and the optimum. So the flow "
+        "fills all three, and each of its paths meets each cut just once. The pair X′, Y′ thus pays twice "
+        "for a path, unless both sets cut it at the same arc.",
     )
     funnel = Sketch(graphs.FUNNEL)
     yield asked(

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from bicut.graph.digraph import Nodes, total
+from bicut.graph.digraph import Nodes
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
 from bicut.story.frame import ArcStyle, Frame, Mark, Outcome, Region, Role
@@ -44,36 +44,10 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
     yield told(
         with_alphas(sketch, sketch.picture(*nested, cut=(best.A, best.B), chart=chart)),
         "The trade needs two nested sets",
-        "You gave up α₁ and α₅, and paid α₃ once. The algorithm cannot see α₃, so it searches for the "
-        "cheapest two nested sets that hold the overlap of X′ and Y′ and stay inside X′. X′ shrinks to the "
-        "outer one, and Y′ gains the inner one.",
-        "Nested sets can share their entering arcs, and a node between them keeps the new pair crossing.",
-    )
-    yield asked(
-        with_alphas(sketch, sketch.picture(*nested)),
-        "Such sets exist in any graph",
-        "Inner: the overlap, plus the part of Z in X′. Outer: the overlap, plus all of X′ that is not in "
-        "W. So x always lies between. What enters them? An arc from X′ into the overlap enters Y′. In the "
-        "worst case α₂ and α₅ fill that cut, so the arc is α₅. Does α₅ enter our sets?",
-        {
-            "Yes": Outcome("Look at q → z: is q inside inner?"),
-            "No": Outcome("It starts in the part of Z in X′, which is inside both already.", True),
-        },
-    )
-    yield asked(
-        with_alphas(sketch, sketch.picture(*nested)),
-        "What else enters them?",
-        "Any other arc from X′ into outer leaves W, and any into inner enters Z. All such arcs are in the "
-        "optimal cut, and in the worst case α₃ and α₄ fill it. Which of those starts in X′?",
-        {
-            "α₃": Outcome(
-                "So, tie-breakers aside, only α₃ enters from inside X′. From outside come α₁, which ends in "
-                "W and misses both sets, and α₆, which is the next step.",
-                True,
-                with_alphas(sketch, sketch.picture(*nested, cut=(best.A, best.B))),
-            ),
-            "α₄": Outcome("α₄ is on the lower route, outside X′."),
-        },
+        "You gave up α₁ and α₅, and paid α₃ once. For that you chose two nested sets, which hold the overlap "
+        "of X′ and Y′ and stay inside X′. X′ shrank to the outer one, and Y′ gained the inner one.",
+        "Nested sets can share their entering arcs, and a node between them keeps the new pair crossing. The "
+        "algorithm cannot see the α, so it searches for the cheapest such nested pair.",
     )
     dropped = sketch.step.chain.ignored
     merged = (
@@ -81,36 +55,60 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
         Region(Role.Z, "z′", core, "the overlap"),
     )
     shown = replace(
-        sketch.picture(*merged), marks=(Mark(ArcStyle.PATH, ends(dropped), meaning="from w′ to z′"),)
+        sketch.picture(*merged), marks=(Mark(ArcStyle.PATH, ends(dropped), "α₆", "from w′ to z′"),)
     )
     yield asked(
         shown,
         "Arcs that the search ignores",
         "For the search, merge all outside X′ into one node w′, and the overlap into z′. Both nested sets "
-        "must hold z′ and not w′. Which nested pairs pay for the arcs from w′ to z′, here "
-        f"{show(total(dropped))}?",
+        "must hold z′ and not w′. The arcs from w′ to z′ are α₆. Which nested pairs pay for them?",
         {
             "None": Outcome("These arcs start outside both nested sets, and end inside both."),
             "Only the small ones": Outcome("Even the largest set, X′ itself, lacks w′ and holds z′."),
             "All of them": Outcome(
                 "So they cannot change which pair is best, and they are no new cost: X′ paid them already. "
-                "We drop them because the search may overpay by half, and must not do so on these too.",
+                "The search drops them, because it may overpay by half and must not do so on these too. Call "
+                "what a nested pair costs without them P.",
                 True,
             ),
         },
     )
     yield asked(
-        with_alphas(sketch, sketch.picture(*nested)),
+        with_alphas(sketch, sketch.guesses(sketch.chart(chart.bars[0]))),
         "The bill for any nested pair",
-        "The new sets are outer, and Y′ with inner. So a cut arc is of three kinds. It is in the nested "
-        "pair's cost. Or it runs from w′ to z′: those arcs enter X′, and α₁ is not among them. Or it "
-        "enters Y′ and misses inner: α₅ is not among those, as it ends in inner. What is the bill, at most?",
+        "X′ and Y′ pay α₁, α₂, α₅ and α₆. After a trade we pay P, the ignored arcs, and the arcs into Y′ "
+        "that do not end in the inner set. Which of the old four are then still paid, on top of P?",
         {
-            "2β + the pair": Outcome("True, but neither the second nor the third kind is a whole cut."),
-            "2β − α₁ − α₅ + the pair": Outcome(
-                "X′ and Y′ cost at most β each. With α₁ = α₃ = α₅, any nested pair that costs under 2α₃ "
-                "beats 2β, whether or not it is ours.",
+            "α₁, α₂ and α₆": Outcome(
+                "X′ is replaced by the outer set. If that is cut at α₁, it is part of P."
+            ),
+            "α₂, α₅ and α₆": Outcome("α₅ ends in the overlap, and so in the inner set."),
+            "α₂ and α₆": Outcome(
+                "So any trade gives up α₁ + α₅ = 2α₃, and pays P instead: 2β − 2α₃ + P in all. It beats 2β "
+                "as soon as P is under 2α₃.",
                 True,
+                with_alphas(
+                    sketch, sketch.pair(best.B, y_prime | best.A, ("new X′", "new Y′"), PRIMED, chart)
+                ),
+            ),
+        },
+    )
+    inner, outer = named_pair(sketch)
+    named = Region(Role.A, "inner", inner), Region(Role.B, "outer", outer)
+    yield asked(
+        with_alphas(sketch, sketch.picture(*named)),
+        "A cheap nested pair always exists",
+        "Inner: the overlap, plus the part of X′ in Z. Outer: the overlap, plus the part of X′ outside W, so "
+        "x lies between. Their borders are pieced together from those of X′, Y′ and the optimum, so in any "
+        "graph only α can enter them. Apart from α₆, which do?",
+        {
+            "α₁ and α₃": Outcome("α₁ ends in W. Do these sets hold p?"),
+            "α₃ and α₅": Outcome("α₅ starts in the part of X′ in Z, which is inside both already."),
+            "Only α₃": Outcome(
+                "α₁ ends in W, α₂ and α₄ end outside X′, and α₅ starts inside both sets. So P = α₃, half of "
+                "what the trade gives up.",
+                True,
+                with_alphas(sketch, sketch.picture(*named, cut=(inner, outer), chart=chart)),
             ),
         },
     )

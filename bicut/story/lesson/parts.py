@@ -13,7 +13,7 @@ from bicut.records.stages import Stages
 from bicut.records.trace import Iteration, StepOne, TraceRecord, Tuple
 from bicut.runs.analysis import analyse
 from bicut.runs.iteration import record_iteration, record_step_one
-from bicut.story.frame import Arc, Bar, Chart, Frame, Knob, Outcome, Piece, Region, Role, Trial, Why
+from bicut.story.frame import Arc, Bar, Chart, Frame, Knob, Outcome, Panes, Piece, Region, Role, Trial, Why
 from bicut.story.phrases import cut_marks, ends
 
 XYZW: Tuple = ("x", "y", "z", "w")
@@ -49,9 +49,14 @@ class Sketch:
     def beta(self) -> Weight:
         return self.optimum.value
 
-    @property
+    @cached_property
     def stages(self) -> Stages:
-        return Stages(self.graph, self.step_one, self.step)
+        return Stages(self.graph, self.step_one, self.step, analyse(self.document).trace(self.nodes))
+
+    @property
+    def early(self) -> tuple[Weight, ...]:
+        """What Step 1, the pair X′, Y′ and the two repairs pay."""
+        return self.step_one.mu1, *self.step.values[:3]
 
     @property
     def primed(self) -> tuple[Nodes, Nodes]:
@@ -113,6 +118,11 @@ class Sketch:
 
     def guesses(self, chart: Chart | None = None) -> Frame:
         return self.pair(*self.primed, ("X′", "Y′"), PRIMED, chart)
+
+    def panels(self, *names: str, chart: Chart | None = None, before: "Sketch | None" = None) -> Frame:
+        """Panels of Stages. An exported picture has X′ and Y′ instead."""
+        panes = Panes(self.stages, names, before.stages if before else None)
+        return replace(self.guesses(), chart=chart, panes=panes)
 
     def cells(self, letters: str = "WXYZ") -> list[Region]:
         a, b = self.optimum.A, self.optimum.B

@@ -9,11 +9,9 @@ from bicut.graph.digraph import Arcs, Nodes
 from bicut.graph.document import GraphDocument
 from bicut.graph.edits import reweighted
 from bicut.graph.weights import Weight, exact, show
-from bicut.runs.chain import record_chain
 from bicut.story.facts import versus
-from bicut.story.frame import ArcStyle, Bar, Chart, Frame, Mark, Outcome, Piece, Region, Role
+from bicut.story.frame import ArcStyle, Chart, Frame, Mark, Outcome, Region, Role
 from bicut.story.lesson import graphs
-from bicut.story.lesson.guessing import flow_mark
 from bicut.story.lesson.parts import PRIMED, Sketch, asked, picked, slider, told, tried
 from bicut.story.phrases import braces, ends
 
@@ -45,47 +43,12 @@ def growing(document: GraphDocument) -> Iterator[Frame]:
     yield told(
         replace(shown, marks=(*shown.marks, doubled), chart=chart),
         "Growing",
-        "So double the arcs inside X′ or inside Y′, and let Z′ be the cheapest set with z but not x, y or "
-        "w. When the flow fills both cuts, all that enters X′ and Y′ goes on into Z′, where the doubling "
-        "charges for it. Then the grown pair costs no more than that cut.",
-        "The cell Z, here {p, q, z}, is one of the choices, and costs β before doubling. So growing pays "
-        "2β only if every arc from W to Z is doubled.",
-    )
-    leaky = Sketch(graphs.LEAKY)
-    cut, pair = leaky.step.z_prime.value, leaky.step.candidates[1]
-    yield asked(
-        replace(leaky.guesses(), chart=None),
-        "When the flow does not fill the cuts",
-        "The new arc w → x enters X′, but no flow to z can use it, so 1 stays unfilled. Z′ is still "
-        f"{{p, q, z}}, and its doubled cut is still {show(cut)}. What does the grown pair cost?",
-        {
-            show(cut): Outcome("That pays for the flow. But w → x still enters the grown X′."),
-            show(pair.value): Outcome(
-                "Each path of the flow enters both grown sets. If it reaches Z′ first, one arc does for "
-                "both, and the cut charges once. If it is in a set already, the cut charges twice. So on "
-                "any graph only what X′ and Y′ cost beyond the flow can escape the cut.",
-                True,
-                leaky.pair(pair.A, pair.B, ("grown X′", "grown Y′"), PRIMED),
-            ),
-            show(cut + 2): Outcome("w → x enters only one of the two sets."),
-        },
-    )
-    flow = record_chain(leaky.document, "w", "z").members[0]
-    bars = (
-        Bar(name, (Piece("flow", flow.value), Piece("", leaky.cost(nodes) - flow.value, "extra")))
-        for name, nodes in zip(("X′", "Y′"), leaky.primed, strict=True)
-    )
-    yield asked(
-        replace(leaky.guesses(Chart(tuple(bars), {"β": leaky.beta})), marks=(flow_mark(flow),)),
-        "How large can the gap be?",
-        "Say Step 1 fails if it pays over (2 − ε)β, for a small ε. Then d(W, Z) is over (1 − ε)β, by "
-        "chapter 2. Now call a set cheap under (1 − ε)β. Two still cannot cross, so chapter 4's argument "
-        "gives a flow of (1 − ε)β. X′ and Y′ cost at most β each. How far can the grown pair exceed its cut?",
-        {
-            "0": Outcome("The flow may be εβ short of what X′ costs."),
-            "εβ": Outcome("That much may stay unfilled in X′. What of Y′?"),
-            "2εβ": Outcome("Each set has at most εβ unfilled, so the gap is at most 2εβ.", True),
-        },
+        "So double each arc inside X′ or inside Y′, and let Z′ be the cheapest set with z but not x, y or w. "
+        "A path that reaches Z′ from outside both sets enters both grown sets by one arc, and pays once. A "
+        "path that is in a set already pays twice, and its arc into Z′ is doubled. So the grown pair costs "
+        "at most the doubled cut.",
+        "The cell Z, here {p, q, z}, is one choice for Z′, and costs β before doubling. So growing can pay "
+        "2β only if each arc from W to Z lies inside X′ or inside Y′.",
     )
     new = Sketch(graphs.THREE_WAYS)
     mine = frozenset("qz")
@@ -110,10 +73,9 @@ def shrinking(document: GraphDocument) -> Iterator[Frame]:
     sketch = Sketch(document)
     yield picked(
         "The opposite fault",
-        "This is a worst case too, but for two arcs of weight 1 that break ties. X′ and Y′ cost "
-        f"{show(sketch.step.values[0])}. Growing cannot help: Z′ lacks x, so to take p it would cut x → p, "
-        "which is ∞. Likewise q. Take the same nodes out of both sets instead, to make the pair as cheap "
-        "as you can.",
+        "Here X′ and Y′ are too large: each holds a node of W. Growing cannot help, since adding p to Y′ "
+        "would cut x → p, which is ∞, and likewise for q. Take the same nodes out of both sets instead, to "
+        "make the pair as cheap as you can. The arcs of weight 1 only break ties.",
         "pq",
         lambda nodes: _by_hand(sketch, nodes, grow=False),
     )
@@ -126,14 +88,24 @@ def shrinking(document: GraphDocument) -> Iterator[Frame]:
         sketch.bar("X′ and Y′", *sketch.primed), sketch.bar("Shrunk", *_repaired(sketch, found.nodes, False))
     )
     shown = sketch.picture(*_guesses(sketch), Region(Role.W_PRIME, "W′", found.nodes), chart=chart)
-    yield told(
-        replace(shown, marks=marks),
-        "Shrinking",
-        "This is growing in a mirror. Double each arc outside a set: both its ends outside X′, or both "
-        "outside Y′, like w → p. Flow that leaves by such an arc has yet to enter that set, and will pay "
-        "again. Remove W′, the set with w but not x, y or z that is then cheapest to leave.",
-        f"Its cut of {show(found.value)} doubles the tie-breakers, which the pair pays once. The cell W is "
-        "one of the choices, so shrinking pays 2β only if every arc from W to Z is doubled here too.",
+    yield asked(
+        replace(sketch.guesses(), chart=None),
+        "Which arcs to double now?",
+        "Call what we remove W′: a set with w but not x, y or z, found by a minimum cut. A path that leaves "
+        "W′ by p → z lands in both shrunk sets at once, and pays once. One that leaves by w → p has yet to "
+        "enter Y′, and will pay a second time. Which arcs should be doubled?",
+        {
+            "Those inside X′ or inside Y′": Outcome(
+                "That doubles p → z. But with p removed it enters both sets, and is paid once."
+            ),
+            "Those outside X′ or outside Y′": Outcome(
+                "That is, with both ends outside one set, as w → p is outside Y′. The shrunk pair then costs "
+                "at most the doubled cut. The cell W is one choice for W′, so shrinking can pay 2β only if "
+                "each arc from W to Z lies outside X′ or outside Y′.",
+                True,
+                replace(shown, marks=marks),
+            ),
+        },
     )
     new = Sketch(graphs.LOPSIDED)
     yield asked(
@@ -154,7 +126,8 @@ def _repair_tried(sketch: Sketch, candidate: int, reason: str) -> Outcome:
     pair = sketch.step.candidates[candidate]
     old = sketch.step.values[0]
     reply = f"It gives {show(pair.value)}, {versus(pair.value, old)} the old {show(old)}. {reason}"
-    return Outcome(reply, pair.value < old, sketch.pair(pair.A, pair.B, ("new X′", "new Y′"), PRIMED))
+    chart = Chart((sketch.bar("X′ and Y′", *sketch.primed), sketch.bar("Repaired", pair.A, pair.B)))
+    return Outcome(reply, pair.value < old, sketch.panels("X′", "Y′", "Z′", "W′", chart=chart))
 
 
 def _guesses(sketch: Sketch) -> Iterator[Region]:

@@ -1,13 +1,11 @@
 """The problem, the obvious method, and why that can pay twice."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
 from bicut.graph.digraph import total
 from bicut.graph.document import GraphDocument
-from bicut.graph.edits import reweighted
 from bicut.graph.weights import show
 from bicut.proof.claims import Term
 from bicut.story.facts import check
@@ -16,8 +14,6 @@ from bicut.story.lesson import graphs
 from bicut.story.lesson.games import game
 from bicut.story.lesson.parts import Sketch, asked, cross, slider, told, tried
 from bicut.story.phrases import braces, ends, shared_arcs
-
-_WIDTHS = (1, 2, 3, 5, 10, 100, 2000)
 
 
 def what_is_a_bicut(document: GraphDocument) -> Iterator[Frame]:
@@ -63,16 +59,14 @@ def _priced(sketch: Sketch, a: str, b: str) -> Outcome:
 
 
 def paying_twice(document: GraphDocument) -> Iterator[Frame]:
-    # At any width these are too heavy to cut. As ∞ they need no limit in the legend.
-    document = reweighted(document, {arc[:2]: math.inf for arc in document.arcs if arc[2] > max(_WIDTHS)})
-    sketch = Sketch(document)
+    sketch = graphs.motorway()
     yield tried(
         "Make Step 1 fail",
         "The obvious method, Step 1, takes one minimum cut in each direction between two nodes. It chooses "
-        "the two by the least sum of the cuts, σ, but pays only once for an arc that is in both. Widen the "
-        "upper road, from Harbour to Castle, until Step 1 pays over 1.9β.",
-        [slider("Motorway", _WIDTHS)],
-        lambda at: _widened(document, _WIDTHS[at]),
+        "the two by the least sum of the cuts, σ. That is the least sum of any two crossing sets. Widen the "
+        "upper road until removing both cuts costs over 1.9β.",
+        [slider("Motorway", graphs.WIDTHS)],
+        lambda at: _widened(graphs.motorway(graphs.WIDTHS[at])),
     )
     cells = {region.label: frozenset(region.nodes) for region in sketch.cells()}
     plain = sketch.picture(*sketch.cells())
@@ -83,7 +77,8 @@ def paying_twice(document: GraphDocument) -> Iterator[Frame]:
         marks = (
             Mark(ArcStyle.TWICE if right else ArcStyle.PATH, ends(arcs), meaning=f"from {tail} to {head}"),
         )
-        return Outcome(f"They weigh {show(total(arcs))}. {reply}", right, replace(plain, marks=marks))
+        picture = replace(plain, marks=marks, chart=_sum_chart(sketch) if right else None)
+        return Outcome(f"They weigh {show(total(arcs))}. {reply}", right, picture)
 
     yield asked(
         plain,
@@ -93,18 +88,14 @@ def paying_twice(document: GraphDocument) -> Iterator[Frame]:
         {
             "From W to X": between("W", "X", "They enter A, but X is outside B."),
             "From W to Z": between(
-                "W", "Z", "We call that d(W, Z). The optimum pays it once, and a sum twice."
+                "W",
+                "Z",
+                "Call that d(W, Z). It is part of β, and a sum counts it again: A and B add up to β + d(W, "
+                "Z), at most 2β. Step 1's sum is no larger. So it pays 2β only if all of the optimum runs "
+                "from W to Z. Each later idea tries to make two sets share those arcs.",
             ),
             "From Z to Y": between("Z", "Y", "They start inside both sets, so they enter neither."),
         },
-    )
-    yield told(
-        sketch.pair(sketch.optimum.A, sketch.optimum.B, chart=_sum_chart(sketch)),
-        "Never more than twice",
-        "So the costs of A and B add up to β + d(W, Z). Those arcs are part of β, so the sum is at most 2β. "
-        "Step 1 finds the least sum of any crossing pair, and pays no more than that.",
-        "It can pay 2β only if all of the optimum runs from W to Z. Each later idea tries to make two sets "
-        "share those arcs.",
     )
     fork = Sketch(graphs.FORK)
     beta, twice = fork.beta, total(shared_arcs(fork.graph, fork.optimum.A, fork.optimum.B))
@@ -131,9 +122,7 @@ def _sum_chart(sketch: Sketch) -> Chart:
     return sketch.chart(best, Bar("Cost of A + cost of B", best.pieces + again, best.arcs))
 
 
-def _widened(document: GraphDocument, width: int) -> Outcome:
-    road = {(tail, head): width for tail, head, weight in document.arcs if weight == max(_WIDTHS)}
-    sketch = Sketch(reweighted(document, road))
+def _widened(sketch: Sketch) -> Outcome:
     one, chart = sketch.step_one, sketch.chart(sketch.step_one_bar, sketch.optimum_bar)
     right = one.mu1 > Fraction(19, 10) * sketch.beta
     hint = "Its two cuts break the motorway in two places. The optimum breaks it once, for both directions."
