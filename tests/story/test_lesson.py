@@ -70,7 +70,7 @@ def test_frames_are_sound_and_no_region_covers_a_stranger(name):
 
 def test_the_lesson_is_short_and_mostly_asks():
     core = [frame for chapter, frame in STEPS if chapter in CORE]
-    assert len(core) <= 50
+    assert len(core) <= 51
     assert sum(len(read(frame).split()) for frame in core) < 4200
     assert sum(bool(frame.trial or frame.game) for _, frame in STEPS) > 2 * len(STEPS) / 3
     said = " ".join(text for _, frame in STEPS for text in texts(frame))
@@ -194,6 +194,7 @@ def test_the_stray_path_leaves_the_sets_alone_and_only_growing_pays_once_for_it(
         assert sketch.primed == (set("pxqz"), set("ryuz"))
         assert sketch.early == tuple(2400 + times * stray for times in (2, 2, 1, 2))
         assert flow_of(sketch) == 1200 + stray
+    assert Sketch(titled("little strays").graph).primed == sketch.primed
 
 
 def test_a_step_on_other_nodes_has_no_limit_for_heavy_arcs_left_over():

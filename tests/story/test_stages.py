@@ -111,7 +111,9 @@ def test_before_the_optimum_is_known_nothing_is_said_of_it():
 def test_a_graph_with_no_cut_or_no_tuple_gets_one_message():
     ring = GraphDocument(tuple("abcd"), tuple((*arc, math.inf) for arc in ("ab", "bc", "cd", "da")))
     assert said(full_stages(ring, ring.nodes)).startswith("There is no bicut")
-    assert said(full_stages(samples.load("two-nodes"), None)).endswith("On 2, Step 1 is exact: 5.")
+    assert said(full_stages(samples.load("two-nodes"), None)).endswith(
+        "With fewer, Step 1 is exact: it pays 5."
+    )
 
 
 def test_turns_mark_where_the_winner_or_the_cut_changes():

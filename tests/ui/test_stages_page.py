@@ -56,7 +56,9 @@ def test_an_odd_graph_gets_one_message_and_can_still_be_edited(arcs, message):
 
 def test_with_fewer_than_four_nodes_step_1_can_still_be_watched():
     app = do(opened(samples.load("two-nodes")), {"do": "weigh", "arc": [0, 1], "weight": "1/2"})
-    assert state_of(app)["line"].endswith("A tuple needs four nodes. On 2, Step 1 is exact: 3.5.")
+    assert state_of(app)["line"].endswith(
+        "A tuple needs four nodes. With fewer, Step 1 is exact: it pays 3.5."
+    )
 
 
 def test_show_finds_a_tuple_that_then_holds_still_unless_it_follows_the_winner():

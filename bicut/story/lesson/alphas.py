@@ -39,9 +39,9 @@ def both_fail(document: GraphDocument) -> Iterator[Frame]:
     yield asked(
         plain,
         "What the failures tell",
-        "In any graph, growing fails only if each arc from W to Z lies inside X′ or inside Y′. Shrinking "
-        "fails only if it also lies outside X′ or outside Y′. Here W = {w, p, r} and Z = {q, u, z}. Where "
-        "must such an arc lie?",
+        "In any worst case, growing fails only if each arc from W to Z lies inside X′ or inside Y′. "
+        "Shrinking fails only if it also lies outside X′ or outside Y′. Here W = {w, p, r} and Z = "
+        "{q, u, z}. Where must such an arc lie?",
         {
             "Inside both": Outcome("Then shrinking would not double it, and would pay for it once."),
             "Outside both": Outcome("Then growing would not double it, and would pay for it once."),

@@ -27,9 +27,9 @@ def chain(document: GraphDocument) -> Iterator[Frame]:
     sizes = range(2, len(sketch.step.chain.members) + 1)
     yield tried(
         "List the sets by cost",
-        "No fast way to the best nested pair is known. But a cheap pair has cheap sets. So list the sets "
-        "with z′ but not w′, cheapest first, as long as they nest, and try every two of this chain. On the "
-        "last graph, each set is all that is left of its line. List more, until the trade beats "
+        "No fast way to the best nested pair is known. But neither set costs more than the pair. So list "
+        "the sets with z′ but not w′, cheapest first, as long as they nest, and try every two of this "
+        "chain. On the last graph, a set is all to the left of its line. List more, until the trade beats "
         f"{show(sketch.step.values[0])}.",
         [slider("Sets listed", sizes)],
         lambda at: _listed(sketch, sizes[at]),
@@ -166,8 +166,8 @@ def _listed(sketch: Sketch, size: int) -> Outcome:
     )
     saves = traded.value < sketch.step.values[0]
     reason = (
-        "The best pair needed a set that is not among the cheapest, which is why we go on listing. "
-        "Minimum cuts find each next set."
+        "That took the fourth set, which is why we go on listing. To find each next set, force one node in "
+        "and another out, take a minimum cut, and try all such choices. Chapter 12 has the details."
         if saves
         else "They share no arc."
     )

@@ -39,6 +39,7 @@ MEANINGS = {
 }
 # These are listed beside the picture, but not marked in the text, where the letters have other uses.
 _LETTERS = {
+    "A′, B′": "inner and outer, as the panels call them",
     "P": "what a nested pair costs, without the arcs from w′ to z′",
     "clean": "flow that takes all three stages of one route, and enters X′ and Y′ once each",
     "s": "how far the clean flow is short of β",
@@ -101,7 +102,7 @@ CORE = (
     Chapter("alphas", "When both repairs fail", _ROUTES, "α", alphas.both_fail),
     Chapter("nest", "The trade: nested sets", _ROUTES, "nested; w′; z′; P", nesting.nesting),
     Chapter("chain", "The chain, and 3/2", graphs.FOUR_LINKS, "𝒞; N; k", chain.chain),
-    Chapter("epsilon", "How far below 2?", _ROUTES, "P; clean; s; g; ε", epsilon.epsilon),
+    Chapter("epsilon", "How far below 2?", _ROUTES, "A′, B′; P; clean; s; g; ε", epsilon.epsilon),
     Chapter("any-two", "Why any two nodes are easier", _ROUTES, "", any_two.any_two),
 )
 CHAPTERS = (

@@ -3,23 +3,25 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
+from itertools import pairwise
 
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import Weight, exact, show
-from bicut.story.frame import Bar, Chart, Frame, Outcome, Piece
+from bicut.story.frame import ArcStyle, Bar, Chart, Frame, Mark, Outcome, Piece
 from bicut.story.lesson import graphs
 from bicut.story.lesson.alphas import three_cuts, with_alphas
 from bicut.story.lesson.graphs import routes
 from bicut.story.lesson.parts import PRIMED, Sketch, asked, slider, tried
+from bicut.story.phrases import ends
 
 # In εβ: how much of β can fail to be clean flow, by its cause.
-STRAYS = {"Never flows": 1, "Enters X′ or Y′ twice": 2, "Growing leaves it single": 3, "Shrinking does": 3}
+STRAYS = {"Never flows": 1, "Enters X′ or Y′ twice": 2, "Missed by growing": 3, "Missed by shrinking": 3}
 PRICE = 5  # the trade pays at most this much more for each unit that strays
 OWN_ERRORS, PAPER_ERRORS = PRICE * sum(STRAYS.values()), 111
 
-_ROUTE = 736  # so that each ε of the slider gives whole weights
+_ROUTE = 1472  # so that each ε of the slider gives whole weights
 _EPSILONS = tuple(Fraction(1, n) for n in (736, 368, 184, 92))
-_STRAY_WEIGHTS = (0, 60, 120, 180, 240)
+_STRAY_WEIGHTS = (30, 60, 90, 120, 150, 180)
 _FAILING = Fraction(19, 10)
 
 
@@ -51,12 +53,12 @@ def epsilon(document: GraphDocument) -> Iterator[Frame]:
     ours = _chosen(best_epsilon(OWN_ERRORS)).frame
     assert ours
     yield asked(
-        ours,
+        replace(ours, chart=None),
         "The paper's ε",
         "The proof of Bérczi, Chandrasekaran, Király, Lee and Xu has the same plan. But it bounds the α by a "
         "row of inequalities, each of which inherits the errors of the last. Where we lost "
         f"{OWN_ERRORS}εβ, it loses {PAPER_ERRORS}εβ. Which ε does it get?",
-        {str(one): _papers(one) for one in (Fraction(1, n) for n in (111, 444, 448, 1000))},
+        {str(one): _papers(one, ours) for one in (Fraction(1, n) for n in (111, 444, 448, 1000))},
     )
     uneven = routes(*[200, 800] * 3)
     before, middles = min(uneven.early), [uneven.pieces[arc].value for arc in graphs.ALPHA_ARCS[2:4]]
@@ -130,10 +132,8 @@ def _strays() -> Iterator[Frame]:
     )
     sketch = sketches[most]
     clean = sketch.pieces[graphs.ALPHA_ARCS[0]].value
-    stray = _STRAY_WEIGHTS[most]
-    g, s = Piece("g", clean, "upper"), Piece("s", stray, "extra")
-    other = Piece("", clean, "lower")
-    rooms = Chart(tuple(Bar(name, (g, other, s)) for name in ("X′", "Y′", "The optimum")))
+    g, s = Piece("g", clean, "upper"), Piece("s", sketch.beta - 2 * clean, "extra")
+    rooms = Chart((Bar("Each of the three cuts, at most", (g, Piece("other route", clean, "lower"), s)),))
     shown = with_alphas(sketch, sketch.guesses(rooms))
     yield asked(
         shown,
@@ -154,7 +154,13 @@ def _strays() -> Iterator[Frame]:
             ),
         },
     )
-    shown = replace(shown, chart=None)
+    yield from _counting(sketch)
+
+
+def _counting(sketch: Sketch) -> Iterator[Frame]:
+    detour = graphs.with_detour()
+    path = Mark(ArcStyle.PATH, tuple(pairwise("wpruz")), meaning="a path that enters X′ twice")
+    shown = replace(detour.guesses(), marks=(path,), chart=None)
     yield asked(
         shown,
         "If Step 1 fails, little strays",
@@ -162,54 +168,76 @@ def _strays() -> Iterator[Frame]:
         "over (1 − ε)β, and no two sets under (1 − ε)β cross. So chapter 4's argument gives a flow of (1 − "
         "ε)β. X′ costs at most β. How much of that flow can enter X′ twice?",
         {
-            "None": Outcome("That was so when the flow filled X′'s cut. Now it may be εβ short."),
+            "None": Outcome("That was so when the flow filled the cut. Now it may be εβ short."),
             "εβ": Outcome(
-                "Each path enters X′ once, which leaves only εβ of room. The same goes for Y′. With the εβ "
-                "that does not flow at all, 3εβ is lost so far.",
+                "Each path enters X′ at least once, which leaves only εβ of room. The same goes for Y′. "
+                "With the εβ that does not flow at all, 3εβ is lost so far.",
                 True,
                 replace(shown, chart=_counted(2)),
             ),
-            "Half of it": Outcome("Each entry takes up room in X′'s cut, and that is at most β."),
+            "Half of it": Outcome("Each entry takes up room in the cut, and that is at most β."),
         },
     )
+    (z,) = sketch.cells("Z")
+    shown = sketch.picture(*sketch.guesses().regions, z, cut=[z.nodes])
+    doubled = [arc for arc in sketch.graph.entering(frozenset(z.nodes)) if arc in sketch.step.e1]
+    shown = replace(shown, marks=(*shown.marks, Mark(ArcStyle.DOUBLED, ends(tuple(doubled)))))
     yield asked(
-        replace(shown, chart=_counted(2)),
-        "If the repairs fail, little strays",
-        "Growing pays at most the doubled cut round Z, plus what the flow leaves unfilled in X′ and Y′, "
-        "which is εβ each. That cut is at most 2β, less the part of the optimum that is left single, like "
-        "w → q. If growing pays over 2β − εβ, how large can that part be?",
+        shown,
+        "If growing fails too",
+        "In chapter 5 the doubling paid for the old cut arcs, as their flow went on inside the set. That "
+        "still holds for each path's last entry into X′, which covers all but εβ of the cost of X′. "
+        "Likewise for Y′. So growing pays at most the doubled cut round Z, plus 2εβ. If growing fails, how "
+        "large is that cut at least?",
         {
-            "εβ": Outcome("That forgets the unfilled 2εβ, which can make up for some of it."),
-            "2εβ": Outcome("Growing may also pay εβ under 2β, and still fail."),
-            "3εβ": Outcome(
-                "2β − single + 2εβ is over 2β − εβ. Shrinking leaves at most 3εβ single too. A path that "
-                "avoids both parts, and enters each set once, is clean, as in chapter 7. So s is at most "
-                f"3 + 3 + 3 = {sum(STRAYS.values())} times εβ.",
+            "2β − εβ": Outcome("That is what growing pays at least. The cut may be less."),
+            "2β − 3εβ": Outcome(
+                "That cut has only arcs of the optimum, each at most twice. So all but 3εβ of the optimum is "
+                "doubled in it: it ends in Z, and lies inside X′ or inside Y′. Here w → q is missed. In the "
+                "mirror, if shrinking fails, all but 3εβ starts in W, and lies outside X′ or outside Y′.",
                 True,
                 replace(shown, chart=_counted(len(STRAYS))),
+            ),
+        },
+    )
+    shown, most = with_alphas(sketch, sketch.guesses(_counted(len(STRAYS)))), sum(STRAYS.values())
+    yield asked(
+        shown,
+        "Add up the strays",
+        "What neither repair misses runs from W to Z inside just one set, so it is α₃ or α₄. Take a path "
+        "that meets the optimum only there, and enters each set once. It enters one set before it leaves "
+        "W, and the other once it is in Z to stay. So it is clean. How large can s be?",
+        {
+            "3εβ": Outcome("That leaves out the flow on the arcs that a repair misses."),
+            "6εβ": Outcome("The two repairs may miss different arcs."),
+            f"{most}εβ": Outcome(
+                "εβ never flows, 2εβ enters a set twice, and 6εβ takes an arc that a repair misses. All "
+                "other flow is clean.",
+                True,
             ),
         },
     )
 
 
 def _strayed(sketch: Sketch, beyond: int) -> Outcome:
-    least = min(sketch.early)
-    said = f"The best early try pays {show(least)}, and 1.9β is {show(exact(_FAILING * sketch.beta))}. "
+    least, limit = min(sketch.early), exact(_FAILING * sketch.beta)
+    said = f"The best early try pays {show(least)}, and 1.9β is {show(limit)}. "
     if beyond:
         said += "Growing pays only once for w → q, so that is too much." if beyond > 0 else "More can stray."
     else:
         said += (
             "So only a little can stray. Clean flow passes α₁, α₃ and α₅ alike, and each lies in a cut of at "
-            "most β. So if the clean flow is s short of β, they differ by at most s."
+            "most β. So if the clean flow is β − s, they differ by at most s."
         )
-    picture = with_alphas(sketch, sketch.guesses(three_cuts(sketch)))
+    best = sketch.stack("The best early try", sketch.stages.cuts[sketch.early.index(least)])
+    chart = Chart((*three_cuts(sketch).bars, best), {"β": sketch.beta, "1.9β": limit})
+    picture = with_alphas(sketch, sketch.guesses(chart))
     return Outcome(said, not beyond, picture)
 
 
 def _counted(causes: int) -> Chart:
-    pieces = [Piece("", weight, "extra") for weight in STRAYS.values()][:causes]
-    bars = (Bar(f"{name}, in εβ", (piece,)) for name, piece in zip(STRAYS, pieces, strict=False))
-    return Chart((*bars, Bar("In all", tuple(pieces))))
+    counted = [*STRAYS.items()][:causes]
+    return Chart(tuple(Bar(f"{name}, in εβ", (Piece("", most, "extra"),)) for name, most in counted))
 
 
 def _loosened(epsilon: Fraction) -> Sketch:
@@ -220,7 +248,7 @@ def _loosened(epsilon: Fraction) -> Sketch:
 
 def _budget(epsilon: Fraction, errors: int, beta: Weight) -> Chart:
     def share(part: Fraction) -> Weight:
-        return exact(round(part * beta, 1))
+        return exact(round(part * beta, 2))
 
     needed = Piece(f"{errors}εβ", share(errors * epsilon), "extra"), Piece("εβ", share(epsilon), "shared")
     return Chart((Bar(f"{errors}εβ + εβ", needed),), {"β/4": share(Fraction(1, 4))})
@@ -242,11 +270,13 @@ def _chosen(epsilon: Fraction) -> Outcome:
     return Outcome(reply, True, picture)
 
 
-def _papers(epsilon: Fraction) -> Outcome:
+def _papers(epsilon: Fraction, picture: Frame) -> Outcome:
+    picture = replace(picture, chart=_budget(epsilon, PAPER_ERRORS, 2 * _ROUTE))
     if epsilon != best_epsilon(PAPER_ERRORS):
-        return Outcome(_missed(epsilon, PAPER_ERRORS))
+        return Outcome(_missed(epsilon, PAPER_ERRORS), frame=picture)
     return Outcome(
         f"{PAPER_ERRORS + 1}ε = 1/4. The algorithm is the same, so such a number measures the bookkeeping, "
-        "and not any known graph. The finest count that we know, in the manual, gives 2 − 1/9.",
+        "and not any known graph. A finer count of ours, checked by a program, gives 2 − 1/9.",
         True,
+        picture,
     )

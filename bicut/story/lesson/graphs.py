@@ -44,7 +44,8 @@ DETOURS = drawn(
     y=(0, 170),
 )
 DEAD_ENDS = drawn(
-    "ab3 ba bc4 bd4 ce4 de4 ec ed cg dh gb hb ef2 fe fj1 jf",
+    "ab3 ba bc4 bd4 ce4 de4 ec ed cg dh gb hb ef2 fe fj1 jf ia2 ai",
+    i=(-400, -160),
     a=(-400, 0),
     b=(-230, 0),
     c=(0, -62),
@@ -157,7 +158,14 @@ def routes(*alpha: Weight, tie_breakers: bool = True) -> Sketch:
 
 def with_stray(stray: int) -> Sketch:
     """Two equal routes, and a path from w to z that joins the upper one at its last stage."""
-    base = routes(600, 600, 600, 600, 600 + stray, 600)
-    arcs = (*base.document.arcs, *[("w", "q", stray)] * bool(stray))
-    pieces = {**base.pieces, ("w", "q"): Piece("", stray, "extra")}
-    return Sketch(replace(base.document, arcs=arcs), pieces=pieces)
+    return _with_arc(routes(600, 600, 600, 600, 600 + stray, 600), "w", "q", stray)
+
+
+def with_detour() -> Sketch:
+    """Two routes, and an arc by which a path can leave the upper one for the lower."""
+    return _with_arc(routes(600, 560, 600, 600, 600, 600), "p", "r", 40)
+
+
+def _with_arc(base: Sketch, tail: str, head: str, weight: int) -> Sketch:
+    document = replace(base.document, arcs=(*base.document.arcs, (tail, head, weight)))
+    return Sketch(document, pieces={**base.pieces, (tail, head): Piece("", weight, "extra")})

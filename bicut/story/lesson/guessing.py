@@ -86,17 +86,8 @@ def placing(document: GraphDocument) -> Iterator[Frame]:
         [Knob("choice", "w at", ("a", "b")), Knob("choice", "z at", ("e", "f"), 1)],
         lambda w, z: _placed(sketch, "ab"[w], "ef"[z]),
     )
-    small, large = (_cut(sketch, "b", z).nodes for z in "jf")
-    bars = [sketch.bar(f"The cheap set {braces(sketch.graph, one)}", one) for one in (small, large)]
-    shown = sketch.picture(
-        *sketch.cells("Z"),
-        Region(Role.A, "cheap", small),
-        Region(Role.B, "cheap too", large),
-        cut=[small, large],
-        chart=sketch.chart(*bars, sketch.step_one_bar),
-    )
     yield asked(
-        replace(shown, badges={}),
+        _cheap_sets(sketch, "Z", ("bj", "bf")),
         "Is there always a good place?",
         "Call a set cheap if it costs under β. A place for z is bad if it lies in a cheap set that holds "
         "only part of Z, whatever else it holds. So f and j are bad. Might such sets cover all of Z? First "
@@ -111,10 +102,10 @@ def placing(document: GraphDocument) -> Iterator[Frame]:
         },
     )
     yield asked(
-        replace(sketch.picture(*sketch.cells("WZ")), badges={}),
+        _cheap_sets(sketch, "W", ("ae", "ie")),
         "And a place for w?",
-        "A set can stop the flow only if it holds z and lacks w. Suppose that some cheap sets hold a part "
-        "of W. They too lie one inside another. At which node of W is w safe from them all?",
+        "A set can stop the flow only if it holds z and lacks w. Here two cheap sets hold a part "
+        "of W. Such sets too lie one inside another. At which node of W is w safe from them all?",
         {
             "Outside the largest": Outcome("Then they all lack w, and any of them may stop the flow."),
             "Inside the smallest": Outcome(
@@ -150,6 +141,16 @@ def flow_mark(cut: MinCut) -> Mark:
 
 def _cut(sketch: Sketch, w: str, z: str) -> MinCut:
     return record_chain(sketch.document, w, z).members[0]
+
+
+def _cheap_sets(sketch: Sketch, cell: str, ends: tuple[str, str]) -> Frame:
+    """A cell, and the minimum cuts between two badly chosen pairs of nodes."""
+    sets = [_cut(sketch, *one).nodes for one in ends]
+    labels = "cheap", "cheap too"
+    bars = map(sketch.bar, ("The smaller cheap set", "The larger one"), sets)
+    regions = *sketch.cells(cell), *map(Region, (Role.A, Role.B), labels, sets)
+    picture = sketch.picture(*regions, cut=sets, chart=sketch.chart(*bars, sketch.step_one_bar))
+    return replace(picture, badges={})
 
 
 def _placed(sketch: Sketch, w: str, z: str) -> Outcome:

@@ -67,8 +67,8 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
             "Only the small ones": Outcome("Even the largest set, X′ itself, lacks w′ and holds z′."),
             "All of them": Outcome(
                 "So they cannot change which pair is best, and they are no new cost: X′ paid them already. "
-                "The search drops them, because it may overpay by half and must not do so on these too. Call "
-                "what a nested pair costs without them P.",
+                "The search drops them, because chapter 9's method may overpay by half, and must not do so "
+                "on these too. Call what a nested pair costs without them P.",
                 True,
             ),
         },
@@ -100,7 +100,7 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
         "A cheap nested pair always exists",
         "Inner: the overlap, plus the part of X′ in Z. Outer: the overlap, plus the part of X′ outside W, so "
         "x lies between. Their borders are pieced together from those of X′, Y′ and the optimum, so in any "
-        "graph only α can enter them. Apart from α₆, which do?",
+        "graph only α can enter them. Apart from α₆ and the tie-breaker, which do?",
         {
             "α₁ and α₃": Outcome("α₁ ends in W. Do these sets hold p?"),
             "α₃ and α₅": Outcome("α₅ starts in the part of X′ in Z, which is inside both already."),

@@ -43,12 +43,13 @@ def growing(document: GraphDocument) -> Iterator[Frame]:
     yield told(
         replace(shown, marks=(*shown.marks, doubled), chart=chart),
         "Growing",
-        "So double each arc inside X′ or inside Y′, and let Z′ be the cheapest set with z but not x, y or w. "
-        "A path that reaches Z′ from outside both sets enters both grown sets by one arc, and pays once. A "
-        "path that is in a set already pays twice, and its arc into Z′ is doubled. So the grown pair costs "
-        "at most the doubled cut.",
-        "The cell Z, here {p, q, z}, is one choice for Z′, and costs β before doubling. So growing can pay "
-        "2β only if each arc from W to Z lies inside X′ or inside Y′.",
+        "So double each arc inside X′ or inside Y′, and let Z′ be the cheapest set with z but not x, y or "
+        "w. That cut pays once for each arc into Z′. The grown pair also keeps each old cut arc that ends "
+        "short of Z′, as w → p would for Z′ = {z}. But the flow on it goes on into Z′ inside its set, and "
+        "there the second copy pays for it.",
+        "An arc inside both sets is not cut itself, so it has a copy for each. So the grown pair costs at "
+        "most the doubled cut. The cell Z, here {p, q, z}, is one choice for Z′, and costs β before "
+        "doubling. So growing can pay 2β only if each arc from W to Z lies inside X′ or inside Y′.",
     )
     new = Sketch(graphs.THREE_WAYS)
     mine = frozenset("qz")
@@ -91,9 +92,9 @@ def shrinking(document: GraphDocument) -> Iterator[Frame]:
     yield asked(
         replace(sketch.guesses(), chart=None),
         "Which arcs to double now?",
-        "Call what we remove W′: a set with w but not x, y or z, found by a minimum cut. A path that leaves "
-        "W′ by p → z lands in both shrunk sets at once, and pays once. One that leaves by w → p has yet to "
-        "enter Y′, and will pay a second time. Which arcs should be doubled?",
+        "Call what we remove W′: a set with w but not x, y or z, priced by the arcs that leave it. A path "
+        "that leaves W′ by p → z lands in both shrunk sets at once, and pays once. One that leaves by w → "
+        "p has yet to enter Y′, and will pay a second time. Which arcs should be doubled?",
         {
             "Those inside X′ or inside Y′": Outcome(
                 "That doubles p → z. But with p removed it enters both sets, and is paid once."

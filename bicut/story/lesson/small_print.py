@@ -48,8 +48,8 @@ def small_print(document: GraphDocument) -> Iterator[Frame]:
             show(cut): Outcome("That pays for the flow. But w → x still enters the grown X′."),
             show(pair.value): Outcome(
                 "The doubled cut pays for each arc into Z′. Any other cut arc enters X′ or Y′ short of Z′. "
-                "Its flow goes on into Z′ inside that set, where the doubling pays for it, or else enters "
-                "the set again. So only what X′ and Y′ cost beyond the flow can escape the doubled cut.",
+                "If it is a path's last entry into that set, the path goes on into Z′ inside it, and the "
+                "second copy pays. So only what X′ and Y′ cost beyond the flow can escape.",
                 True,
                 leaky.pair(pair.A, pair.B, ("grown X′", "grown Y′"), PRIMED),
             ),

@@ -59,12 +59,12 @@ def _priced(sketch: Sketch, a: str, b: str) -> Outcome:
 
 
 def paying_twice(document: GraphDocument) -> Iterator[Frame]:
-    sketch = graphs.motorway()
+    sketch = Sketch(graphs.motorway().document)  # with no tuple yet
     yield tried(
         "Make Step 1 fail",
-        "The obvious method, Step 1, takes one minimum cut in each direction between two nodes. It chooses "
-        "the two by the least sum of the cuts, σ. That is the least sum of any two crossing sets. Widen the "
-        "upper road until removing both cuts costs over 1.9β.",
+        "The obvious method, Step 1, takes one minimum cut in each direction between two nodes, a and b. "
+        "It chooses the two by the least sum of the cuts, σ. That is the least sum of any two crossing "
+        "sets. Widen the upper road until removing both cuts costs over 1.9β.",
         [slider("Motorway", graphs.WIDTHS)],
         lambda at: _widened(graphs.motorway(graphs.WIDTHS[at])),
     )
@@ -124,11 +124,12 @@ def _sum_chart(sketch: Sketch) -> Chart:
 
 def _widened(sketch: Sketch) -> Outcome:
     one, chart = sketch.step_one, sketch.chart(sketch.step_one_bar, sketch.optimum_bar)
+    picture = sketch.pair(one.S.nodes, one.T.nodes, ("first cut", "second cut"), (Role.S, Role.T), chart)
     right = one.mu1 > Fraction(19, 10) * sketch.beta
     hint = "Its two cuts break the motorway in two places. The optimum breaks it once, for both directions."
     return Outcome(
         f"Step 1 pays {show(one.mu1)}, and β = {show(sketch.beta)}. "
         + (hint if right else "Make the motorway a larger part of the whole."),
         right,
-        sketch.pair(one.S.nodes, one.T.nodes, ("first cut", "second cut"), (Role.S, Role.T), chart),
+        replace(picture, badges={"a": one.a, "b": one.b}),
     )

@@ -21,7 +21,7 @@ def line(stages: Stages, before: Stages | None, shown: Sequence[Pane]) -> str:
         return f"β = 0: {s} and {t} already cannot reach each other, so nothing has to be removed."
     cause = _cause(stages, before) if before else ""
     if not stages.iteration:
-        exact = f"A tuple needs four nodes. On {len(graph.nodes)}, Step 1 is exact: {show(stages.prices[0])}."
+        exact = f"A tuple needs four nodes. With fewer, Step 1 is exact: it pays {show(stages.prices[0])}."
         return f"{cause} {exact}".lstrip()
     compared = trace and before and before.trace and stages.is_near(before)
     if cause and compared and not any(one.changed for one in shown):
