@@ -11,7 +11,7 @@ from bicut.runs.chain import record_chain
 from bicut.story.chain.rounds import nesting_frame
 from bicut.story.chain.teller import ChainTeller, member_name
 from bicut.story.facts import by_cost
-from bicut.story.frame import ArcStyle, Frame, Mark, Motion, Quiz, Region, Reply, Role, Story, Why
+from bicut.story.frame import ArcStyle, Frame, Line, Mark, Motion, Quiz, Region, Reply, Role, Story, Why
 from bicut.story.glossary import GLOSSARY, IN_FIGURE_1
 from bicut.story.phrases import braces, cut_marks, ends, into, into_either, listed, shared_arcs
 from bicut.story.practice.graphs import disturbed, subsets
@@ -104,7 +104,8 @@ def case(rng: random.Random, wanted: int) -> Story | None:
         ),
     )
     frame = replace(frame, sentence=f"{case}: {GLOSSARY[case]}.", quiz=quiz, quantities=frame.quantities[2:])
-    return Story("", graph, (frame,))
+    lines = tuple(Line(one, GLOSSARY[one]) for one in quiz.choices)
+    return Story("", graph, (replace(frame, line=case),), lines, heading="The proof's four cases")
 
 
 def _other_cases(graph: Digraph, place: Position, first: Nodes, second: Nodes) -> dict[str, Reply]:

@@ -123,7 +123,7 @@ def _frame(graph: Digraph, arc: Ends, pair: Pair, rival: Pair, race: _Race, fail
         f"{_MOST}. From {failing[0]} on, A and B have the larger σ, so it takes S and T and pays "
         f"{show(race.rival)}. Yet up to {failing[-1]}, A and B cost less.",
         regions=regions,
-        marks=(marked, Mark(ArcStyle.CUT, others, meaning="also cut by A and B")),
+        marks=(marked, Mark(ArcStyle.CUT, others, meaning="also enters A or B")),
         quantities=(
             Quantity("σ(A, B)", sigma),
             Quantity("β(A, B)", beta),

@@ -76,7 +76,7 @@ def false_line(rng: random.Random, wanted: int) -> Story | None:
         "",
         f"Line {false + 1} is false, and no other: {form.fact}.",
         str(false + 1),
-        argument.regions,
+        tuple(region for region in argument.regions if region.nodes in step.sets),
         cut_marks(trace.graph, frozenset(step.sets[0]), frozenset(step.sets[1])),
         argument.badges,
         tuple(Quantity(term.text, term.value, _arcs(term)) for term in (form.left, form.right)),
@@ -85,21 +85,24 @@ def false_line(rng: random.Random, wanted: int) -> Story | None:
             "this graph?",
             f"Line {false + 1}",
             tuple(f"Line {at + 1}" for at in range(_LINES)),
-            argument.regions,
+            argument.regions[:2],  # four sets at once cannot be told apart
             replies={
                 f"Line {at + 1}": _holds(at, forms[at], argument.steps[at])
                 for at in range(_LINES)
                 if at != false
             },
         ),
-        why=Why(f"What holds on every graph is {step.forms[0].formula}: {step.reason}."),
+        why=Why(
+            f"What holds on every graph is {step.forms[0].formula}: {step.reason}. The claim itself is true."
+        ),
     )
     lines = tuple(Line(str(at), f"{one.words}: {one.formula}.") for at, one in enumerate(forms, 1))
     return Story("", document, (frame,), lines, heading=f"Why {argument.claim}")
 
 
 def _holds(at: int, form: _Form, step: _Step) -> Reply:
-    scope = f"It always does: {step.reason}" if form is step.forms[0] else "On other graphs it can fail"
+    sound = step.forms[0]
+    scope = f"It always does: {step.reason}" if form is sound else f"In general, only {sound.formula} is sure"
     return Reply(f"Line {at + 1} holds here: {form.fact}. {scope}.")
 
 

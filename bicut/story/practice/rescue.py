@@ -74,7 +74,7 @@ def rescue(rng: random.Random, wanted: int) -> Story | None:
         quiz=Quiz(
             f"Step 1 pays {show(mu1)}, and X′ = {braces(graph, plain.A)} with Y′ = {braces(graph, plain.B)} "
             f"does no better. Growing adds Z′ = {braces(graph, step.z_prime.nodes)} to both. Shrinking takes "
-            f"W′ = {braces(graph, step.w_prime.nodes)} out of both. The chain gives "
+            f"W′ = {braces(graph, step.w_prime.nodes)} out of both. The trade along the chain gives "
             f"{braces(graph, repairs[2].A)} and {braces(graph, repairs[2].B)}. Which, if any, pays less "
             "than Step 1?",
             _CHOICES[right],

@@ -102,7 +102,7 @@ def case(trace: TraceRecord) -> Why:
     return Why(
         by_cost(
             wanted,
-            f"The {kind} pair shares {show(wanted)}, and X′ and Y′ share "
+            f"The {kind} pair shares a weight of {show(wanted)}, and X′ and Y′ share "
             f"{show(shared) if shared else 'nothing'}. They miss an arc from W to Z only if one of them "
             "holds its tail or lacks its head.",
             zero=f"The {kind} pair shares nothing, so X′ and Y′ have nothing to miss. They would miss an arc "
