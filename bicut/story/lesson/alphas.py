@@ -28,9 +28,10 @@ def both_fail(document: GraphDocument) -> Iterator[Frame]:
     extras = [f"+{extra}" for extra in _EXTRAS]
     yield tried(
         "Defeat both repairs",
-        f"Two routes lead from w to z. The optimum cuts their middle arcs, of {UPPER} and {LOWER}. The first "
-        "and last arcs are heavier by the amounts below. Change those until Step 1, the pair X′, Y′ and both "
-        "repairs all cut each route twice. Each panel shows one minimum cut.",
+        f"Two routes lead from w to z. The optimum cuts their middle arcs, of {UPPER} and {LOWER}. The "
+        "first and last arcs are heavier by the amounts below. Change those until Step 1, the pair X′, Y′ "
+        "and both repairs all cut each route twice. Each panel shows one minimum cut. Ignore the arcs of "
+        "1, which break ties.",
         [slider("First arcs", extras, 2), slider("Last arcs", extras, 2)],
         lambda first, last: _defeated(_EXTRAS[first], _EXTRAS[last]),
     )
@@ -63,8 +64,8 @@ def both_fail(document: GraphDocument) -> Iterator[Frame]:
     )
     yield tried(
         "Drag α₁ away from α₃",
-        "Must the stages of a route weigh the same? Drag α₁ each way, and watch which cheaper cut appears. "
-        "Stop where a repair works.",
+        "Must the stages of a route weigh the same? Drag the arc w → p, which is α₁, each way, and watch "
+        "which cheaper cut appears. Stop where a repair works.",
         [slider("α₁", _DRAGGED, 2)],
         lambda at: _dragged(_DRAGGED[at], sketch),
     )
@@ -86,14 +87,14 @@ def both_fail(document: GraphDocument) -> Iterator[Frame]:
             ),
         },
     )
-    new = routes(30, 90, 30, 70, 30, 70)
+    new = Sketch(routes(30, 90, 30, 70, 30, 70).document)  # its α are not these arcs
     hints = (
         "No stage is lighter than its route's middle, so Step 1 gains nothing.",
-        "α₂ is heavier than α₄, so Y′ cuts α₄ itself. Growing brings X′ to the same arc.",
-        "The two sets could share α₄, but X′ would have to grow to reach it.",
+        "w → r is heavier than r → u, so Y′ cuts r → u itself. Growing brings X′ to the same arc.",
+        "The two sets could share r → u, but X′ would have to grow to reach it.",
     )
     yield asked(
-        with_alphas(new, new.picture()),
+        new.picture(),
         "A new graph: what rescues it?",
         "Read the weights along each route. Which of these pays well under 2β here?",
         {_STAGES[at]: _rescued(new, at, hint) for at, hint in zip((0, 2, 3), hints, strict=True)},
@@ -128,12 +129,12 @@ def _dragged(weight: int, before: Sketch) -> Outcome:
     one, least = sketch.early[0], min(sketch.early)
     if least < one:
         reply = (
-            f"α₁ is heavier, so X′ cuts α₃ instead. {_STAGES[sketch.early.index(least)]} brings Y′ to the "
-            f"same arc, and pays {show(least)}. A lighter α₁ would make Step 1 cheaper. So when all pay 2β, "
+            f"It is heavier, so X′ cuts p → q instead. {_STAGES[sketch.early.index(least)]} brings Y′ to the "
+            f"same arc, and pays {show(least)}. A lighter arc would make Step 1 cheaper. So when all pay 2β, "
             "α₁ = α₃."
         )
     elif one < before.early[0]:
-        reply = f"α₁ is lighter, so Step 1 cuts it, and pays only {show(one)}. Now try the other way."
+        reply = f"It is lighter, so Step 1 cuts it, and pays only {show(one)}. Now try the other way."
     else:
         reply = f"With equal stages, all pay {show(one)}."
     picture = sketch.panels("X′", "Y′", "Z′", "W′", chart=_stage_chart(sketch), before=before)
@@ -145,7 +146,7 @@ def _rescued(sketch: Sketch, stage: int, hint: str) -> Outcome:
     pair = sketch.step.candidates[stage - 1]
     sets = (pair.A, pair.B) if stage else (one.S.nodes, one.T.nodes)
     chart = sketch.chart(sketch.stack(_STAGES[stage], sketch.stages.cuts[stage]))
-    picture = with_alphas(sketch, sketch.pair(*sets, ("first set", "second set"), PRIMED, chart))
+    picture = sketch.pair(*sets, ("first set", "second set"), PRIMED, chart)
     return Outcome(
         f"It pays {show(prices[stage])}. {hint}", prices[stage] == min(prices) < max(prices), picture
     )

@@ -17,9 +17,9 @@ def any_two(document: GraphDocument) -> Iterator[Frame]:
     yield asked(
         split.pair("xpq", "ypq"),
         "Any crossing pair counts",
-        "For two given nodes, no fast method beats 2, if the Unique Games Conjecture holds. So where did we "
-        f"use our freedom? Suppose that we must part x and y, which costs {show(given)} here. Chapter 4 "
-        f"needed a z in Z = {{p, q}} that a flow of {show(given)} can reach. Why is there none?",
+        "For two given nodes, it is believed that no fast method beats 2. So where does our proof break? "
+        f"Suppose that we must part x and y, which costs {{show(given)}} here. Chapter 4 needed a z in Z = "
+        f"{{p, q}} that a flow of {show(given)} can reach. Why is there none?",
         {
             "The arcs into x and y are too light": Outcome("They weigh ∞. How much can flow into p?"),
             "Two cheap sets cross, and cover Z": Outcome(

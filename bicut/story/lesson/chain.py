@@ -29,8 +29,8 @@ def chain(document: GraphDocument) -> Iterator[Frame]:
         "List the sets by cost",
         "No fast way to the best nested pair is known. But neither set costs more than the pair. So list "
         "the sets with z′ but not w′, cheapest first, as long as they nest, and try every two of this "
-        "chain. On the last graph, a set is all to the left of its line. List more, until the trade beats "
-        f"{show(sketch.step.values[0])}.",
+        "chain. Here is the graph of your last trade, with each set to the left of its line. List more, to "
+        f"beat {show(sketch.step.values[0])}.",
         [slider("Sets listed", sizes)],
         lambda at: _listed(sketch, sizes[at]),
     )
@@ -166,8 +166,9 @@ def _listed(sketch: Sketch, size: int) -> Outcome:
     )
     saves = traded.value < sketch.step.values[0]
     reason = (
-        "That took the fourth set, which is why we go on listing. To find each next set, force one node in "
-        "and another out, take a minimum cut, and try all such choices. Chapter 12 has the details."
+        "That took the fourth set, which is why we go on listing. Each next set is a minimum cut, with two "
+        "nodes forced so that it differs from all before. Chapter 12 shows how. If no set ever crosses, we "
+        "list them all, and find the best pair."
         if saves
         else "They share no arc."
     )

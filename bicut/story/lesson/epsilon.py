@@ -125,8 +125,9 @@ def _strays() -> Iterator[Frame]:
     most = max(at for at, one in enumerate(sketches) if min(one.early) > _FAILING * one.beta)
     yield tried(
         "Let some flow stray",
-        "Call flow clean if it takes all three stages of a route. The flow on w → q → z skips two, so it "
-        "strays. Raise it as far as you can, while all before the trade still pays over 1.9β.",
+        "Call flow clean if it takes all three stages of a route, and enters each set just once. The flow "
+        "on w → q → z skips two, so it strays. Raise it as far as you can, while the four early tries, "
+        "those before the trade, all still pay over 1.9β.",
         [slider("Stray flow", _STRAY_WEIGHTS)],
         lambda at: _strayed(sketches[at], at - most),
     )
@@ -138,9 +139,10 @@ def _strays() -> Iterator[Frame]:
     yield asked(
         shown,
         "What strays cost the trade",
-        "Let the clean flow be β − s, with g of it on the heavier route. The trade still gives up "
-        "α₁ + α₅ ≥ 2g. Chapter 8's nested pair pays for g, and at worst for all else in the three cuts that "
-        "is not clean flow. How large can P be?",
+        "Let the clean flow be β − s, with g of it on the heavier route. As in chapter 8, the trade pays "
+        "at most (β − α₁) + (β − α₅) + P, and now α₁ and α₅ are at least g. That chapter's nested pair "
+        "pays for g, and at worst for all else in the three cuts that is not clean flow. How large can P "
+        "be?",
         {
             "g": Outcome(
                 "That is when clean flow fills the three cuts. How much room does it leave in each?"
@@ -148,7 +150,8 @@ def _strays() -> Iterator[Frame]:
             "g + s": Outcome("That is the room in one cut. The nested pair may pay arcs of all three."),
             "g + 3s": Outcome(
                 "So the trade pays at most 2β − 2g + 3/2 × (g + 3s), which is 2β − g/2 + 4.5s. As g is at "
-                f"least (β − s)/2, that is at most 7β/4 + {PRICE}s. It remains to bound s.",
+                f"least (β − s)/2, that is at most 7β/4 + 4.75s. We round up to {PRICE}s. It remains to "
+                "bound s.",
                 True,
                 replace(shown, chart=Chart((*rooms.bars, Bar("P, at most", (g, s, s, s))))),
             ),
@@ -185,10 +188,10 @@ def _counting(sketch: Sketch) -> Iterator[Frame]:
     yield asked(
         shown,
         "If growing fails too",
-        "In chapter 5 the doubling paid for the old cut arcs, as their flow went on inside the set. That "
-        "still holds for each path's last entry into X′, which covers all but εβ of the cost of X′. "
-        "Likewise for Y′. So growing pays at most the doubled cut round Z, plus 2εβ. If growing fails, how "
-        "large is that cut at least?",
+        "In chapter 5 the copies paid for the old cut arcs. They still do for each path's last entry into "
+        "X′, which covers all but εβ of its cost. Likewise for Y′. So growing pays at most 2εβ over its "
+        "doubled cut, and Z is one choice for that. If growing fails, what is the doubled cut round Z at "
+        "least?",
         {
             "2β − εβ": Outcome("That is what growing pays at least. The cut may be less."),
             "2β − 3εβ": Outcome(
@@ -205,8 +208,9 @@ def _counting(sketch: Sketch) -> Iterator[Frame]:
         shown,
         "Add up the strays",
         "What neither repair misses runs from W to Z inside just one set, so it is α₃ or α₄. Take a path "
-        "that meets the optimum only there, and enters each set once. It enters one set before it leaves "
-        "W, and the other once it is in Z to stay. So it is clean. How large can s be?",
+        "that meets the optimum only there, and enters each set once. It is in W until its first such arc, "
+        "and in Z after its last, as all ways out of W or into Z are in the optimum. So it takes all three "
+        "stages. How large can s be?",
         {
             "3εβ": Outcome("That leaves out the flow on the arcs that a repair misses."),
             "6εβ": Outcome("The two repairs may miss different arcs."),
@@ -276,7 +280,8 @@ def _papers(epsilon: Fraction, picture: Frame) -> Outcome:
         return Outcome(_missed(epsilon, PAPER_ERRORS), frame=picture)
     return Outcome(
         f"{PAPER_ERRORS + 1}ε = 1/4. The algorithm is the same, so such a number measures the bookkeeping, "
-        "and not any known graph. A finer count of ours, checked by a program, gives 2 − 1/9.",
+        "and not any known graph. A finer count of ours even gives 2 − 1/9, and the command “bicut lab "
+        "factor” checks it.",
         True,
         picture,
     )

@@ -68,7 +68,7 @@ def _guessed(sketch: Sketch) -> Outcome:
     pair = sketch.step.candidates[0]
     one = sketch.step_one.mu1
     beats = pair.value < one
-    hint = "x and y make the sets cross. z and w make them share the arc from w to z."
+    hint = "x and y make the sets cross. Here z and w make them share the arc from w to z."
     return Outcome(
         f"The pair costs {show(pair.value)}, {versus(pair.value, one)} Step 1's {show(one)}. "
         f"{hint if beats else 'An arc from w to z would enter both sets: look for a light one.'}",

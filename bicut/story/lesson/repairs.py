@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
-from bicut.graph.digraph import Arcs, Nodes
+from bicut.graph.digraph import Arcs, Nodes, total
 from bicut.graph.document import GraphDocument
 from bicut.graph.edits import reweighted
 from bicut.graph.weights import Weight, exact, show
 from bicut.story.facts import versus
-from bicut.story.frame import ArcStyle, Chart, Frame, Mark, Outcome, Region, Role
+from bicut.story.frame import ArcStyle, Bar, Chart, Frame, Mark, Outcome, Piece, Region, Role
 from bicut.story.lesson import graphs
 from bicut.story.lesson.parts import PRIMED, Sketch, asked, picked, slider, told, tried
 from bicut.story.phrases import braces, ends
@@ -35,21 +35,18 @@ def growing(document: GraphDocument) -> Iterator[Frame]:
         [slider("Factor", map(show, _FACTORS))],
         lambda at: _multiplied(sketch, _FACTORS[at]),
     )
-    found, doubled = sketch.step.z_prime, Mark(ArcStyle.DOUBLED, ends(_finite(sketch.step.e1)))
-    shown = sketch.picture(*_guesses(sketch), Region(Role.Z_PRIME, "Z′", found.nodes), cut=[found.nodes])
-    chart = sketch.chart(
-        sketch.bar("X′ and Y′", *sketch.primed), sketch.bar("Grown", *_repaired(sketch, found.nodes, True))
-    )
     yield told(
-        replace(shown, marks=(*shown.marks, doubled), chart=chart),
+        _charged(sketch, frozenset("qz")),
         "Growing",
-        "So double each arc inside X′ or inside Y′, and let Z′ be the cheapest set with z but not x, y or "
-        "w. That cut pays once for each arc into Z′. The grown pair also keeps each old cut arc that ends "
-        "short of Z′, as w → p would for Z′ = {z}. But the flow on it goes on into Z′ inside its set, and "
-        "there the second copy pays for it.",
-        "An arc inside both sets is not cut itself, so it has a copy for each. So the grown pair costs at "
-        "most the doubled cut. The cell Z, here {p, q, z}, is one choice for Z′, and costs β before "
-        "doubling. So growing can pay 2β only if each arc from W to Z lies inside X′ or inside Y′.",
+        "So double each arc inside X′ or inside Y′. Take any Z′ with z but not x, y or w, here {q, z}. The "
+        "grown pair pays for the arcs into Z′, and keeps any old cut arc that ends short of it, like w → p. "
+        "But that arc is full of flow, which goes on into Z′ inside its set. There the second copy pays for "
+        "it.",
+        "So while the flow fills both cuts, the grown pair costs at most the doubled cut, and we take the Z′ "
+        "where that is least. The cell Z is one choice, and costs β before doubling. So growing can pay 2β "
+        "only if each arc from W to Z lies inside X′ or inside Y′.",
+        "Flow may also reach Z′ by an arc inside both sets. Then two old cut arcs are kept, one for each "
+        "set. But this arc enters neither grown set, so both of its copies are free to pay for them.",
     )
     new = Sketch(graphs.THREE_WAYS)
     mine = frozenset("qz")
@@ -121,6 +118,29 @@ def shrinking(document: GraphDocument) -> Iterator[Frame]:
             ),
         },
     )
+
+
+def _charged(sketch: Sketch, nodes: Nodes) -> Frame:
+    """A doubled cut, beside the pair that it pays for."""
+    pair, cut = _repaired(sketch, nodes, True), sketch.graph.entering(nodes)
+    copies = tuple(arc for arc in cut if arc in sketch.step.e1)
+    kept = [arc for arc in ends(sketch.graph.entering_either(*pair)) if arc not in ends(cut)]
+    doubled = Bar(
+        "The doubled cut",
+        (*sketch.bar("", nodes).pieces, *(Piece("copy", arc[2], "extra") for arc in copies)),
+    )
+    grown = Bar(
+        "The grown pair",
+        (*sketch.bar("", nodes).pieces, Piece("kept", sketch.cost(*pair) - total(cut), "extra")),
+    )
+    shown = sketch.picture(
+        *_guesses(sketch), Region(Role.Z_PRIME, "Z′", nodes), cut=[nodes], chart=Chart((doubled, grown))
+    )
+    marks = (
+        Mark(ArcStyle.DOUBLED, ends(_finite(sketch.step.e1))),
+        Mark(ArcStyle.PATH, kept, "kept", "an old cut arc"),
+    )
+    return replace(shown, marks=(*shown.marks, *marks))
 
 
 def _repair_tried(sketch: Sketch, candidate: int, reason: str) -> Outcome:
