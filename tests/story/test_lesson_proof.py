@@ -13,7 +13,7 @@ import pytest
 
 from bicut.graph.document import GraphDocument
 from bicut.runs.chain import record_chain
-from bicut.story.lesson import epsilon, graphs
+from bicut.story.lesson import epsilon, graphs, strays
 from bicut.story.lesson.nesting import named_pair
 from bicut.story.lesson.parts import Sketch
 from tests.solvers.brute import Brute
@@ -83,7 +83,7 @@ def check_the_count(sketch, a, b, seen):
         weight(optimum - grown),
         weight(optimum - shrunk),
     )
-    assert all(one <= most * unit for one, most in zip(lost, epsilon.STRAYS.values(), strict=True))
+    assert all(one <= most * unit for one, most in zip(lost, strays.STRAYS.values(), strict=True))
     clean = [one for one in paths if one not in twice and optimum & {*one[0]} <= grown & shrunk]
     s = beta - sum(amount for _, amount in clean)
     assert s <= sum(lost)
@@ -100,12 +100,12 @@ def check_the_count(sketch, a, b, seen):
         routes.append((g, swapped.step.values[3]))
         seen["dearer pair"] += pair > g + 3
     assert sum(g for g, _ in routes) == beta - s  # each clean path takes all of one route
-    assert max(routes)[1] <= Fraction(7, 4) * beta + epsilon.PRICE * s
+    assert max(routes)[1] <= Fraction(7, 4) * beta + strays.PRICE * s
     seen.update({"all fail": unit < beta / 184, "twice": lost[1] > 0, "single": min(lost[2:]) > 3})
 
 
 def test_the_constants():
-    assert math.ceil(Fraction(3, 2) * 3 + Fraction(1, 4)) == epsilon.PRICE
+    assert math.ceil(Fraction(3, 2) * 3 + Fraction(1, 4)) == strays.PRICE
     for errors, best in ((epsilon.OWN_ERRORS, 184), (epsilon.PAPER_ERRORS, 448)):
         assert epsilon.best_epsilon(errors) == Fraction(1, best)
         assert 2 - Fraction(1, best) == Fraction(7, 4) + Fraction(errors, best)
@@ -146,8 +146,8 @@ def test_each_kind_of_arc_is_where_the_steps_say_in_any_graph():
 
 def test_any_nested_pair_gives_up_the_outer_stages_for_its_own_cost():
     base = graphs.routes(*[600] * 6).document
-    strays = ("w", "z", 40), ("p", "u", 30), ("x", "q", 20), ("w", "x", 10)
-    sketch = Sketch(replace(base, arcs=(*base.arcs, *strays)))
+    more = ("w", "z", 40), ("p", "u", 30), ("x", "q", 20), ("w", "x", 10)
+    sketch = Sketch(replace(base, arcs=(*base.arcs, *more)))
     truth, (x_prime, y_prime) = Brute(sketch.document.to_networkx()), sketch.primed
     saved = truth.d({"w"}, {"p"}) + truth.d({"q"}, {"z"})
     for inner, outer in (pairs := truth.nested(truth.nodes - x_prime, x_prime & y_prime)):

@@ -3,26 +3,20 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
-from itertools import pairwise
 
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import Weight, exact, show
-from bicut.story.frame import ArcStyle, Bar, Chart, Frame, Mark, Outcome, Piece
+from bicut.story.frame import Bar, Chart, Frame, Outcome, Piece
 from bicut.story.lesson import graphs
-from bicut.story.lesson.alphas import three_cuts, with_alphas
+from bicut.story.lesson.alphas import with_alphas
 from bicut.story.lesson.graphs import routes
-from bicut.story.lesson.parts import PRIMED, Sketch, asked, slider, tried
-from bicut.story.phrases import ends
+from bicut.story.lesson.parts import FAILING, PRIMED, Sketch, asked, slider, tried
+from bicut.story.lesson.strays import PRICE, STRAYS, straying
 
-# In εβ: how much of β can fail to be clean flow, by its cause.
-STRAYS = {"Never flows": 1, "Enters X′ or Y′ twice": 2, "Missed by growing": 3, "Missed by shrinking": 3}
-PRICE = 5  # the trade pays at most this much more for each unit that strays
 OWN_ERRORS, PAPER_ERRORS = PRICE * sum(STRAYS.values()), 111
 
 _ROUTE = 1472  # so that each ε of the slider gives whole weights
 _EPSILONS = tuple(Fraction(1, n) for n in (736, 368, 184, 92))
-_STRAY_WEIGHTS = (30, 60, 90, 120, 150, 180)
-_FAILING = Fraction(19, 10)
 
 
 def best_epsilon(errors: int) -> Fraction:
@@ -40,7 +34,7 @@ def epsilon(document: GraphDocument) -> Iterator[Frame]:
         lambda at: _rescued(graphs.motorway(graphs.WIDTHS[at])),
     )
     yield _worst_case(document)
-    yield from _strays()
+    yield from straying()
     yield tried(
         "Choose ε",
         f"So either an early try pays at most (2 − ε)β, or the trade pays at most 7β/4 + {PRICE} × "
@@ -84,7 +78,7 @@ def epsilon(document: GraphDocument) -> Iterator[Frame]:
 
 def _rescued(sketch: Sketch) -> Outcome:
     one, trade = sketch.early[0], sketch.step.values[3]
-    right = one > _FAILING * sketch.beta
+    right = one > FAILING * sketch.beta
     return Outcome(
         f"Step 1 pays {show(one)}, the trade {show(trade)}, and β = {show(sketch.beta)}. "
         + ("What can we promise on every graph?" if right else "Widen it further."),
@@ -118,130 +112,6 @@ def _worst_case(document: GraphDocument) -> Frame:
             "2β": Outcome("The trade gives up 2α₃, and pays back at most 3α₃/2."),
         },
     )
-
-
-def _strays() -> Iterator[Frame]:
-    sketches = [graphs.with_stray(weight) for weight in _STRAY_WEIGHTS]
-    most = max(at for at, one in enumerate(sketches) if min(one.early) > _FAILING * one.beta)
-    yield tried(
-        "Let some flow stray",
-        "Call flow clean if it takes all three stages of a route, and enters each set just once. The flow "
-        "on w → q → z skips two, so it strays. Raise it as far as you can, while the four early tries, "
-        "those before the trade, all still pay over 1.9β.",
-        [slider("Stray flow", _STRAY_WEIGHTS)],
-        lambda at: _strayed(sketches[at], at - most),
-    )
-    sketch = sketches[most]
-    clean = sketch.pieces[graphs.ALPHA_ARCS[0]].value
-    g, s = Piece("g", clean, "upper"), Piece("s", sketch.beta - 2 * clean, "extra")
-    rooms = Chart((Bar("Each of the three cuts, at most", (g, Piece("other route", clean, "lower"), s)),))
-    shown = with_alphas(sketch, sketch.guesses(rooms))
-    yield asked(
-        shown,
-        "What strays cost the trade",
-        "Let the clean flow be β − s, with g of it on the heavier route. As in chapter 8, the trade pays "
-        "at most (β − α₁) + (β − α₅) + P, and now α₁ and α₅ are at least g. That chapter's nested pair "
-        "pays for g, and at worst for all else in the three cuts that is not clean flow. How large can P "
-        "be?",
-        {
-            "g": Outcome(
-                "That is when clean flow fills the three cuts. How much room does it leave in each?"
-            ),
-            "g + s": Outcome("That is the room in one cut. The nested pair may pay arcs of all three."),
-            "g + 3s": Outcome(
-                "So the trade pays at most 2β − 2g + 3/2 × (g + 3s), which is 2β − g/2 + 4.5s. As g is at "
-                f"least (β − s)/2, that is at most 7β/4 + 4.75s. We round up to {PRICE}s. It remains to "
-                "bound s.",
-                True,
-                replace(shown, chart=Chart((*rooms.bars, Bar("P, at most", (g, s, s, s))))),
-            ),
-        },
-    )
-    yield from _counting(sketch)
-
-
-def _counting(sketch: Sketch) -> Iterator[Frame]:
-    detour = graphs.with_detour()
-    path = Mark(ArcStyle.PATH, tuple(pairwise("wpruz")), meaning="a path that enters X′ twice")
-    shown = replace(detour.guesses(), marks=(path,), chart=None)
-    yield asked(
-        shown,
-        "If Step 1 fails, little strays",
-        "Pick a small ε, and say that a try fails if it pays over (2 − ε)β. If Step 1 fails, d(W, Z) is "
-        "over (1 − ε)β, and no two sets under (1 − ε)β cross. So chapter 4's argument gives a flow of (1 − "
-        "ε)β. X′ costs at most β. How much of that flow can enter X′ twice?",
-        {
-            "None": Outcome("That was so when the flow filled the cut. Now it may be εβ short."),
-            "εβ": Outcome(
-                "Each path enters X′ at least once, which leaves only εβ of room. The same goes for Y′. "
-                "With the εβ that does not flow at all, 3εβ is lost so far.",
-                True,
-                replace(shown, chart=_counted(2)),
-            ),
-            "Half of it": Outcome("Each entry takes up room in the cut, and that is at most β."),
-        },
-    )
-    (z,) = sketch.cells("Z")
-    shown = sketch.picture(*sketch.guesses().regions, z, cut=[z.nodes])
-    doubled = [arc for arc in sketch.graph.entering(frozenset(z.nodes)) if arc in sketch.step.e1]
-    shown = replace(shown, marks=(*shown.marks, Mark(ArcStyle.DOUBLED, ends(tuple(doubled)))))
-    yield asked(
-        shown,
-        "If growing fails too",
-        "In chapter 5 the copies paid for the old cut arcs. They still do for each path's last entry into "
-        "X′, which covers all but εβ of its cost. Likewise for Y′. So growing pays at most 2εβ over its "
-        "doubled cut, and Z is one choice for that. If growing fails, what is the doubled cut round Z at "
-        "least?",
-        {
-            "2β − εβ": Outcome("That is what growing pays at least. The cut may be less."),
-            "2β − 3εβ": Outcome(
-                "That cut has only arcs of the optimum, each at most twice. So all but 3εβ of the optimum is "
-                "doubled in it: it ends in Z, and lies inside X′ or inside Y′. Here w → q is missed. In the "
-                "mirror, if shrinking fails, all but 3εβ starts in W, and lies outside X′ or outside Y′.",
-                True,
-                replace(shown, chart=_counted(len(STRAYS))),
-            ),
-        },
-    )
-    shown, most = with_alphas(sketch, sketch.guesses(_counted(len(STRAYS)))), sum(STRAYS.values())
-    yield asked(
-        shown,
-        "Add up the strays",
-        "What neither repair misses runs from W to Z inside just one set, so it is α₃ or α₄. Take a path "
-        "that meets the optimum only there, and enters each set once. It is in W until its first such arc, "
-        "and in Z after its last, as all ways out of W or into Z are in the optimum. So it takes all three "
-        "stages. How large can s be?",
-        {
-            "3εβ": Outcome("That leaves out the flow on the arcs that a repair misses."),
-            "6εβ": Outcome("The two repairs may miss different arcs."),
-            f"{most}εβ": Outcome(
-                "εβ never flows, 2εβ enters a set twice, and 6εβ takes an arc that a repair misses. All "
-                "other flow is clean.",
-                True,
-            ),
-        },
-    )
-
-
-def _strayed(sketch: Sketch, beyond: int) -> Outcome:
-    least, limit = min(sketch.early), exact(_FAILING * sketch.beta)
-    said = f"The best early try pays {show(least)}, and 1.9β is {show(limit)}. "
-    if beyond:
-        said += "Growing pays only once for w → q, so that is too much." if beyond > 0 else "More can stray."
-    else:
-        said += (
-            "So only a little can stray. Clean flow passes α₁, α₃ and α₅ alike, and each lies in a cut of at "
-            "most β. So if the clean flow is β − s, they differ by at most s."
-        )
-    best = sketch.stack("The best early try", sketch.stages.cuts[sketch.early.index(least)])
-    chart = Chart((*three_cuts(sketch).bars, best), {"β": sketch.beta, "1.9β": limit})
-    picture = with_alphas(sketch, sketch.guesses(chart))
-    return Outcome(said, not beyond, picture)
-
-
-def _counted(causes: int) -> Chart:
-    counted = [*STRAYS.items()][:causes]
-    return Chart(tuple(Bar(f"{name}, in εβ", (Piece("", most, "extra"),)) for name, most in counted))
 
 
 def _loosened(epsilon: Fraction) -> Sketch:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
+from fractions import Fraction
 from functools import cached_property
 from itertools import product
 
@@ -18,6 +19,7 @@ from bicut.story.phrases import cut_marks, ends
 
 XYZW: Tuple = ("x", "y", "z", "w")
 PRIMED = Role.X_PRIME, Role.Y_PRIME
+FAILING = Fraction(19, 10)  # the share of β over which the sliders call a try a failure
 
 
 class Sketch:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from fractions import Fraction
 
 from bicut.graph.digraph import total
 from bicut.graph.document import GraphDocument
@@ -12,7 +11,7 @@ from bicut.story.facts import check
 from bicut.story.frame import ArcStyle, Bar, Chart, Frame, Mark, Outcome, Role
 from bicut.story.lesson import graphs
 from bicut.story.lesson.games import game
-from bicut.story.lesson.parts import Sketch, asked, cross, slider, told, tried
+from bicut.story.lesson.parts import FAILING, Sketch, asked, cross, slider, told, tried
 from bicut.story.phrases import braces, ends, shared_arcs
 
 
@@ -125,7 +124,7 @@ def _sum_chart(sketch: Sketch) -> Chart:
 def _widened(sketch: Sketch) -> Outcome:
     one, chart = sketch.step_one, sketch.chart(sketch.step_one_bar, sketch.optimum_bar)
     picture = sketch.pair(one.S.nodes, one.T.nodes, ("first cut", "second cut"), (Role.S, Role.T), chart)
-    right = one.mu1 > Fraction(19, 10) * sketch.beta
+    right = one.mu1 > FAILING * sketch.beta
     hint = "Its two cuts break the motorway in two places. The optimum breaks it once, for both directions."
     return Outcome(
         f"Step 1 pays {show(one.mu1)}, and β = {show(sketch.beta)}. "
