@@ -77,6 +77,12 @@ def test_the_lesson_is_short_and_mostly_asks():
     assert not re.search(r"\b(nearly|about)\b", said)
 
 
+def test_braces_hold_only_the_names_of_nodes():
+    for _, frame in STEPS:
+        for held in re.findall(r"\{(.*?)\}", " ".join(texts(frame))):
+            assert set(held.split(", ")) <= set(frame.graph.nodes), frame.title
+
+
 def test_each_try_has_an_outcome_and_none_is_right_untouched():
     for frame in (frame for _, frame in STEPS if frame.trial):
         knobs, found = frame.trial.knobs, frame.trial.outcomes

@@ -30,8 +30,8 @@ def both_fail(document: GraphDocument) -> Iterator[Frame]:
         "Defeat both repairs",
         f"Two routes lead from w to z. The optimum cuts their middle arcs, of {UPPER} and {LOWER}. The "
         "first and last arcs are heavier by the amounts below. Change those until Step 1, the pair X′, Y′ "
-        "and both repairs all cut each route twice. Each panel shows one minimum cut. Ignore the arcs of "
-        "1, which break ties.",
+        "and both repairs all cut each route twice. Each panel has a minimum cut, doubled for Z′ and W′. "
+        "Arcs of 1 only break ties.",
         [slider("First arcs", extras, 2), slider("Last arcs", extras, 2)],
         lambda first, last: _defeated(_EXTRAS[first], _EXTRAS[last]),
     )

@@ -18,8 +18,8 @@ def any_two(document: GraphDocument) -> Iterator[Frame]:
         split.pair("xpq", "ypq"),
         "Any crossing pair counts",
         "For two given nodes, it is believed that no fast method beats 2. So where does our proof break? "
-        f"Suppose that we must part x and y, which costs {{show(given)}} here. Chapter 4 needed a z in Z = "
-        f"{{p, q}} that a flow of {show(given)} can reach. Why is there none?",
+        f"Suppose that we must part x and y, which costs {show(given)} here. Chapter 4 needed a z in "
+        f"Z = {{p, q}} that a flow of {show(given)} can reach. Why is there none?",
         {
             "The arcs into x and y are too light": Outcome("They weigh ∞. How much can flow into p?"),
             "Two cheap sets cross, and cover Z": Outcome(
@@ -27,7 +27,7 @@ def any_two(document: GraphDocument) -> Iterator[Frame]:
                 "sets are an answer, so Step 1's failure rules them out. But they do not part x and y. "
                 "Without a good z no flow fills the cuts, and every repair rested on that flow.",
                 True,
-                split.pair("p", "q"),
+                split.pair("p", "q", ("cheap", "cheap too")),
             ),
         },
     )
@@ -55,7 +55,7 @@ def any_two(document: GraphDocument) -> Iterator[Frame]:
     yield asked(
         crossing_picture(square, record),
         "Any node may lie between",
-        "We used it again in the search. The node between the nested sets is one of the two that the "
+        "The search needs that freedom too. The node between the nested sets is one of the two that the "
         "trade parts. Suppose that it had to be b. Which of the four pairs is the best that is left?",
         answers,
     )

@@ -29,8 +29,8 @@ def chain(document: GraphDocument) -> Iterator[Frame]:
         "List the sets by cost",
         "No fast way to the best nested pair is known. But neither set costs more than the pair. So list "
         "the sets with z′ but not w′, cheapest first, as long as they nest, and try every two of this "
-        "chain. Here is the graph of your last trade, with each set to the left of its line. List more, to "
-        f"beat {show(sketch.step.values[0])}.",
+        "chain. Here is your last trade's graph, mirrored, with each set to the left of its line. List "
+        f"more, to beat {show(sketch.step.values[0])}.",
         [slider("Sets listed", sizes)],
         lambda at: _listed(sketch, sizes[at]),
     )

@@ -150,8 +150,8 @@ def _papers(epsilon: Fraction, picture: Frame) -> Outcome:
         return Outcome(_missed(epsilon, PAPER_ERRORS), frame=picture)
     return Outcome(
         f"{PAPER_ERRORS + 1}ε = 1/4. The algorithm is the same, so such a number measures the bookkeeping, "
-        "and not any known graph. A finer count of ours even gives 2 − 1/9, and the command “bicut lab "
-        "factor” checks it.",
+        "and not any known graph. Weighing each kind of arc by itself even gives 2 − 1/9: see "
+        "docs/factor.md in the project's manual.",
         True,
         picture,
     )

@@ -100,7 +100,8 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
         "A cheap nested pair always exists",
         "Inner: the overlap, plus the part of X′ in Z. Outer: the overlap, plus the part of X′ outside W, "
         "so x lies between. Both are overlaps and unions of X′, Y′, A and B, so an arc into them enters "
-        "one of those four. In any worst case it is thus an α. Apart from α₆ and the tie-breaker, which do?",
+        "one of those four. In any worst case it is thus an α. Apart from α₆ and the tie-breaker, which α "
+        "enter them?",
         {
             "α₁ and α₃": Outcome("α₁ ends in W. Do these sets hold p?"),
             "α₃ and α₅": Outcome("α₅ starts in the part of X′ in Z, which is inside both already."),

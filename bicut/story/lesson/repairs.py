@@ -44,7 +44,7 @@ def growing(document: GraphDocument) -> Iterator[Frame]:
         "it.",
         "So while the flow fills both cuts, the grown pair costs at most the doubled cut, and we take the Z′ "
         "where that is least. The cell Z is one choice, and costs β before doubling. So growing can pay 2β "
-        "only if each arc from W to Z lies inside X′ or inside Y′.",
+        "only if each arc from W to Z lies inside X′ or inside Y′. For arcs inside both, see More.",
         "Flow may also reach Z′ by an arc inside both sets. Then two old cut arcs are kept, one for each "
         "set. But this arc enters neither grown set, so both of its copies are free to pay for them.",
     )
@@ -89,17 +89,17 @@ def shrinking(document: GraphDocument) -> Iterator[Frame]:
     yield asked(
         replace(sketch.guesses(), chart=None),
         "Which arcs to double now?",
-        "Call what we remove W′: a set with w but not x, y or z, priced by the arcs that leave it. A path "
-        "that leaves W′ by p → z lands in both shrunk sets at once, and pays once. One that leaves by w → "
-        "p has yet to enter Y′, and will pay a second time. Which arcs should be doubled?",
+        "Call what we remove W′: a set with w but not x, y or z, priced by the arcs that leave it. If W′ = "
+        "{w, p}, the path through p leaves it into both shrunk sets at once, and pays once. If W′ = {w}, "
+        "that path has yet to enter Y′, and will pay a second time. Which arcs should be doubled?",
         {
-            "Those inside X′ or inside Y′": Outcome(
+            "Both ends in X′, or both in Y′": Outcome(
                 "That doubles p → z. But with p removed it enters both sets, and is paid once."
             ),
-            "Those outside X′ or outside Y′": Outcome(
-                "That is, with both ends outside one set, as w → p is outside Y′. The shrunk pair then costs "
-                "at most the doubled cut. The cell W is one choice for W′, so shrinking can pay 2β only if "
-                "each arc from W to Z lies outside X′ or outside Y′.",
+            "Both ends outside X′, or both outside Y′": Outcome(
+                "So w → p, outside Y′, gets a copy that pays for the later cut arc p → z. As with growing, "
+                "the shrunk pair then costs at most the doubled cut. The cell W is one choice for W′, so "
+                "shrinking can pay 2β only if each arc from W to Z lies outside X′ or outside Y′.",
                 True,
                 replace(shown, marks=marks),
             ),
@@ -109,8 +109,8 @@ def shrinking(document: GraphDocument) -> Iterator[Frame]:
     yield asked(
         new.guesses(),
         "A new graph: which repair?",
-        "This is no worst case, but the repairs are tried on every graph. X′ and Y′ should share the arc "
-        "p → z. Which repair gets them to?",
+        "This is no worst case, so a repair may pay more than its doubled cut, but it is tried all the "
+        "same. X′ and Y′ should share the arc p → z. Which repair gets them to?",
         {
             "Growing": _repair_tried(new, 1, "p → z lies inside X′, so growing doubles it and avoids it."),
             "Shrinking": _repair_tried(

@@ -23,12 +23,13 @@ def small_print(document: GraphDocument) -> Iterator[Frame]:
     yield asked(
         shown,
         "Finding the chain's next set",
-        "A new set that nests lies between two neighbouring members. Force one node between them in and "
-        "another out, take a minimum cut, and try all such choices. A set that crosses the member C is found "
-        "the same way. Besides z′ in and w′ out, what must we force?",
+        "A new set that nests lies in a gap of the chain, or beyond an end. Force its smaller neighbour "
+        "in, and all outside its larger one out. For each neighbour, also force one node so that the set "
+        "differs from it. Try a minimum cut for each choice. Now for a set that crosses the member C. "
+        "Besides z′ in and w′ out, what do we force?",
         {
             "All of C in": Outcome("Then the set holds C, and does not cross it."),
-            "A node of C out, and another node in": Outcome(
+            "A node of C out, and one outside C in": Outcome(
                 "Each set then has a node that the other lacks. Here that finds "
                 f"{braces(square.graph, last.Z.nodes)}, for {show(last.Z.value)}. There are few such "
                 "choices, and a chain has fewer members than the graph has nodes, so all this is fast.",

@@ -8,6 +8,7 @@ from bicut.graph.weights import exact, show
 from bicut.story.frame import ArcStyle, Bar, Chart, Frame, Mark, Outcome, Piece
 from bicut.story.lesson import graphs
 from bicut.story.lesson.alphas import three_cuts, with_alphas
+from bicut.story.lesson.nesting import named_pair
 from bicut.story.lesson.parts import FAILING, Sketch, asked, slider, tried
 from bicut.story.phrases import ends
 
@@ -33,14 +34,14 @@ def straying() -> Iterator[Frame]:
     clean = sketch.pieces[graphs.ALPHA_ARCS[0]].value
     g, s = Piece("g", clean, "upper"), Piece("s", sketch.beta - 2 * clean, "extra")
     rooms = Chart((Bar("Each of the three cuts, at most", (g, Piece("other route", clean, "lower"), s)),))
-    shown = with_alphas(sketch, sketch.guesses(rooms))
+    worst = Chart((*rooms.bars, Bar("P, at most", (g, s, s, s))))
     yield asked(
-        shown,
+        with_alphas(sketch, sketch.guesses(rooms)),
         "What strays cost the trade",
-        "Let the clean flow be β − s, with g of it on the heavier route. As in chapter 8, the trade pays "
-        "at most (β − α₁) + (β − α₅) + P, and now α₁ and α₅ are at least g. That chapter's nested pair "
-        "pays for g, and at worst for all else in the three cuts that is not clean flow. How large can P "
-        "be?",
+        "Let the clean flow be β − s, with g of it on the heavier route. From at most 2β, the trade still "
+        "gives up α₁ + α₅, now at least 2g, and pays P. Each arc into chapter 8's nested pair is in one of "
+        "the three cuts. The pair pays for g, and at worst for all the room that clean flow leaves in "
+        "them. How large can P be?",
         {
             "g": Outcome(
                 "That is when clean flow fills the three cuts. How much room does it leave in each?"
@@ -51,7 +52,7 @@ def straying() -> Iterator[Frame]:
                 f"least (β − s)/2, that is at most 7β/4 + 4.75s. We round up to {PRICE}s. It remains to "
                 "bound s.",
                 True,
-                replace(shown, chart=Chart((*rooms.bars, Bar("P, at most", (g, s, s, s))))),
+                with_alphas(sketch, sketch.pair(*named_pair(sketch), ("inner", "outer"), chart=worst)),
             ),
         },
     )
@@ -86,29 +87,32 @@ def _counting(sketch: Sketch) -> Iterator[Frame]:
     yield asked(
         shown,
         "If growing fails too",
-        "In chapter 5 the copies paid for the old cut arcs. They still do for each path's last entry into "
-        "X′, which covers all but εβ of its cost. Likewise for Y′. So growing pays at most 2εβ over its "
+        "Chapter 5's copies still pay for each path's last entry into X′, as the path then stays inside. "
+        "That covers all but εβ of the cost of X′. Likewise for Y′. So growing pays at most 2εβ over its "
         "doubled cut, and Z is one choice for that. If growing fails, what is the doubled cut round Z at "
         "least?",
         {
             "2β − εβ": Outcome("That is what growing pays at least. The cut may be less."),
             "2β − 3εβ": Outcome(
-                "That cut has only arcs of the optimum, each at most twice. So all but 3εβ of the optimum is "
-                "doubled in it: it ends in Z, and lies inside X′ or inside Y′. Here w → q is missed. In the "
-                "mirror, if shrinking fails, all but 3εβ starts in W, and lies outside X′ or outside Y′.",
+                "That cut has only arcs of the optimum, each at most twice. So all but 3εβ of the optimum "
+                "is doubled in it: it ends in Z, and lies inside X′ or inside Y′. It misses the rest, here "
+                "w → q. In the mirror, if shrinking fails, all but 3εβ starts in W, and lies outside X′ or "
+                "outside Y′.",
                 True,
                 replace(shown, chart=_counted(len(STRAYS))),
             ),
         },
     )
-    shown, most = with_alphas(sketch, sketch.guesses(_counted(len(STRAYS)))), sum(STRAYS.values())
+    clean = Mark(ArcStyle.PATH, tuple(pairwise("wpqz")), meaning="a clean path")
+    shown = sketch.picture(*sketch.guesses().regions, chart=_counted(len(STRAYS)))
+    most = sum(STRAYS.values())
     yield asked(
-        shown,
+        with_alphas(sketch, replace(shown, marks=(clean,))),
         "Add up the strays",
-        "What neither repair misses runs from W to Z inside just one set, so it is α₃ or α₄. Take a path "
-        "that meets the optimum only there, and enters each set once. It is in W until its first such arc, "
-        "and in Z after its last, as all ways out of W or into Z are in the optimum. So it takes all three "
-        "stages. How large can s be?",
+        "An arc of the optimum that both repairs double runs from W to Z inside just one set: α₃ or α₄. "
+        "Let a path meet the optimum only there, and enter each set once. It is in W until its first such "
+        "arc, and in Z after its last, as all ways out of W or into Z are in the optimum. So it takes all "
+        "three stages. How large can s be?",
         {
             "3εβ": Outcome("That leaves out the flow on the arcs that a repair misses."),
             "6εβ": Outcome("The two repairs may miss different arcs."),
