@@ -16,6 +16,7 @@ from playwright.sync_api import expect
 import bicut
 from bicut.examples import samples
 from bicut.site import build, folder
+from bicut.story.lesson.chapters import CHAPTERS
 from tests.browser.helpers import press, says
 from tests.render.stories import AWKWARD, diamond
 
@@ -25,9 +26,8 @@ def site(tmp_path_factory):
     """A small site, in the folder course/bicut of a server's root."""
     root = tmp_path_factory.mktemp("site") / "course" / "bicut"
     given = replace(diamond(AWKWARD[:4]).graph, title=f"Győr {AWKWARD[4]}")
-    folder.write(
-        root, build.site_files([given], ["motorway", "three-halves"], chapters=[0, 12, 13], sheets=1)
-    )
+    chapters = [at for at, one in enumerate(CHAPTERS) if one.name in ("bicut", "find", "play")]
+    folder.write(root, build.site_files([given], ["motorway", "three-halves"], chapters=chapters, sheets=1))
     return root
 
 
