@@ -224,7 +224,7 @@ class Chart:
 
 @dataclass(frozen=True)
 class Knob:
-    """A control of a trial. A switch is named after a node, which a click flips too, and is 0 or 1."""
+    """A control of a trial. A switch is 0 or 1. If it is named after a node, a click on that flips it."""
 
     kind: Literal["slider", "choice", "switch"]
     label: str

@@ -5,28 +5,38 @@ from collections.abc import Iterator
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
 from bicut.runs.chain import record_chain
-from bicut.story.frame import Frame, Outcome
+from bicut.story.frame import Frame, Outcome, Region, Role
 from bicut.story.lesson import graphs
 from bicut.story.lesson.chain import crossing_picture, pair_name, uncrossed_picture
 from bicut.story.lesson.parts import Sketch, asked
+from bicut.story.phrases import braces
 
 
 def any_two(document: GraphDocument) -> Iterator[Frame]:
     split = Sketch(graphs.SPLIT)
     given = split.cost("xpq", "ypq")
+    flows = {z: record_chain(split.document, "w", z).members[0] for z in "pq"}
     yield asked(
         split.pair("xpq", "ypq"),
         "Any crossing pair counts",
         "For two given nodes, it is believed that no fast method beats 2. So where does our proof break? "
         f"Suppose that we must part x and y, which costs {show(given)} here. Chapter 4 needed a z in "
-        f"Z = {{p, q}} that a flow of {show(given)} can reach. Why is there none?",
+        f"Z = {{p, q}} that a flow of {show(given)} can reach. Where can z go?",
         {
-            "The arcs into x and y are too light": Outcome("They weigh ∞. How much can flow into p?"),
-            "Two cheap sets cross, and cover Z": Outcome(
-                f"{{p}} and {{q}} cost {show(split.cost('p'))} each. If any two nodes will do, two such "
-                "sets are an answer, so Step 1's failure rules them out. But they do not part x and y. "
-                "Without a good z no flow fills the cuts, and every repair rested on that flow.",
-                True,
+            **{
+                f"At {z}": Outcome(
+                    f"Only {show(cut.value)} gets there, as the set {braces(split.graph, cut.nodes)} is "
+                    "cheap.",
+                    cut.value >= given,
+                    split.picture(Region(Role.A, "cheap", cut.nodes), cut=[cut.nodes]),
+                )
+                for z, cut in flows.items()
+            },
+            "Nowhere": Outcome(
+                "The cheap sets {p} and {q} cross, and cover Z. If any two nodes will do, two such sets "
+                "are an answer, so Step 1's failure rules them out. But they do not part x and y. Without "
+                "a good z no flow fills the cuts, and every repair rested on that flow.",
+                all(cut.value < given for cut in flows.values()),
                 split.pair("p", "q", ("cheap", "cheap too")),
             ),
         },

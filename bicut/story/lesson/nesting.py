@@ -1,15 +1,15 @@
 """The trade that two nested sets make."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from bicut.graph.digraph import Nodes
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
-from bicut.story.frame import ArcStyle, Frame, Mark, Outcome, Region, Role
+from bicut.story.frame import ArcStyle, Bar, Frame, Mark, Outcome, Region, Role
 from bicut.story.lesson.alphas import EXACT, with_alphas
 from bicut.story.lesson.graphs import FOUR_LINKS, routes
-from bicut.story.lesson.parts import PRIMED, Sketch, asked, cross, slider, told, tried
+from bicut.story.lesson.parts import PRIMED, Sketch, asked, cross, picked, slider, told, tried
 from bicut.story.phrases import braces, ends
 
 _KEPT, _GAINED = ("pxq", "xq", "q"), ("", "q", "xq")
@@ -73,45 +73,49 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
             ),
         },
     )
-    yield asked(
-        with_alphas(sketch, sketch.guesses(sketch.chart(chart.bars[0]))),
+    traded = best.B, y_prime | best.A
+    yield _paid(
         "The bill for any nested pair",
         "X′ and Y′ pay α₁, α₂, α₅ and α₆. After a trade we pay P, the ignored arcs, and the arcs into Y′ "
-        "that do not end in the inner set. Which of the old four are then still paid, on top of P?",
+        "that do not end in the inner set. Pick those of the old four that are then still paid, on top of P.",
         {
-            "α₁, α₂ and α₆": Outcome(
-                "X′ is replaced by the outer set. If that is cut at α₁, it is part of P."
-            ),
-            "α₂, α₅ and α₆": Outcome("α₅ ends in the overlap, and so in the inner set."),
-            "α₂ and α₆": Outcome(
-                "So any trade gives up α₁ + α₅ = 2α₃, and pays P instead: 2β − 2α₃ + P in all. It beats 2β "
-                "as soon as P is under 2α₃.",
-                True,
-                with_alphas(
-                    sketch, sketch.pair(best.B, y_prime | best.A, ("new X′", "new Y′"), PRIMED, chart)
-                ),
-            ),
+            "α₁": "X′ is replaced by the outer set. If that is cut at α₁, it is part of P.",
+            "α₂": "Does α₂ still enter Y′?",
+            "α₅": "α₅ ends in the overlap, and so in the inner set.",
+            "α₆": "The search ignores α₆, but the new X′ does not.",
         },
+        with_alphas(sketch, sketch.guesses(sketch.chart(chart.bars[0]))),
+        sketch.bar("", *traded),
+        Outcome(
+            "So any trade gives up α₁ + α₅ = 2α₃, and pays P instead: 2β − 2α₃ + P in all. It beats 2β as "
+            "soon as P is under 2α₃.",
+            True,
+            with_alphas(sketch, sketch.pair(*traded, ("new X′", "new Y′"), PRIMED, chart)),
+        ),
     )
     inner, outer = named_pair(sketch)
     named = Region(Role.A, "inner", inner), Region(Role.B, "outer", outer)
-    yield asked(
-        with_alphas(sketch, sketch.picture(*named)),
+    yield _paid(
         "A cheap nested pair always exists",
-        "Inner: the overlap, plus the part of X′ in Z. Outer: the overlap, plus the part of X′ outside W, "
-        "so x lies between. Both are overlaps and unions of X′, Y′, A and B, so an arc into them enters "
-        "one of those four. In any worst case it is thus an α. Apart from α₆ and the tie-breaker, which α "
-        "enter them?",
+        "Inner: the overlap, plus the part of X′ in Z. Outer: the overlap, plus the part of X′ outside W, so "
+        "x lies between. Both are overlaps and unions of X′, Y′, A and B, so an arc into them enters one of "
+        "those four. In any worst case it is thus an α. Apart from α₆ and the tie-breaker, pick the α that "
+        "enter them.",
         {
-            "α₁ and α₃": Outcome("α₁ ends in W. Do these sets hold p?"),
-            "α₃ and α₅": Outcome("α₅ starts in the part of X′ in Z, which is inside both already."),
-            "Only α₃": Outcome(
-                "α₁ ends in W, α₂ and α₄ end outside X′, and α₅ starts inside both sets. So P = α₃, half of "
-                "what the trade gives up.",
-                True,
-                with_alphas(sketch, sketch.picture(*named, cut=(inner, outer), chart=chart)),
-            ),
+            "α₁": "α₁ ends in W. Do these sets hold p?",
+            "α₂": "α₂ ends outside X′.",
+            "α₃": "Where does α₃ start, and where does it end?",
+            "α₄": "α₄ ends outside X′.",
+            "α₅": "α₅ starts in the part of X′ in Z, which is inside both already.",
         },
+        with_alphas(sketch, sketch.picture(*named)),
+        sketch.bar("", inner, outer),
+        Outcome(
+            "α₁ ends in W, α₂ and α₄ end outside X′, and α₅ starts inside both sets. So P = α₃, half of what "
+            "the trade gives up.",
+            True,
+            with_alphas(sketch, sketch.picture(*named, cut=(inner, outer), chart=chart)),
+        ),
     )
     new = Sketch(FOUR_LINKS)
     yield asked(
@@ -133,6 +137,20 @@ def named_pair(sketch: Sketch) -> tuple[Nodes, Nodes]:
     (x_prime, y_prime), (w, z) = sketch.primed, (frozenset(cell.nodes) for cell in sketch.cells("WZ"))
     overlap = x_prime & y_prime
     return overlap | (x_prime & z), overlap | (x_prime - w)
+
+
+def _paid(
+    title: str, task: str, hints: Mapping[str, str], picture: Frame, cut: Bar, solved: Outcome
+) -> Frame:
+    """A task of picking the α that are in a cut."""
+    paid = {piece.label for piece in cut.pieces} & set(hints)
+
+    def judge(mine: frozenset[str]) -> Outcome:
+        if mine == paid:
+            return solved
+        return Outcome(hints[min(mine - paid or paid - mine)], frame=None if mine else picture)
+
+    return picked(title, task, list(hints), judge)
 
 
 def _traded(sketch: Sketch, inner: Nodes, outer: Nodes) -> Outcome:

@@ -156,13 +156,13 @@ def tried(title: str, task: str, knobs: Sequence[Knob], judge: Callable[..., Out
     return replace(start, title=title, sentence=task, trial=Trial(tuple(knobs), outcomes))
 
 
-def picked(title: str, task: str, nodes: str, judge: Callable[[frozenset[str]], Outcome]) -> Frame:
-    """A task of picking some of `nodes`, whose names are single letters."""
+def picked(title: str, task: str, names: Sequence[str], judge: Callable[[frozenset[str]], Outcome]) -> Frame:
+    """A task of picking some of `names`. Those of nodes can be picked in the picture too."""
     return tried(
         title,
         task,
-        [Knob("switch", node) for node in nodes],
-        lambda *on: judge(frozenset(node for node, flag in zip(nodes, on, strict=True) if flag)),
+        [Knob("switch", name) for name in names],
+        lambda *on: judge(frozenset(name for name, flag in zip(names, on, strict=True) if flag)),
     )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
-from bicut.graph.digraph import Arcs, Nodes, total
+from bicut.graph.digraph import Arcs, Digraph, Nodes, total
 from bicut.graph.document import GraphDocument
 from bicut.graph.edits import reweighted
 from bicut.graph.weights import Weight, exact, show
@@ -77,15 +77,6 @@ def shrinking(document: GraphDocument) -> Iterator[Frame]:
         "pq",
         lambda nodes: _by_hand(sketch, nodes, grow=False),
     )
-    found = sketch.step.w_prime
-    marks = (
-        Mark(ArcStyle.CUT, ends(sketch.graph.leaving(found.nodes))),
-        Mark(ArcStyle.DOUBLED, ends(_finite(sketch.step.e2))),
-    )
-    chart = sketch.chart(
-        sketch.bar("X′ and Y′", *sketch.primed), sketch.bar("Shrunk", *_repaired(sketch, found.nodes, False))
-    )
-    shown = sketch.picture(*_guesses(sketch), Region(Role.W_PRIME, "W′", found.nodes), chart=chart)
     yield asked(
         replace(sketch.guesses(), chart=None),
         "Which arcs to double now?",
@@ -93,16 +84,8 @@ def shrinking(document: GraphDocument) -> Iterator[Frame]:
         "{w, p}, the path through p leaves it into both shrunk sets at once, and pays once. If W′ = {w}, "
         "that path has yet to enter Y′, and will pay a second time. Which arcs should be doubled?",
         {
-            "Both ends in X′, or both in Y′": Outcome(
-                "That doubles p → z. But with p removed it enters both sets, and is paid once."
-            ),
-            "Both ends outside X′, or both outside Y′": Outcome(
-                "So w → p, outside Y′, gets a copy that pays for the later cut arc p → z. As with growing, "
-                "the shrunk pair then costs at most the doubled cut. The cell W is one choice for W′, so "
-                "shrinking can pay 2β only if each arc from W to Z lies outside X′ or outside Y′.",
-                True,
-                replace(shown, marks=marks),
-            ),
+            "Both ends in X′, or both in Y′": _shrunk(sketch, sketch.step.e1),
+            "Both ends outside X′, or both outside Y′": _shrunk(sketch, sketch.step.e2),
         },
     )
     new = Sketch(graphs.LOPSIDED)
@@ -141,6 +124,31 @@ def _charged(sketch: Sketch, nodes: Nodes) -> Frame:
         Mark(ArcStyle.PATH, kept, "kept", "an old cut arc"),
     )
     return replace(shown, marks=(*shown.marks, *marks))
+
+
+def _shrunk(sketch: Sketch, doubled: Arcs) -> Outcome:
+    """Remove the set round w that is cheapest to leave, with these arcs doubled."""
+    doubled = _finite(doubled)
+    dearer = Digraph.of(reweighted(sketch.document, {arc[:2]: 2 * arc[2] for arc in doubled}))
+    nodes = min(map(frozenset, ("w", "wp", "wq", "wpq")), key=lambda one: total(dearer.leaving(one)))
+    after = sketch.bar("Shrunk", *_repaired(sketch, nodes, False))
+    chart = sketch.chart(sketch.bar("X′ and Y′", *sketch.primed), after)
+    picture = replace(
+        sketch.picture(*_guesses(sketch), Region(Role.W_PRIME, "W′", nodes), chart=chart),
+        marks=(Mark(ArcStyle.CUT, ends(sketch.graph.leaving(nodes))), Mark(ArcStyle.DOUBLED, ends(doubled))),
+    )
+    if after.value > sketch.step.values[2]:
+        reply = (
+            f"Then W′ = {braces(sketch.graph, nodes)}, and the pair costs {show(after.value)}. That doubles "
+            "p → z, which the two sets could have shared."
+        )
+        return Outcome(reply, frame=picture)
+    reply = (
+        "So w → p, outside Y′, gets a copy that pays for the later cut arc p → z. As with growing, the "
+        "shrunk pair then costs at most the doubled cut. The cell W is one choice for W′, so shrinking can "
+        "pay 2β only if each arc from W to Z lies outside X′ or outside Y′."
+    )
+    return Outcome(reply, True, picture)
 
 
 def _repair_tried(sketch: Sketch, candidate: int, reason: str) -> Outcome:
