@@ -80,7 +80,7 @@ def any_two(document: GraphDocument) -> Iterator[Frame]:
             f"u and v can be parted for {cost}": Outcome(
                 f"Both are outside the sets. To part them costs {show(new.cost('au', 'bv'))}."
             ),
-            f"β is at most {cost}": Outcome(
+            f"Some bicut costs {cost}": Outcome(
                 "Any two nodes will do, so a light crossing pair anywhere is an answer. That ends the core "
                 "path. The other chapters are optional.",
                 True,

@@ -69,13 +69,13 @@ FUNNEL = drawn(
 DIAMOND = drawn("wp4 pz4 wq4 qz4 zp zq px qy xw yw", **_DIAMOND)
 LEAKY = drawn("wp4 pz4 wq4 qz4 zp zq px qy xw yw wx1", **_DIAMOND)
 THREE_WAYS = drawn(
-    "wp3 pz3 wq2 qz2 wz4 px qy zx zy",
+    "wp3 pz3 wq2 qz2 wz4 px qy zx zy xw yw",
     w=(-330, 0),
     p=(-60, -110),
     q=(-60, 110),
     z=(160, 0),
-    x=(300, -160),
-    y=(300, 160),
+    x=(-60, -250),
+    y=(-60, 250),
 )
 # A tie goes to the smaller set, so only the arcs of weight 1 can draw a part of W into X′ and Y′.
 OVERGROWN = drawn(

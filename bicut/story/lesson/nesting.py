@@ -46,8 +46,8 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
         "The trade needs two nested sets",
         "You gave up α₁ and α₅, and paid α₃ once. For that you chose two nested sets, which hold the overlap "
         "of X′ and Y′ and stay inside X′. X′ shrank to the outer one, and Y′ gained the inner one.",
-        "Nested sets can share their entering arcs, and a node between them keeps the new pair crossing. The "
-        "algorithm cannot see the α, so it searches for the cheapest such nested pair.",
+        "Nested sets can share their entering arcs, and a node between them, with y, keeps the new pair "
+        "crossing. The algorithm cannot see the α, so it searches for the cheapest such nested pair.",
     )
     dropped = sketch.step.chain.ignored
     merged = (

@@ -40,8 +40,8 @@ def straying() -> Iterator[Frame]:
         "What strays cost the trade",
         "Let the clean flow be β − s, with g of it on the heavier route. From at most 2β, the trade still "
         "gives up α₁ + α₅, now at least 2g, and pays P. Each arc into chapter 8's nested pair is in one of "
-        "the three cuts. The pair pays for g, and at worst for all the room that clean flow leaves in "
-        "them. How large can P be?",
+        "the three cuts. The pair pays for g, at α₃, and at worst for all the room that clean flow leaves "
+        "there. How large can P be?",
         {
             "g": Outcome(
                 "That is when clean flow fills the three cuts. How much room does it leave in each?"
@@ -94,10 +94,10 @@ def _counting(sketch: Sketch) -> Iterator[Frame]:
         {
             "2β − εβ": Outcome("That is what growing pays at least. The cut may be less."),
             "2β − 3εβ": Outcome(
-                "That cut has only arcs of the optimum, each at most twice. So all but 3εβ of the optimum "
-                "is doubled in it: it ends in Z, and lies inside X′ or inside Y′. It misses the rest, here "
-                "w → q. In the mirror, if shrinking fails, all but 3εβ starts in W, and lies outside X′ or "
-                "outside Y′.",
+                "That cut is at most β plus its doubled arcs, all in the optimum. So all but 3εβ of the "
+                "optimum is doubled in it: it ends in Z, and lies inside X′ or inside Y′. It misses the "
+                "rest, here w → q. In the mirror, if shrinking fails, all but 3εβ starts in W, and lies "
+                "outside X′ or outside Y′.",
                 True,
                 replace(shown, chart=_counted(len(STRAYS))),
             ),
