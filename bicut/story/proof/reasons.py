@@ -39,9 +39,9 @@ def already_optimal(trace: TraceRecord) -> Why:
             "Y are a pair too, and their two cuts add up to at most β.",
         )
     return Why(
-        f"Minimum cuts show that any two sets add up to σ = {show(one.sigma)} or more, so a cheaper pair "
-        "would have to share arcs. The exact solver searched such pairs, and proved that none is under "
-        f"{show(one.mu1)}.",
+        f"Minimum cuts show that any two crossing sets add up to σ = {show(one.sigma)} or more, so a "
+        "cheaper pair would have to share arcs. The exact solver searched such pairs, and proved that none "
+        f"is under {show(one.mu1)}.",
         "Step 1 is optimal on most graphs: their cheapest bicut cuts off two weakly tied spots, which share "
         "nothing. The rest of the proof is for graphs where sharing matters.",
     )
