@@ -15,7 +15,7 @@ from bicut.story.phrases import braces
 def any_two(document: GraphDocument) -> Iterator[Frame]:
     split = Sketch(graphs.SPLIT)
     given = split.cost("xpq", "ypq")
-    flows = {z: record_chain(split.document, "w", z).members[0] for z in "pq"}
+    flows = {z: split.min_cut("w", z) for z in "pq"}
     yield asked(
         split.pair("xpq", "ypq"),
         "Any crossing pair counts",

@@ -7,7 +7,6 @@ from bicut.graph.document import GraphDocument
 from bicut.graph.weights import show
 from bicut.proof.claims import Term
 from bicut.records.cuts import MinCut
-from bicut.runs.chain import record_chain
 from bicut.story.facts import check, versus
 from bicut.story.frame import ArcStyle, Chart, Frame, Knob, Mark, Outcome, Region, Role
 from bicut.story.lesson import graphs
@@ -115,7 +114,7 @@ def placing(document: GraphDocument) -> Iterator[Frame]:
     )
     guesses = sketch.guesses(sketch.chart(*map(sketch.bar, ("X′", "Y′"), sketch.primed)))
     yield told(
-        replace(guesses, marks=(flow_mark(_cut(sketch, "b", "e")),)),
+        replace(guesses, marks=(flow_mark(sketch.min_cut("b", "e")),)),
         "One flow fills three cuts",
         "Take any cut between this w and z. If its set holds only part of Z, it is not cheap: we chose z "
         "so. If it holds part of W, it is not cheap: we chose w so. Otherwise it holds all of Z and none of "
@@ -139,13 +138,9 @@ def flow_mark(cut: MinCut) -> Mark:
     return Mark(ArcStyle.PATH, arcs, meaning=f"a flow of {show(cut.value)} from w to z")
 
 
-def _cut(sketch: Sketch, w: str, z: str) -> MinCut:
-    return record_chain(sketch.document, w, z).members[0]
-
-
 def _cheap_sets(sketch: Sketch, cell: str, ends: tuple[str, str]) -> Frame:
     """A cell, and the minimum cuts between two badly chosen pairs of nodes."""
-    sets = [_cut(sketch, *one).nodes for one in ends]
+    sets = [sketch.min_cut(*one).nodes for one in ends]
     labels = "cheap", "cheap too"
     bars = map(sketch.bar, ("The smaller cheap set", "The larger one"), sets)
     regions = *sketch.cells(cell), *map(Region, (Role.A, Role.B), labels, sets)
@@ -154,7 +149,7 @@ def _cheap_sets(sketch: Sketch, cell: str, ends: tuple[str, str]) -> Frame:
 
 
 def _placed(sketch: Sketch, w: str, z: str) -> Outcome:
-    cut = _cut(sketch, w, z)
+    cut = sketch.min_cut(w, z)
     narrow = check(Term("The flow", cut.value), "<", Term("β", sketch.beta))
     chart = Chart((sketch.bar("Minimum cut from w to z", cut.nodes),), {"β": sketch.beta})
     picture = replace(

@@ -38,9 +38,9 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
         Region(Role.A, "inner", best.A, "Y′ gains it"),
         Region(Role.B, "outer", best.B, "X′ shrinks to it"),
     )
-    chart = sketch.chart(
-        sketch.bar("Before", *sketch.primed), sketch.bar("After the trade", best.B, y_prime | best.A)
-    )
+    traded = best.B, y_prime | best.A
+    before, after = sketch.bar("Before", *sketch.primed), sketch.bar("After the trade", *traded)
+    chart = sketch.chart(before, after)
     yield told(
         with_alphas(sketch, sketch.picture(*nested, cut=(best.A, best.B), chart=chart)),
         "The trade needs two nested sets",
@@ -73,7 +73,6 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
             ),
         },
     )
-    traded = best.B, y_prime | best.A
     yield _paid(
         "The bill for any nested pair",
         "X′ and Y′ pay α₁, α₂, α₅ and α₆. After a trade we pay P, the ignored arcs, and the arcs into Y′ "
@@ -84,8 +83,8 @@ def nesting(document: GraphDocument) -> Iterator[Frame]:
             "α₅": "α₅ ends in the overlap, and so in the inner set.",
             "α₆": "The search ignores α₆, but the new X′ does not.",
         },
-        with_alphas(sketch, sketch.guesses(sketch.chart(chart.bars[0]))),
-        sketch.bar("", *traded),
+        with_alphas(sketch, sketch.guesses(sketch.chart(before))),
+        after,
         Outcome(
             "So any trade gives up α₁ + α₅ = 2α₃, and pays P instead: 2β − 2α₃ + P in all. It beats 2β as "
             "soon as P is under 2α₃.",

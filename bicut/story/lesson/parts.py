@@ -9,10 +9,11 @@ from itertools import product
 from bicut.graph.digraph import Arcs, Digraph, Nodes, total
 from bicut.graph.document import GraphDocument
 from bicut.graph.weights import Weight
-from bicut.records.cuts import Pair
+from bicut.records.cuts import MinCut, Pair
 from bicut.records.stages import Stages
 from bicut.records.trace import Iteration, StepOne, TraceRecord, Tuple
-from bicut.runs.analysis import analyse
+from bicut.runs.analysis import Analysis, analyse
+from bicut.runs.chain import record_chain
 from bicut.runs.iteration import record_iteration, record_step_one
 from bicut.story.frame import Arc, Bar, Chart, Frame, Knob, Outcome, Panes, Piece, Region, Role, Trial, Why
 from bicut.story.phrases import cut_marks, ends
@@ -40,8 +41,12 @@ class Sketch:
         return record_iteration(self.document, self.nodes)
 
     @cached_property
+    def _analysis(self) -> Analysis:
+        return analyse(self.document)
+
+    @cached_property
     def trace(self) -> TraceRecord:
-        return analyse(self.document).trace()
+        return self._analysis.trace()
 
     @property
     def optimum(self) -> Pair:
@@ -53,7 +58,7 @@ class Sketch:
 
     @cached_property
     def stages(self) -> Stages:
-        return Stages(self.graph, self.step_one, self.step, analyse(self.document).trace(self.nodes))
+        return Stages(self.graph, self.step_one, self.step, self._analysis.trace(self.nodes))
 
     @property
     def early(self) -> tuple[Weight, ...]:
@@ -65,11 +70,18 @@ class Sketch:
         return self.step.x_prime.nodes, self.step.y_prime.nodes
 
     @property
+    def primed_regions(self) -> tuple[Region, ...]:
+        return tuple(map(Region, PRIMED, ("X′", "Y′"), self.primed))
+
+    @property
     def badges(self) -> dict[str, str]:
         return dict(zip("xyzw", map(str, self.nodes), strict=True))
 
     def cost(self, a: Iterable[str], b: Iterable[str] = ()) -> Weight:
         return total(self.graph.entering_either(frozenset(a), frozenset(b)))
+
+    def min_cut(self, w: str, z: str) -> MinCut:
+        return record_chain(self.document, w, z).members[0]
 
     def stack(self, label: str, arcs: Arcs, shared: Collection[Arc] = ()) -> Bar:
         pieces = [

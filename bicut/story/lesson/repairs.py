@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
-from bicut.graph.digraph import Arcs, Digraph, Nodes, total
+from bicut.graph.digraph import Arcs, Nodes, total
 from bicut.graph.document import GraphDocument
 from bicut.graph.edits import reweighted
 from bicut.graph.weights import Weight, exact, show
@@ -106,18 +106,13 @@ def shrinking(document: GraphDocument) -> Iterator[Frame]:
 def _charged(sketch: Sketch, nodes: Nodes) -> Frame:
     """A doubled cut, beside the pair that it pays for."""
     pair, cut = _repaired(sketch, nodes, True), sketch.graph.entering(nodes)
-    copies = tuple(arc for arc in cut if arc in sketch.step.e1)
+    once = sketch.stack("", cut).pieces
+    copies = (Piece("copy", arc[2], "extra") for arc in cut if arc in sketch.step.e1)
     kept = [arc for arc in ends(sketch.graph.entering_either(*pair)) if arc not in ends(cut)]
-    doubled = Bar(
-        "The doubled cut",
-        (*sketch.bar("", nodes).pieces, *(Piece("copy", arc[2], "extra") for arc in copies)),
-    )
-    grown = Bar(
-        "The grown pair",
-        (*sketch.bar("", nodes).pieces, Piece("kept", sketch.cost(*pair) - total(cut), "extra")),
-    )
+    doubled = Bar("The doubled cut", (*once, *copies))
+    grown = Bar("The grown pair", (*once, Piece("kept", sketch.cost(*pair) - total(cut), "extra")))
     shown = sketch.picture(
-        *_guesses(sketch), Region(Role.Z_PRIME, "Z′", nodes), cut=[nodes], chart=Chart((doubled, grown))
+        *sketch.primed_regions, Region(Role.Z_PRIME, "Z′", nodes), cut=[nodes], chart=Chart((doubled, grown))
     )
     marks = (
         Mark(ArcStyle.DOUBLED, ends(_finite(sketch.step.e1))),
@@ -129,12 +124,12 @@ def _charged(sketch: Sketch, nodes: Nodes) -> Frame:
 def _shrunk(sketch: Sketch, doubled: Arcs) -> Outcome:
     """Remove the set round w that is cheapest to leave, with these arcs doubled."""
     doubled = _finite(doubled)
-    dearer = Digraph.of(reweighted(sketch.document, {arc[:2]: 2 * arc[2] for arc in doubled}))
+    dearer = _dearer(sketch, doubled, 2).graph
     nodes = min(map(frozenset, ("w", "wp", "wq", "wpq")), key=lambda one: total(dearer.leaving(one)))
     after = sketch.bar("Shrunk", *_repaired(sketch, nodes, False))
     chart = sketch.chart(sketch.bar("X′ and Y′", *sketch.primed), after)
     picture = replace(
-        sketch.picture(*_guesses(sketch), Region(Role.W_PRIME, "W′", nodes), chart=chart),
+        sketch.picture(*sketch.primed_regions, Region(Role.W_PRIME, "W′", nodes), chart=chart),
         marks=(Mark(ArcStyle.CUT, ends(sketch.graph.leaving(nodes))), Mark(ArcStyle.DOUBLED, ends(doubled))),
     )
     if after.value > sketch.step.values[2]:
@@ -159,8 +154,8 @@ def _repair_tried(sketch: Sketch, candidate: int, reason: str) -> Outcome:
     return Outcome(reply, pair.value < old, sketch.panels("X′", "Y′", "Z′", "W′", chart=chart))
 
 
-def _guesses(sketch: Sketch) -> Iterator[Region]:
-    return map(Region, PRIMED, ("X′", "Y′"), sketch.primed)
+def _dearer(sketch: Sketch, arcs: Arcs, factor: Weight) -> Sketch:
+    return Sketch(reweighted(sketch.document, {arc[:2]: exact(arc[2] * factor) for arc in arcs}))
 
 
 def _finite(arcs: Arcs) -> Arcs:
@@ -186,7 +181,7 @@ def _by_hand(sketch: Sketch, nodes: Nodes, *, grow: bool) -> Outcome:
 
 def _multiplied(sketch: Sketch, factor: Weight) -> Outcome:
     inside = _finite(sketch.step.e1)
-    dearer = Sketch(reweighted(sketch.document, {arc[:2]: exact(arc[2] * factor) for arc in inside}))
+    dearer = _dearer(sketch, inside, factor)
     choices = [frozenset("z"), frozenset("pqz")]
     pairs = [_repaired(sketch, nodes, True) for nodes in choices]
     bars = []
@@ -194,7 +189,7 @@ def _multiplied(sketch: Sketch, factor: Weight) -> Outcome:
         name = braces(sketch.graph, nodes)
         bars += [dearer.bar(f"Cut round {name}", nodes), sketch.bar(f"Pair grown by {name}", *pair)]
     picture = replace(
-        dearer.picture(*_guesses(sketch), chart=Chart(tuple(bars))),
+        dearer.picture(*sketch.primed_regions, chart=Chart(tuple(bars))),
         marks=(Mark(ArcStyle.PATH, ends(inside), meaning=f"inside a set: weight × {show(factor)}"),),
     )
     cut, grown = dearer.cost("z"), sketch.cost(*pairs[0])

@@ -81,7 +81,7 @@ def _counting(sketch: Sketch) -> Iterator[Frame]:
         },
     )
     (z,) = sketch.cells("Z")
-    shown = sketch.picture(*sketch.guesses().regions, z, cut=[z.nodes])
+    shown = sketch.picture(*sketch.primed_regions, z, cut=[z.nodes])
     doubled = [arc for arc in sketch.graph.entering(frozenset(z.nodes)) if arc in sketch.step.e1]
     shown = replace(shown, marks=(*shown.marks, Mark(ArcStyle.DOUBLED, ends(tuple(doubled)))))
     yield asked(
@@ -104,7 +104,7 @@ def _counting(sketch: Sketch) -> Iterator[Frame]:
         },
     )
     clean = Mark(ArcStyle.PATH, tuple(pairwise("wpqz")), meaning="a clean path")
-    shown = sketch.picture(*sketch.guesses().regions, chart=_counted(len(STRAYS)))
+    shown = sketch.picture(*sketch.primed_regions, chart=_counted(len(STRAYS)))
     most = sum(STRAYS.values())
     yield asked(
         with_alphas(sketch, replace(shown, marks=(clean,))),
