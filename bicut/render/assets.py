@@ -7,8 +7,8 @@ from pathlib import Path
 
 WEB = Path(__file__).with_name("web")
 ADDRESS_JS = WEB / "address.js"
-_CANVAS = "address curves packing labels clouds zoom paint previews stage picking gestures"
-_SHARED = "dom costs graph lighting"  # by the player and Stages
+_CANVAS = "address dom curves packing labels clouds zoom paint previews vis_loader stage picking gestures"
+_SHARED = "costs graph lighting"  # by the player and Stages
 _PLAYER = (
     f"{_SHARED} explorer glossary poses motion quiz predict game trial chart progress stages/pane pane_row "
     "targets panels keys controls player"

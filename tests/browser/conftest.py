@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from contextlib import ExitStack
 from types import SimpleNamespace
 from urllib.parse import urlencode
 
@@ -46,7 +47,14 @@ def server(browser, shared):
 
 
 @pytest.fixture
-def new_page(browser):
+def serve():
+    """Return a function that starts another app, with the arguments of `serving`."""
+    with ExitStack() as servers:
+        yield lambda *arguments, **options: servers.enter_context(serving(*arguments, **options))
+
+
+@pytest.fixture
+def new_page(browser, serve):  # pages close before their servers do: a load that is cut short is a page error
     """Return a function that opens a page in a new browser context. That costs seconds more than `page`."""
     windows = []
 

@@ -3,22 +3,15 @@ import { Clouds } from "./clouds.js";
 import { distanceBetween, samplesOf, tracedLinks } from "./curves.js";
 import { paintPicture } from "./paint.js";
 import { previewed } from "./previews.js";
+import { loadVis } from "./vis_loader.js";
 import { spreadAt, spreadOut, withDotNames } from "./zoom.js";
 
 const GLIDE_MS = 550;
 const FADE_MS = 180;
 const BLANK = { box: [-320, -190, 320, 190], spots: [], links: [], panels: [], areas: [], clouds: [], tags: [], groups: [] };
 
-function loadVis(url) {
-  if (window.vis) return Promise.resolve();
-  window.bicutVisLoading ??= new Promise((onload, onerror) => {
-    document.head.append(Object.assign(document.createElement("script"), { src: url, onload, onerror }));
-  });
-  return window.bicutVisLoading;
-}
-
 export async function createStage(element, { vis, look }) {
-  await loadVis(vis);
+  await loadVis(vis, element);
   return new Stage(element, look);
 }
 

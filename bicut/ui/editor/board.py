@@ -8,7 +8,6 @@ import streamlit as st
 
 from bicut.graph.document import GraphDocument
 from bicut.graph.errors import BicutError
-from bicut.render import assets
 from bicut.render.scene import NARROW, WIDE
 from bicut.ui.canvas import canvas_component, likely_canvas
 from bicut.ui.editor import picture
@@ -17,9 +16,7 @@ from bicut.ui.frame import state
 
 _WEB = Path(__file__).with_name("web")
 _FILES = ("edits", "history", "lens", "scene", "gestures", "shortcuts", "bars", "editor")
-_mount = canvas_component(
-    "bicut_editor", [assets.WEB / "dom.js", *(_WEB / f"{name}.js" for name in _FILES)], [_WEB / "editor.css"]
-)
+_mount = canvas_component("bicut_editor", [_WEB / f"{name}.js" for name in _FILES], [_WEB / "editor.css"])
 
 _KEY, _RECEIPT, _LARGE = "editor", "editor-receipt", "editor-large-graphs"
 _VIEW, _SCENE = "editor-view", "editor-scene"
