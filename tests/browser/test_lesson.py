@@ -83,6 +83,21 @@ def test_a_wrong_try_gets_its_cost_and_a_hint_and_a_click_on_a_node_counts(page,
     page.evaluate("localStorage.clear()")
 
 
+def test_going_back_keeps_the_readers_answer_and_asks_a_shown_one_again(page, play):
+    play(chapter("grow"))
+    for node in "pq":
+        click_node(page, node)
+    says(page, "Right. It costs 8")
+    for key in ("PageDown", "PageDown"):
+        page.keyboard.press(key)
+    says(page, "The answer.")
+    page.keyboard.press("PageUp")
+    says(page, "Right. It costs 8")
+    page.keyboard.press("PageDown")
+    expect(page.get_by_role("slider", name="Factor")).to_have_attribute("aria-valuetext", "1")
+    page.evaluate("localStorage.clear()")
+
+
 def test_sliders_move_the_panels_and_bars_and_symbols_explain_themselves(page, play):
     play(story := chapter("alphas"))
     page.get_by_role("slider", name="First arcs").fill("0")

@@ -43,6 +43,7 @@ class Player {
   #filmed;
   #leaving = 0;
   #answers = new Map(); // from a frame to the praise for its prediction, once that is revealed
+  #trials = new WeakMap(); // from a frame to its latest Trial
 
   constructor(root, picture, stage, host, paneRow) {
     Object.assign(this, { root, stage, host, paneRow });
@@ -265,7 +266,7 @@ class Player {
     const { frame } = this;
     this.explorer.close();
     if (frame.game) this.task = new Hunt(this);
-    else if (frame.trial) this.task = new Trial(this, frame);
+    else if (frame.trial) this.task = this.#trialOf(frame);
     else if (frame.quiz && !this.#answers.has(frame)) this.task = new Quiz(this, (praise) => this.#reveal(praise));
     else if (frame.prediction && this.modes.predicting && !this.#answers.has(frame)) {
       this.task = new Guess(this, (praise) => this.#reveal(praise));
@@ -274,6 +275,13 @@ class Player {
     this.refresh();
     this.progress.visit();
     this.host.onStep?.(this.index + 1);
+  }
+
+  // The reader's own answer stays, to be read again. One that was only shown is asked anew.
+  #trialOf(frame) {
+    const last = this.#trials.get(frame);
+    if (!last || last.open || last.helped) this.#trials.set(frame, new Trial(this, frame));
+    return this.#trials.get(frame);
   }
 
   #reveal(praise) {
