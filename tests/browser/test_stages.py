@@ -142,6 +142,17 @@ def test_a_new_user_makes_step_1_fail_and_the_slider_needs_no_server(visit):
     expect(page.get_by_label("Weight", exact=True)).not_to_have_value(before)
 
 
+def test_a_long_weight_is_shown_whole(visit):
+    page = visit("Stages", sample="cycle")
+    current(page)
+    type_weight(page, "a", "b", "123456789.25")
+    expect(page.get_by_role("button", name="Undo")).to_be_enabled()
+    current(page)
+    field = page.get_by_label("Weight", exact=True)
+    expect(field).to_have_value("123456789.25")
+    assert field.evaluate("field => field.scrollWidth <= field.clientWidth")
+
+
 def test_on_a_phone_the_panels_stack_and_candidates_stays_in_sight(visit, new_page):
     graph = samples.load("six-alphas")
     page = visit("Stages", sample="six-alphas", on=new_page(viewport={"width": 390, "height": 844}))

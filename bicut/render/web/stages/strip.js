@@ -42,6 +42,7 @@ export class Strip {
     this.field.addEventListener("keydown", ({ key }) => key === "Enter" && commit());
     this.field.addEventListener("input", () => {
       this.#typed = true;
+      this.#fitField();
     });
     this.remove = make("button", { title: "Remove this arc (Delete)", onclick: () => weigh("0") }, "Remove");
     const draw = () => {
@@ -136,6 +137,7 @@ export class Strip {
     setText(this.#arrow, graph?.undirected ? "–" : "→");
     const weight = slider?.ticks[tick]?.weight ?? choices.weight;
     if (!this.#typed && !this.board.stale && this.field.value !== weight) this.field.value = weight;
+    this.#fitField();
     this.remove.ariaDisabled = String(weight === "0");
     this.draw.ariaPressed = String(tools.drawing);
     if (JSON.stringify(levers) !== this.#shownLevers) this.#showLevers();
@@ -146,6 +148,10 @@ export class Strip {
     this.range.valueAsNumber = Math.max(tick, 0);
     this.range.ariaValueText = weight;
     this.#cursor.style.left = this.#along(tick);
+  }
+
+  #fitField() {
+    this.field.style.width = `clamp(4.6em, ${this.field.value.length}ch + 1.3em, 11em)`;
   }
 
   #drop() {
