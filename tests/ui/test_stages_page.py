@@ -10,8 +10,16 @@ from bicut.examples import samples
 from bicut.graph.document import GraphDocument
 from bicut.graph.edits import reweighted
 from bicut.solvers.search import Progress, StoppedError
+from bicut.ui.background.cache import Cache
 from bicut.ui.stages import solved
 from tests.ui import pages
+
+
+@pytest.fixture(autouse=True)
+def _optima_come_late(monkeypatch):
+    """As on a busy machine. Left to the clock, a test would meet either order of screens."""
+    monkeypatch.setattr(solved, "MOMENT", 0)
+    monkeypatch.setattr(solved, "_answers", Cache(3_000_000))
 
 
 def opened(document, **choices):
@@ -27,7 +35,9 @@ def sent(app):
 
 
 def state_of(app):
-    return json.loads(sent(app)["screen"])["states"][0]
+    """What the board ends up showing: a screen that comes later replaces the first."""
+    late = parcels(app).get("screen")
+    return json.loads(late["json"] if late else sent(app)["screen"])["states"][0]
 
 
 def do(app, *actions):
@@ -75,13 +85,12 @@ def test_show_finds_a_tuple_that_then_holds_still_unless_it_follows_the_winner()
     assert "The rescue comes from" in state_of(do(app, {"do": "follow", "on": True}))["line"]
 
 
-def test_a_slow_optimum_is_left_blank_and_then_sent_on_its_own(monkeypatch):
-    monkeypatch.setattr(solved, "MOMENT", 0)
+def test_a_slow_optimum_is_left_blank_and_then_sent_on_its_own():
     app = opened(reweighted(samples.load("chain-wins"), {("a", "b"): 1234}))
-    assert [pane["name"] for pane in state_of(app)["panes"] if not pane["value"]] == ["α", "Bicut"]
-    late = parcels(app)
-    assert late["screen"]["id"] == sent(app)["id"]
-    assert json.loads(late["screen"]["json"])["states"][0]["panes"][7]["value"] == "4"
+    first = json.loads(sent(app)["screen"])["states"][0]
+    assert [pane["name"] for pane in first["panes"] if not pane["value"]] == ["α", "Bicut"]
+    assert parcels(app)["screen"]["id"] == sent(app)["id"]
+    assert state_of(app)["panes"][7]["value"] == "4"
 
 
 def test_a_new_edit_cancels_the_old_work(monkeypatch):

@@ -55,8 +55,11 @@ class Screens:
         def make() -> str:
             return _text(payload.screen(self._painter(stages), stages, self._before))
 
-        complete = (bool(stages.trace), bool(self._before and self._before.trace))
-        return solved.remembered((self.screen_id, complete), solved.size_of(self.trial.kept), make)
+        # A screen that could not wait may lack the optimum, or show a tuple that is not yet the winner.
+        known = tuple(
+            one and (bool(one.trace), one.iteration and one.iteration.nodes) for one in (stages, self._before)
+        )
+        return solved.remembered((self.screen_id, known), solved.size_of(self.trial.kept), make)
 
     def sheet(self, stages: Stages) -> Figure:
         return sheet(self._painter(stages), stages, self._before)
