@@ -124,7 +124,7 @@ def _chart(chart: Chart, graph: IndexedGraph, pool: Pool) -> Json:
 
 def _panes(panes: Panes, graph: IndexedGraph) -> Json:
     stages = panes.stages
-    batch = screen(painter_for(graph.document, stages, stages, None), stages, panes.before)
+    batch = screen(painter_for(graph.document, stages, stages, None, panes.names), stages, panes.before)
     (state,) = batch.pop("states")
     return batch | {"panes": [pane for pane in state["panes"] if pane["name"] in panes.names]}
 

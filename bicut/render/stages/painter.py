@@ -1,6 +1,6 @@
 """The pictures of the eight panels."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Collection, Hashable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -15,7 +15,7 @@ from bicut.render.stages.focus import focus_on, refined
 from bicut.render.stages.small_graph import SmallGraph
 from bicut.render.views.sets import draw_sets
 from bicut.story.frame import Story
-from bicut.story.stages.panes import Pane
+from bicut.story.stages.panes import NAMES, Pane
 
 PANEL = Canvas("panel", 272, 222)
 
@@ -24,10 +24,14 @@ class Painter:
     """Draws stages whose arcs are all in `document`, with the nodes where they stand for `home`.
 
     The graph's pictures take their weights from the document. So one serves for each value of the chosen
-    `arc` that leaves its sets as they are, and the browser writes that one weight in.
+    `arc` that leaves its sets as they are, and the browser writes that one weight in. A panel that is not
+    in `names` gets no picture.
     """
 
-    def __init__(self, document: GraphDocument, home: Stages, arc: Ends | None) -> None:
+    def __init__(
+        self, document: GraphDocument, home: Stages, arc: Ends | None, names: Collection[str] = NAMES
+    ) -> None:
+        self._names = names
         self.graph = graph = IndexedGraph(Story("", document, ()))
         self._ends = [graph.index[node] for node in arc or ()]
         step, one = home.iteration, home.step_one
@@ -49,13 +53,15 @@ class Painter:
         alone = (np.bincount(ground.focus.owners) == 1)[ground.focus.owners]
         absent = np.where(alone[graph.tails] & alone[graph.heads], REMOVED, HIDDEN)
         for at, step in steps.items():
+            if panes[at].name not in self._names:
+                continue
             step = replace(step, ranks=np.where(gone, absent, step.ranks))
             key = at, id(ground), *(part.tobytes() for part in (step.ranks, step.doubled, *step.sets))
             if key not in self._drawn:
                 self._drawn[key] = ground.picture(step)
             pictures[at] = self._drawn[key]
         for at in (4, 5):
-            if frame := panes[at].frame:
+            if panes[at].name in self._names and (frame := panes[at].frame):
                 weights = self._in_h(stages) if at == 4 else None
                 about = (
                     at,
@@ -70,9 +76,10 @@ class Painter:
                         replace(step, ranks=np.where(gone, HIDDEN, step.ranks)), PANEL
                     )
                 pictures[at] = self._drawn[about]
-        assert panes[6].frame
-        old = before.prices[: None if stages.is_near(before) else 1] if before else ()
-        pictures[6] = draw_bars(graph, PANEL, panes[6].frame.quantities, old)
+        if panes[6].name in self._names:
+            assert panes[6].frame
+            old = before.prices[: None if stages.is_near(before) else 1] if before else ()
+            pictures[6] = draw_bars(graph, PANEL, panes[6].frame.quantities, old)
         return pictures
 
     @staticmethod

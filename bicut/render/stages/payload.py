@@ -1,7 +1,7 @@
 """Stages as JSON for the browser. web/stages/stages.d.ts has the types."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 
 from bicut.graph.document import GraphDocument
 from bicut.graph.edits import reweighted, weights_of
@@ -12,13 +12,16 @@ from bicut.render.scene import Picture
 from bicut.render.stages.painter import Painter
 from bicut.story.phrases import ends
 from bicut.story.stages.line import another_tuple_wins, arc_name, lever_note, line, turns
-from bicut.story.stages.panes import panes
+from bicut.story.stages.panes import NAMES, panes
 
 
-def painter_for(document: GraphDocument, home: Stages, stages: Stages, arc: Ends | None) -> Painter:
+def painter_for(
+    document: GraphDocument, home: Stages, stages: Stages, arc: Ends | None, names: Collection[str] = NAMES
+) -> Painter:
     """An arc that was removed stays in the picture as a ghost, so that it can be brought back."""
     weights = {**({arc: 1} if arc else {}), **weights_of(document)}
-    return Painter(reweighted(document, weights | {one[:2]: one[2] for one in stages.graph.arcs}), home, arc)
+    weights |= {one[:2]: one[2] for one in stages.graph.arcs}
+    return Painter(reweighted(document, weights), home, arc, names)
 
 
 def screen(painter: Painter, stages: Stages, before: Stages | None) -> Json:
