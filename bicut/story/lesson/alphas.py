@@ -64,7 +64,7 @@ def both_fail(document: GraphDocument) -> Iterator[Frame]:
     )
     yield tried(
         "Drag α₁ away from α₃",
-        "Must the stages of a route weigh the same? Drag the arc w → p, which is α₁, each way, and watch "
+        "Must the stages of a route weigh the same? Slide α₁, the weight of w → p, each way, and watch "
         "which cheaper cut appears. Stop where a repair works.",
         [slider("α₁", _DRAGGED, 2)],
         lambda at: _dragged(_DRAGGED[at], sketch),
